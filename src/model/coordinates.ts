@@ -1,0 +1,102 @@
+import { type Block, rangeOf } from '../syntax/block';
+import type { PlacedBlock } from '../syntax/cutBlocks';
+import { countBelow, endOfLine, startOfLine } from '../text/lines';
+import type { Range } from '../text/textEdit';
+import type { Definition, Model, ParsedFile } from './model';
+import { headOf, type Part, SCHEMA } from './parts';
+
+/** A range in one of the design's files. */
+export interface Place extends Range {
+  readonly file: string;
+}
+
+export interface BlockLocation {
+  readonly file: ParsedFile;
+  /** Its position in the file's list of blocks. */
+  readonly index: number;
+  readonly start: number;
+}
+
+/** `Album` for `Album.tracks(side:)`, and `@auth` for `@auth(role:)`. */
+export function cardOf(coordinate: string): string {
+  return coordinate.split(/[.(]/, 1)[0] ?? coordinate;
+}
+
+/** The coordinate of the row or card that shows this one: a field's argument is on the field's row. */
+export function rowOf(coordinate: string): string {
+  return coordinate.startsWith('@') ? coordinate : coordinate.replace(/\(.*/, '');
+}
+
+export function findDefinition(model: Model, coordinate: string): Definition | undefined {
+  const card = cardOf(coordinate);
+  return card === SCHEMA ? model.schema : model.definitions.get(card);
+}
+
+/** The first part with this coordinate. For a type, that is its base. */
+export function findPart(model: Model, coordinate: string): Part | undefined {
+  const definition = findDefinition(model, coordinate);
+  if (!definition || definition.coordinate === coordinate) return definition?.base;
+  const row = rowOf(coordinate);
+  const member = definition.members.find((candidate) => candidate.coordinate === row);
+  return row === coordinate ? member : member?.members.find((argument) => argument.coordinate === coordinate);
+}
+
+const locations = new WeakMap<Model, Map<Block, BlockLocation>>();
+
+export function locateBlock(model: Model, block: Block): BlockLocation {
+  let index = locations.get(model);
+  if (!index) {
+    index = new Map();
+    for (const file of model.files) {
+      for (const [position, placed] of file.blocks.entries()) {
+        index.set(placed.block, { file, index: position, start: placed.start });
+      }
+    }
+    locations.set(model, index);
+  }
+  const location = index.get(block);
+  if (!location) throw new Error('This block is not part of the model.');
+  return location;
+}
+
+export function placeIn(model: Model, block: Block, range: Range): Place {
+  const { file, start } = locateBlock(model, block);
+  return { file: file.name, start: start + range.start, end: start + range.end };
+}
+
+/** Where a part's name stands. */
+export function placeOfName(model: Model, part: Part): Place {
+  return placeIn(model, part.block, rangeOf(part.nameNode ?? part.node));
+}
+
+/** The block that holds an offset, its two ends included. */
+export function blockAt(file: ParsedFile, offset: number): PlacedBlock | undefined {
+  const placed = file.blocks[countBelow(file.blocks, offset + 1, ({ start }) => start) - 1];
+  return placed && offset <= placed.end ? placed : undefined;
+}
+
+/** What a caret points at. In a line's indentation, or behind its last token, that is what the line holds. */
+export function coordinateAtCaret(file: ParsedFile, caret: number): string | undefined {
+  const lineStart = startOfLine(file.text, caret);
+  const line = file.text.slice(lineStart, endOfLine(file.text, caret));
+  const code = line.replace(/[\s,]*(#[^"]*)?$/, '');
+  const first = lineStart + Math.max(0, code.search(/[^\s|]/));
+  const offset = code === '' ? caret : Math.min(Math.max(caret, first), lineStart + code.length);
+  const placed = blockAt(file, offset);
+  return placed && partAt(placed.block, offset - placed.start)?.coordinate;
+}
+
+/** The innermost part around an offset in a block. */
+export function partAt(block: Block, offset: number): Part | undefined {
+  const head = headOf(block);
+  return head && innermostPart(head, offset);
+}
+
+function innermostPart(part: Part, offset: number): Part {
+  const inner = part.members.findLast(({ node }) => holds(rangeOf(node), offset));
+  return inner ? innermostPart(inner, offset) : part;
+}
+
+function holds({ start, end }: Range, offset: number): boolean {
+  return start <= offset && offset <= end;
+}

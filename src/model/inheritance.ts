@@ -1,0 +1,60 @@
+import { Kind, type TypeNode } from 'graphql';
+import { findPart } from './coordinates';
+import type { Definition, Model } from './model';
+import { headAbove, type Member } from './parts';
+import { implementersOf } from './references';
+
+/** The same field or argument in each type that implements the member's interface. */
+export function implementationsOf(model: Model, member: Member): Member[] {
+  const { kind, name } = headAbove(member);
+  return kind === 'interface'
+    ? counterpartsIn(
+        model,
+        member,
+        implementersOf(model, name).map((type) => type.name),
+      )
+    : [];
+}
+
+/** The same field or argument in each interface that the member's type implements. */
+export function declarationsOf(model: Model, member: Member): Member[] {
+  const { name } = headAbove(member);
+  const interfaces = model.definitions.get(name)?.interfaces ?? [];
+  return counterpartsIn(
+    model,
+    member,
+    interfaces.filter((other) => other !== name),
+  );
+}
+
+/** An interface and all that it implements, however indirectly; itself first. */
+export function withAncestors(model: Model, name: string): Definition[] {
+  const found = new Map<string, Definition>();
+  const visit = (current: string): void => {
+    const type = model.definitions.get(current);
+    if (type?.kind !== 'interface' || found.has(current)) return;
+    found.set(current, type);
+    type.interfaces.forEach(visit);
+  };
+  visit(name);
+  return [...found.values()];
+}
+
+/** Whether a field of one type may implement a field of the other. */
+export function isSubtype(model: Model, sub: TypeNode, of: TypeNode): boolean {
+  if (sub.kind === Kind.NON_NULL_TYPE)
+    return isSubtype(model, sub.type, of.kind === Kind.NON_NULL_TYPE ? of.type : of);
+  if (sub.kind === Kind.LIST_TYPE) return of.kind === Kind.LIST_TYPE && isSubtype(model, sub.type, of.type);
+  if (of.kind !== Kind.NAMED_TYPE) return false;
+  const [name, wider] = [sub.name.value, model.definitions.get(of.name.value)];
+  if (wider?.kind === 'union' && wider.members.some((member) => member.name === name)) return true;
+  return name === of.name.value || (model.definitions.get(name)?.interfaces.includes(of.name.value) ?? false);
+}
+
+function counterpartsIn(model: Model, member: Member, types: readonly string[]): Member[] {
+  const path = member.coordinate.slice(headAbove(member).name.length);
+  return types.flatMap((type) => {
+    const part = findPart(model, type + path);
+    return part && part.role !== 'head' ? [part] : [];
+  });
+}

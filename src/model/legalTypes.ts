@@ -1,0 +1,37 @@
+import { BUILT_IN_SCALARS, describeKind, type TypeKind } from './kinds';
+import { kindOf, type Model, typesOf } from './model';
+import { LEGAL_KINDS, type ReferenceRole } from './references';
+import { findSimilarName } from './similarNames';
+
+const RULES: Readonly<Record<ReferenceRole, string>> = {
+  field: 'so a field cannot return it. Use an object type.',
+  argument: 'so it cannot be an argument. Use an input type.',
+  'input-field': 'so it cannot be the type of an input field. Use an input type.',
+  'union-member': 'so it cannot be a member of a union. Use an object type.',
+  root: 'so it cannot be a root. Use an object type.',
+  implements: 'so it cannot be implemented. Use an interface.',
+};
+
+/** The names that may stand in a role, built-in scalars first. */
+export function legalTypes(model: Model, role: ReferenceRole): string[] {
+  const kinds = LEGAL_KINDS[role];
+  const own = typesOf(model).filter(({ kind }) => kinds.includes(kind));
+  return [...(kinds.includes('scalar') ? BUILT_IN_SCALARS : []), ...own.map(({ name }) => name)];
+}
+
+/** The kinds of new type that could stand in a role, likeliest first. */
+export function creatableKinds(role: ReferenceRole): TypeKind[] {
+  const order: TypeKind[] = ['object', 'input', 'enum', 'interface', 'union', 'scalar'];
+  return order.filter((kind) => LEGAL_KINDS[role].includes(kind));
+}
+
+/** Why a type may not stand in a role, or `undefined` if it may. */
+export function whyIllegal(model: Model, name: string, role: ReferenceRole): string | undefined {
+  const kind = kindOf(model, name);
+  if (kind)
+    return LEGAL_KINDS[role].includes(kind)
+      ? undefined
+      : `\`${name}\` is ${describeKind(kind)}, ${RULES[role]}`;
+  const similar = findSimilarName(name, legalTypes(model, role));
+  return `There is no type named \`${name}\`. ${similar ? `Did you mean \`${similar}\`?` : 'Define it, or use another.'}`;
+}

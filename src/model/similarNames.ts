@@ -1,0 +1,14 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The candidate that a name is most likely a slip for, if any is close enough. */
+export function findSimilarName(name: string, candidates: Iterable<string>): string | undefined {
+  const wanted = name.toLowerCase();
+  let best: string | undefined;
+  let limit = Math.floor(name.length / 4) + (name.length > 3 ? 1 : 0);
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - name.length) > limit) continue;
+    const edits = distance(wanted, candidate.toLowerCase());
+    if (edits <= limit) [best, limit] = [candidate, edits - 1];
+  }
+  return best;
+}

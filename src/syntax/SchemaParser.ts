@@ -1,0 +1,105 @@
+import {
+  type NamedTypeNode,
+  type SelectionSetNode,
+  Source,
+  syntaxError,
+  type Token,
+  TokenKind,
+  type TypeNode,
+  type ConstValueNode,
+  type ValueNode,
+} from 'graphql';
+import { Parser } from 'graphql/language/parser';
+import type { SyntaxProblem } from './block';
+import { TolerantLexer } from './TolerantLexer';
+
+/** graphql-js recurses once per level, so unbounded nesting would overflow the stack. */
+const MAX_NESTING = 100;
+
+const DEFINITION_KEYWORDS: ReadonlySet<string> = new Set([
+  ...['schema', 'scalar', 'type', 'interface', 'union', 'enum', 'input', 'directive', 'extend'],
+  ...['query', 'mutation', 'subscription', 'fragment'],
+]);
+
+/** graphql-js's parser, which also reads the syntax that older servers allow and notes it as a problem. */
+export class SchemaParser extends Parser {
+  readonly lexer: TolerantLexer;
+  private nesting = 0;
+
+  constructor(text: string) {
+    const source = new Source(text);
+    const lexer = new TolerantLexer(source);
+    super(source, { lexer });
+    this.lexer = lexer;
+    this.expectToken(TokenKind.SOF);
+  }
+
+  get problems(): SyntaxProblem[] {
+    return this.lexer.problems;
+  }
+
+  /** Whether the text ends or could go on with another definition. */
+  get isBetweenDefinitions(): boolean {
+    const { token } = this.lexer;
+    return (
+      this.peek(TokenKind.EOF) || this.peek(TokenKind.BRACE_L) || this.peekDescription() || isKeyword(token)
+    );
+  }
+
+  override optionalMany<T>(open: TokenKind, parseItem: () => T, close: TokenKind): T[] | undefined {
+    if (open !== TokenKind.BRACE_L || !this.peek(open) || this.lexer.lookahead().kind !== close) {
+      return super.optionalMany(open, parseItem, close);
+    }
+    const { start } = this.expectToken(open);
+    const { end } = this.expectToken(close);
+    const message = 'There is nothing between these braces. Add a member, or remove them.';
+    this.problems.push({ code: 'empty-braces', message, start, end });
+    return [];
+  }
+
+  override parseImplementsInterfaces(): NamedTypeNode[] | undefined {
+    const interfaces = super.parseImplementsInterfaces();
+    while (interfaces && this.peek(TokenKind.NAME) && !isKeyword(this.lexer.token)) {
+      const { start, end } = this.lexer.token;
+      if (!this.lexer.source.body.slice(this.lexer.lastToken.end, start).includes(',')) break;
+      const message = 'Interfaces are separated by `&`. The comma is old syntax.';
+      this.problems.push({ code: 'old-implements', message, start, end });
+      interfaces.push(...this.delimitedMany(TokenKind.AMP, () => this.parseNamedType()));
+    }
+    return interfaces;
+  }
+
+  override parseTypeReference(): TypeNode {
+    return this.nested(() => super.parseTypeReference());
+  }
+
+  override parseValueLiteral(isConst: true): ConstValueNode;
+  override parseValueLiteral(isConst: boolean): ValueNode;
+  override parseValueLiteral(isConst: boolean): ValueNode {
+    return this.nested(() => super.parseValueLiteral(isConst));
+  }
+
+  override parseSelectionSet(): SelectionSetNode {
+    return this.nested(() => super.parseSelectionSet());
+  }
+
+  private nested<T>(parse: () => T): T {
+    if (this.nesting > MAX_NESTING) {
+      throw syntaxError(
+        this.lexer.source,
+        this.lexer.token.start,
+        `This is nested more than ${MAX_NESTING} deep.`,
+      );
+    }
+    this.nesting++;
+    try {
+      return parse();
+    } finally {
+      this.nesting--;
+    }
+  }
+}
+
+function isKeyword(token: Token): boolean {
+  return token.kind === TokenKind.NAME && DEFINITION_KEYWORDS.has(token.value);
+}

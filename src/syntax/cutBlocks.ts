@@ -1,0 +1,86 @@
+import { detach, growthOf, type Range, type TextEdit } from '../text/textEdit';
+import type { Block } from './block';
+import { findBrokenEnd } from './findBrokenEnd';
+import { parseBlock, parseSoundBlock } from './parseBlock';
+import { skipIgnored } from './tokens';
+
+/** A block at its place in a file. */
+export interface PlacedBlock extends Range {
+  readonly block: Block;
+  /** Text from this offset on had no part in deciding where the block ends. */
+  readonly reach: number;
+}
+
+/** Cuts a file into blocks. On valid text they are exactly graphql-js's definitions. */
+export function cutBlocks(text: string): PlacedBlock[] {
+  return cutAll(text, (start) => cutBlock(text, start, (slice, sound) => sound ?? parseBlock(slice)));
+}
+
+/** As `cutBlocks`, for the result of some edits. A block whose text is unchanged keeps its identity. */
+export function recutBlocks(
+  text: string,
+  before: readonly PlacedBlock[],
+  edits: readonly TextEdit[],
+): PlacedBlock[] {
+  const survivors = findSurvivors(before, edits);
+  return cutAll(text, (start) => {
+    const survivor = survivors.get(start);
+    if (survivor?.isSettled) return survivor.placed;
+    const known = survivor?.placed.block;
+    // Parsed again from a copy, or the AST would keep this whole version of the file alive.
+    return cutBlock(text, start, (slice) => (known?.text === slice ? known : parseBlock(detach(slice))));
+  });
+}
+
+function cutAll(text: string, cutAt: (start: number) => PlacedBlock): PlacedBlock[] {
+  const blocks: PlacedBlock[] = [];
+  for (let start = skipIgnored(text, 0); start < text.length;) {
+    const placed = cutAt(start);
+    blocks.push(placed);
+    start = skipIgnored(text, placed.end);
+  }
+  return blocks;
+}
+
+/** graphql-js has the first word on where a block ends, so valid text never meets the guesswork. */
+function cutBlock(
+  text: string,
+  start: number,
+  toBlock: (slice: string, sound?: Block) => Block,
+): PlacedBlock {
+  const sound = parseSoundBlock(text.slice(start));
+  const soundEnd = start + (sound?.block.text.length ?? 0);
+  const brokenEnd = sound?.stray === 'none' ? soundEnd : findBrokenEnd(text, start);
+  // A half-typed `scalar` parses by taking the next definition's keyword for its name.
+  if (sound && sound.stray !== 'same-line' && brokenEnd >= soundEnd) {
+    return {
+      block: toBlock(sound.block.text, sound.block),
+      start,
+      end: soundEnd,
+      reach: start + sound.reach,
+    };
+  }
+  return { block: toBlock(text.slice(start, brokenEnd)), start, end: brokenEnd, reach: Infinity };
+}
+
+interface Survivor {
+  readonly placed: PlacedBlock;
+  /** No edit lies within its reach. */
+  readonly isSettled: boolean;
+}
+
+/** The old blocks, moved to where they would start after the edits, by that offset. */
+function findSurvivors(before: readonly PlacedBlock[], edits: readonly TextEdit[]): Map<number, Survivor> {
+  const survivors = new Map<number, Survivor>();
+  let index = 0;
+  let shift = 0;
+  for (const old of before) {
+    let edit = edits[index];
+    for (; edit && edit.end <= old.start; edit = edits[++index]) shift += growthOf(edit);
+    const { block, start, end, reach } = old;
+    const placed =
+      shift === 0 ? old : { block, start: start + shift, end: end + shift, reach: reach + shift };
+    survivors.set(placed.start, { placed, isSettled: !edit || edit.start >= reach });
+  }
+  return survivors;
+}
