@@ -1,0 +1,114 @@
+import { type Edit, type MissingType, type Plan, Refusal } from '../edits/edit';
+import { blocksOf, type Definition, type Model, updateModel } from '../model/model';
+import { referencesIn } from '../model/references';
+import type { Block } from '../syntax/block';
+import { mapProblems, type Problem } from './problem';
+import { scopeAround } from './scope';
+import { findSchemaProblems, findSyntaxProblems } from './validity';
+
+export interface Refused {
+  readonly ok: false;
+  readonly reason: string;
+  readonly missingType?: MissingType | undefined;
+}
+
+export type Verdict = Refused | ({ readonly ok: true; readonly model: Model } & Plan);
+
+/** A type without members is a step on the way to any schema. */
+const ALLOWED = new Set(['empty-type', 'empty-braces']);
+
+/** Tries an edit on a model, and refuses it if it would add a fault. Faults that are already there never block it. */
+export function checkEdit(model: Model, edit: Edit): Verdict {
+  let plan: Plan;
+  try {
+    plan = edit(model);
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, reason: error.message, missingType: error.missingType };
+    throw error;
+  }
+  const after = updateModel(model, plan.changes);
+  const added = after === model ? undefined : findAddedProblem(model, after, plan);
+  if (added) return { ok: false, reason: `That would break the schema. ${added.message}` };
+  return { ok: true, model: after, ...plan };
+}
+
+function findAddedProblem(before: Model, after: Model, { changes }: Plan): Problem | undefined {
+  const affected = findAffected(before, after);
+  const problemsIn = (model: Model, other: Model): Problem[] =>
+    [
+      ...findSyntaxProblems(model, blocksOnlyIn(model, other)),
+      ...findSchemaProblems(model, scopeAround(model, affected)),
+    ].filter(
+      ({ code }) => !ALLOWED.has(code) && (code !== 'missing-query-root' || before.roots.has('query')),
+    );
+  const now = problemsIn(after, before);
+  if (now.length === 0) return undefined;
+
+  // A rename changes the wording of an old problem and a move changes its place, but no edit does both.
+  const old = new Set(mapProblems(problemsIn(before, after), changes));
+  const unmatched = now.filter((problem) => !takeFrom(old, (other) => other.message === problem.message));
+  return unmatched.find(
+    (problem) => !takeFrom(old, (other) => other.code === problem.code && overlap(other, problem)),
+  );
+}
+
+function takeFrom<T>(items: Set<T>, matches: (item: T) => boolean): boolean {
+  for (const item of items) if (matches(item)) return items.delete(item);
+  return false;
+}
+
+function overlap({ places: [a] }: Problem, { places: [b] }: Problem): boolean {
+  return a !== undefined && a.file === b?.file && a.start <= b.end && b.start <= a.end;
+}
+
+function blocksOnlyIn(model: Model, other: Model): Block[] {
+  const shared = new Set(blocksOf(other));
+  return blocksOf(model).filter((block) => !shared.has(block));
+}
+
+/** The changed definitions, and those whose validity rests on what changed about them. */
+function findAffected(before: Model, after: Model): Set<string> {
+  const affected = new Set<string>();
+  const seenByUsers = new Set<string>();
+  const seenByImplementers = new Set<string>();
+  for (const coordinate of new Set([...before.definitions.keys(), ...after.definitions.keys()])) {
+    const [old, now] = [before.definitions.get(coordinate), after.definitions.get(coordinate)];
+    if (old === now) continue;
+    affected.add(coordinate);
+    (keepsOutline(old, now) ? seenByImplementers : seenByUsers).add(coordinate);
+  }
+  // Users of an input see its fields' types too, as do users of a directive, so the circle widens through those.
+  for (let isGrowing = true; isGrowing;) {
+    isGrowing = false;
+    const directives = [...seenByUsers].filter((coordinate) => coordinate.startsWith('@'));
+    for (const definition of after.definitions.values()) {
+      const { coordinate, kind, interfaces, heads } = definition;
+      if (interfaces.some((name) => seenByImplementers.has(name))) affected.add(coordinate);
+      if (seenByUsers.size === 0 || seenByUsers.has(coordinate)) continue;
+      const isUser = heads.some(
+        (head) =>
+          referencesIn(head).some(({ name }) => seenByUsers.has(name)) ||
+          directives.some((name) => head.block.text.includes(name.slice(1))),
+      );
+      if (!isUser) continue;
+      affected.add(coordinate);
+      const passesOn =
+        kind === 'input' || kind === 'directive'
+          ? seenByUsers
+          : kind === 'interface'
+            ? seenByImplementers
+            : undefined;
+      if (passesOn && !passesOn.has(coordinate)) {
+        passesOn.add(coordinate);
+        isGrowing = true;
+      }
+    }
+  }
+  return affected;
+}
+
+/** To a type that merely refers to an object or interface, only its kind and its interfaces matter. */
+function keepsOutline(old: Definition | undefined, now: Definition | undefined): boolean {
+  if (!old || old.kind !== now?.kind || (old.kind !== 'object' && old.kind !== 'interface')) return false;
+  return old.interfaces.every((name) => now.interfaces.includes(name));
+}

@@ -1,0 +1,49 @@
+import { Kind } from 'graphql';
+import { blocksOf, type Model } from '../model/model';
+import { readToken } from '../syntax/tokens';
+import type { Problem, ProblemPlace, Severity } from './problem';
+import { wholeScope } from './scope';
+import { findSchemaProblems, findSyntaxProblems, problemPlace } from './validity';
+
+const SEVERITY_ORDER: readonly Severity[] = ['error', 'warning', 'hint'];
+
+/** Everything that is wrong with a design: errors first, then in the order of the text. */
+export function findProblems(model: Model): Problem[] {
+  const problems = [
+    ...findSyntaxProblems(model, blocksOf(model)),
+    ...mergeSameCause([...findSchemaProblems(model, wholeScope(model)), ...findOperations(model)]),
+  ];
+  const fileOrder = new Map(model.files.map(({ name }, index) => [name, index]));
+  const compare = (a?: ProblemPlace, b?: ProblemPlace): number =>
+    (fileOrder.get(a?.file ?? '') ?? -1) - (fileOrder.get(b?.file ?? '') ?? -1) ||
+    (a?.start ?? 0) - (b?.start ?? 0);
+  return problems
+    .map((problem) => ({ ...problem, places: problem.places.toSorted(compare) }))
+    .sort(
+      (a, b) =>
+        SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity) ||
+        compare(a.places[0], b.places[0]),
+    );
+}
+
+function findOperations(model: Model): Problem[] {
+  return blocksOf(model).flatMap((block): Problem[] => {
+    const { node } = block;
+    if (node?.kind !== Kind.OPERATION_DEFINITION && node?.kind !== Kind.FRAGMENT_DEFINITION) return [];
+    const what = node.kind === Kind.FRAGMENT_DEFINITION ? 'fragment' : node.operation;
+    const message = `A ${what} is something that clients send, and no part of a schema. Remove it.`;
+    const places = [problemPlace(model, block, readToken(block.text, 0))];
+    return [{ code: 'operation-in-schema', severity: 'warning', message, places }];
+  });
+}
+
+/** A message names its cause, so equal messages are one problem in several places. */
+function mergeSameCause(problems: readonly Problem[]): Problem[] {
+  const merged = new Map<string, Problem & { places: ProblemPlace[] }>();
+  for (const problem of problems) {
+    const known = merged.get(problem.message);
+    if (known) known.places.push(...problem.places);
+    else merged.set(problem.message, { ...problem, places: [...problem.places] });
+  }
+  return [...merged.values()];
+}

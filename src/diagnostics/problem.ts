@@ -1,0 +1,37 @@
+import type { Place } from '../model/coordinates';
+import type { Changes } from '../text/changes';
+import { mapOffset } from '../text/textEdit';
+
+export type Severity = 'error' | 'warning' | 'hint';
+
+export interface ProblemPlace extends Place {
+  /** The innermost part there, if the text is part of a definition. */
+  readonly coordinate: string | undefined;
+}
+
+/** Plain data, since it comes from a worker. */
+export interface Problem {
+  readonly code: string;
+  readonly severity: Severity;
+  /** Names in it stand in backticks. */
+  readonly message: string;
+  /** All the places of its one cause. Empty if it concerns the whole schema. */
+  readonly places: readonly ProblemPlace[];
+}
+
+/** Keeps problems at their text until fresh ones arrive. */
+export function mapProblems(problems: readonly Problem[], changes: Changes): readonly Problem[] {
+  if (problems.length === 0 || changes.size === 0) return problems;
+  return problems.map((problem) => ({
+    ...problem,
+    places: problem.places.map((place) => {
+      const edits = changes.get(place.file) ?? [];
+      const start = mapOffset(place.start, edits, 'after');
+      return { ...place, start, end: Math.max(start, mapOffset(place.end, edits, 'before')) };
+    }),
+  }));
+}
+
+export function countSeverity(problems: readonly Problem[], severity: Severity): number {
+  return problems.filter((problem) => problem.severity === severity).length;
+}

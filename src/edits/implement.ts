@@ -1,0 +1,92 @@
+import { findPart } from '../model/coordinates';
+import { withAncestors } from '../model/inheritance';
+import { describeKind } from '../model/kinds';
+import type { Definition, Model } from '../model/model';
+import { implementersOf } from '../model/references';
+import { checkType } from './checks';
+import { type Edit, planOf, Refusal, requireDefinition, selecting, sequence } from './edit';
+import { removeIfEmptied } from './writing/blocks';
+import { appendDelimited, removeDelimited } from './writing/delimitedList';
+import { appendMember, writeSignature } from './writing/members';
+import { Site } from './writing/Site';
+
+/** Makes a type implement an interface, with the parent interfaces and the fields that this requires. */
+export function implement(typeName: string, interfaceName: string): Edit {
+  return (model) => {
+    const type = requireDefinition(model, typeName);
+    const reason = whyNotImplement(model, type, interfaceName);
+    if (reason !== undefined) throw new Refusal(reason);
+    checkType(model, interfaceName, 'implements');
+    const interfaces = withAncestors(model, interfaceName);
+    // Whatever implements an interface must also implement all that it implements.
+    const steps = [type, ...implementersOf(model, typeName)].flatMap(({ name }) => [
+      ...interfaces.map((parent) => listInterface(name, parent.name)),
+      ...interfaces.flatMap(({ members }) => members.map((field) => inheritField(name, field.coordinate))),
+    ]);
+    return selecting(typeName, sequence(...steps))(model);
+  };
+}
+
+export function whyNotImplement(model: Model, type: Definition, interfaceName: string): string | undefined {
+  if (type.kind !== 'object' && type.kind !== 'interface') {
+    return `\`${type.coordinate}\` is ${describeKind(type.kind)}. Only object types and interfaces can implement an interface.`;
+  }
+  if (type.interfaces.includes(interfaceName))
+    return `\`${type.name}\` already implements \`${interfaceName}\`.`;
+  if (withAncestors(model, interfaceName).includes(type))
+    return `\`${type.name}\` would implement itself. Choose another interface.`;
+  return undefined;
+}
+
+/** Takes an interface off a type's list. The fields stay. */
+export function stopImplementing(typeName: string, interfaceName: string): Edit {
+  return (model) => {
+    const type = requireDefinition(model, typeName);
+    const child = type.interfaces.find((name) =>
+      model.definitions.get(name)?.interfaces.includes(interfaceName),
+    );
+    if (child !== undefined && child !== interfaceName) {
+      throw new Refusal(
+        `\`${typeName}\` implements \`${child}\`, which requires \`${interfaceName}\`. Remove \`${child}\` first.`,
+      );
+    }
+    return selecting(typeName, unlistInterface(typeName, interfaceName))(model);
+  };
+}
+
+export function unlistInterface(typeName: string, interfaceName: string): Edit {
+  return (model) =>
+    planOf(
+      (model.definitions.get(typeName)?.heads ?? []).flatMap((head) => {
+        const node = head.interfaces.find(({ name }) => name.value === interfaceName);
+        if (!node) return [];
+        const site = new Site(model, head.block);
+        return site.write(
+          removeIfEmptied(site, head, site.item(node)) ?? removeDelimited(site, head.interfaces, node),
+        );
+      }),
+    );
+}
+
+/** Adds an interface to a type's list and nothing else, unless it is there. */
+export function listInterface(typeName: string, interfaceName: string): Edit {
+  return (model) => {
+    const { base, interfaces } = requireDefinition(model, typeName);
+    if (interfaces.includes(interfaceName)) return planOf([]);
+    const site = new Site(model, base.block);
+    const last = base.interfaces.at(-1);
+    if (last) return planOf(site.write(appendDelimited(site, last, '&', interfaceName)));
+    return planOf(site.insertAfter(base.nameNode ?? base.node, ` implements ${interfaceName}`));
+  };
+}
+
+/** Copies an interface's field into a type, unless it has one of that name. */
+export function inheritField(typeName: string, coordinate: string): Edit {
+  return (model) => {
+    const field = findPart(model, coordinate);
+    if (!field || field.role === 'head' || findPart(model, `${typeName}.${field.name}`)) return planOf([]);
+    return planOf(
+      appendMember(model, requireDefinition(model, typeName).base, (style) => writeSignature(field, style)),
+    );
+  };
+}

@@ -1,0 +1,40 @@
+import { findDefinition, findPart } from '../model/coordinates';
+import { usesOutside } from '../model/uses';
+import { listNames } from '../text/wording';
+import { type Edit, planOf, Refusal, requirePart, selecting, sequence } from './edit';
+import { refuseIfInherited } from './rename';
+import { removeMember } from './writing/members';
+import { removeItem } from './writing/removal';
+import { Site } from './writing/Site';
+
+/** Deletes types, directives or members that nothing else uses, each with its description and attached comments. */
+export function remove(...coordinates: readonly string[]): Edit {
+  return (model) => {
+    const parts = coordinates.map((coordinate) => requirePart(model, coordinate));
+    for (const part of parts) if (part.role !== 'head') refuseIfInherited(model, part, 'Delete');
+    const users = [...new Set(usesOutside(model, coordinates).map(({ part }) => part.coordinate))];
+    if (users.length > 0) {
+      const verb = coordinates.length === 1 ? 'is' : 'are';
+      throw new Refusal(
+        `${listNames(coordinates)} ${verb} used by ${listNames(users)}. Change or delete those first.`,
+      );
+    }
+    const [first] = parts;
+    const parent = first?.role === 'head' ? undefined : first?.parent.coordinate;
+    return selecting(parent, sequence(...coordinates.map(erase)))(model);
+  };
+}
+
+/** Takes a member or all the blocks of a definition out of the text, whatever uses them. */
+export function erase(coordinate: string): Edit {
+  return (model) => {
+    const part = findPart(model, coordinate);
+    if (!part) return planOf([]);
+    if (part.role !== 'head') return planOf(removeMember(model, part));
+    const site = new Site(model, part.block);
+    const plan = planOf(site.write([removeItem(site.text, site.whole)]));
+    // One block at a time, since neighbours would both claim the blank line between them.
+    const hasMore = (findDefinition(model, coordinate)?.heads.length ?? 0) > 1;
+    return hasMore ? sequence(() => plan, erase(coordinate))(model) : plan;
+  };
+}

@@ -1,0 +1,70 @@
+import { declarationsOf, implementationsOf } from '../model/inheritance';
+import { type Definition, type Model, rootOperationOf } from '../model/model';
+import { headAbove, type Member, type Part } from '../model/parts';
+import { referencesTo } from '../model/references';
+import { mentionsOf } from '../model/values';
+import type { FileEdit } from '../text/changes';
+import { checkNewDefinition, checkNewMember } from './checks';
+import { type Edit, type Plan, planOf, Refusal, requireDefinition, requirePart, sequence } from './edit';
+import { declareRoots } from './roots';
+import { Site } from './writing/Site';
+
+/** Renames a type, directive, field, argument or enum value, and every use of it. */
+export function rename(coordinate: string, typed: string): Edit {
+  return (model) => {
+    const part = requirePart(model, coordinate);
+    const name = coordinate.startsWith('@') ? typed.trim().replace(/^@/, '') : typed.trim();
+    if (name === part.name) return planOf([], coordinate);
+    if (part.role === 'head') return renameDefinition(model, requireDefinition(model, coordinate), name);
+    return renameMember(model, part, name);
+  };
+}
+
+function renameDefinition(model: Model, definition: Definition, name: string): Plan {
+  const { kind, coordinate, heads } = definition;
+  if (kind === 'schema') throw new Refusal('The schema has no name.');
+  const renamed = checkNewDefinition(model, kind, name);
+  const uses =
+    kind === 'directive'
+      ? renameMentions(model, definition.base, name)
+      : referencesTo(model, coordinate).flatMap(({ part, node }) =>
+          new Site(model, part.block).replace(node, name),
+        );
+  const plan = planOf([...renameParts(model, heads, name), ...uses], renamed);
+  const operation = rootOperationOf(model, coordinate);
+  if (!operation) return plan;
+  // A root may have been one by its name alone.
+  return sequence(() => plan, declareRoots(new Map([...model.roots, [operation, name]])))(model);
+}
+
+function renameMember(model: Model, member: Member, name: string): Plan {
+  if (member.role === 'union-member' || member.role === 'root') {
+    throw new Refusal(
+      `\`${member.name}\` is named on its own card. Rename it there, or point this at another type.`,
+    );
+  }
+  refuseIfInherited(model, member, 'Rename');
+  const family = [member, ...implementationsOf(model, member)];
+  const [renamed] = family.map(({ parent, role }) => checkNewMember(model, parent.coordinate, role, name));
+  const uses = member.role === 'field' ? [] : renameMentions(model, member, name);
+  return planOf([...renameParts(model, family, name), ...uses], renamed);
+}
+
+export function refuseIfInherited(model: Model, member: Member, verb: string): void {
+  const [declaration] = declarationsOf(model, member);
+  if (!declaration) return;
+  const { name } = headAbove(declaration);
+  throw new Refusal(`\`${member.coordinate}\` is required by the interface \`${name}\`. ${verb} it there.`);
+}
+
+function renameParts(model: Model, parts: readonly Part[], name: string): FileEdit[] {
+  return parts.flatMap(({ block, nameNode }) =>
+    nameNode ? new Site(model, block).replace(nameNode, name) : [],
+  );
+}
+
+function renameMentions(model: Model, target: Part, name: string): FileEdit[] {
+  return mentionsOf(model, target.coordinate, target.name).flatMap(({ part, range }) =>
+    new Site(model, part.block).replace(range, name),
+  );
+}

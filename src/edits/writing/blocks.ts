@@ -1,0 +1,60 @@
+import { locateBlock } from '../../model/coordinates';
+import { fileNamed, type Model, type ParsedFile } from '../../model/model';
+import type { Head } from '../../model/parts';
+import type { Block } from '../../syntax/block';
+import type { FileEdit } from '../../text/changes';
+import { indentAt, withLineEnds } from '../../text/lines';
+import { insertAt, type TextEdit } from '../../text/textEdit';
+import { type Item, trailingComment, trimmingsOf } from './neighbours';
+import { removeShell } from './removal';
+import { Site } from './Site';
+import { type Style, styleAround } from './style';
+
+/** Writes a definition in a style, with LF line ends. */
+export type Writer = (style: Style) => string;
+
+/** The lines of a body between braces, as a style would have them. */
+export function writeBody(style: Style, entries: readonly string[]): string {
+  const lines = entries.map((entry) => withLineEnds(`\n${entry}`, `\n${style.indent}`) + style.terminator);
+  return `${style.beforeBrace}{${lines.join('')}\n}`;
+}
+
+/** Adds a definition at the end of a file, which keeps or lacks its final line end as before. */
+export function appendBlock(model: Model, fileName: string | undefined, write: Writer): FileEdit[] {
+  const file = fileName === undefined ? model.files[0] : fileNamed(model, fileName);
+  if (!file) throw new Error('A design has at least one file.');
+  const style = styleAround(file, file.blocks.length - 1);
+  const end = file.text.search(/(?<![ \t\r\n])[ \t]*(?:[\r\n][ \t\r\n]*)?$/);
+  const edit =
+    end <= 0
+      ? insertAt(0, withLineEnds(write(style) + (/[\r\n]/.test(file.text) ? '' : '\n'), style.lineEnd))
+      : insertBelow(file, trailingComment(file.text, end)?.end ?? end, style, write);
+  return [{ ...edit, file: file.name }];
+}
+
+export function insertBlockAfter(model: Model, block: Block, write: Writer): FileEdit[] {
+  const site = new Site(model, block);
+  const { end } = site.whole;
+  const at = trailingComment(site.text, end)?.end ?? end;
+  return site.write([insertBelow(locateBlock(model, block).file, at, site.style, write)]);
+}
+
+export function insertBlockBefore(model: Model, block: Block, write: Writer): FileEdit[] {
+  const site = new Site(model, block);
+  const { text, style, whole } = site;
+  const margin = indentAt(text, whole.start);
+  const lines = margin + withLineEnds(write(style), style.lineEnd + margin) + style.blockGap;
+  return site.write([insertAt(trimmingsOf(text, whole)?.above.start ?? whole.start, lines)]);
+}
+
+/** An extension must add something, so it goes with the last thing that it adds. */
+export function removeIfEmptied(site: Site, head: Head, last: Item): TextEdit[] | undefined {
+  const additions = head.members.length + head.interfaces.length + head.directives.length;
+  if (!head.isExtension || additions > 1 || head.block.problems.length > 0) return undefined;
+  return [removeShell(site.text, site.whole, last, site.style.lineEnd)];
+}
+
+function insertBelow(file: ParsedFile, offset: number, style: Style, write: Writer): TextEdit {
+  const margin = indentAt(file.text, file.blocks.findLast(({ start }) => start < offset)?.start ?? offset);
+  return insertAt(offset, style.blockGap + margin + withLineEnds(write(style), style.lineEnd + margin));
+}

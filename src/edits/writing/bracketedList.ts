@@ -1,0 +1,79 @@
+import { type ASTNode, TokenKind } from 'graphql';
+import type { Part } from '../../model/parts';
+import { skipIgnored } from '../../syntax/tokens';
+import { endOfLine, hasLineEnd, indentAt, startsLine, withLineEnds } from '../../text/lines';
+import { insertAt, replaceRange, type TextEdit } from '../../text/textEdit';
+import { commaAfter, hasBlankLine, type Item, tokenBefore, trailingComment, trimmingsOf } from './neighbours';
+import { removeItem, removeShell } from './removal';
+import type { Site } from './Site';
+
+// Lists in braces or parentheses: fields, enum values, roots and arguments.
+
+/** Adds a member after a part's last, in that one's style. The part gains brackets if it has none. */
+export function appendBracketed(site: Site, parent: Part, entry: string): TextEdit[] {
+  const items = parent.members.map(({ node }) => site.item(node));
+  const [last, beforeLast] = [items.at(-1), items.at(-2)];
+  const takesParens = parent.role !== 'head' || parent.kind === 'directive';
+  if (!last) return takesParens ? openParens(site, parent, entry) : openBraces(site, parent, entry);
+
+  const { text, style } = site;
+  if (!startsLine(text, last.start)) {
+    const gap = beforeLast && text.slice(beforeLast.end, last.start);
+    const separator = gap && !hasLineEnd(gap) ? gap : takesParens ? ', ' : style.separator;
+    return [insertAt(last.end, separator + withLineEnds(entry, ' '))];
+  }
+  const newLine = style.lineEnd + indentAt(text, last.start);
+  const blank = wantsBlankLine(text, items, entry) ? style.lineEnd : '';
+  const lines = blank + newLine + withLineEnds(entry, newLine);
+  const comma = commaAfter(text, last.end);
+  const separator = !comma && beforeLast && commaAfter(text, beforeLast.end) ? ',' : '';
+  const at = trailingComment(text, last.end)?.end ?? comma?.end ?? last.end;
+  return [insertAt(last.end, separator), insertAt(at, lines + (comma ? ',' : ''))];
+}
+
+/** Removes one node of a list, and the brackets with the last: GraphQL has no empty ones. */
+export function removeBracketed(site: Site, nodes: readonly ASTNode[], node: ASTNode): TextEdit[] {
+  const { text } = site;
+  const item = site.item(node);
+  const open = tokenBefore(node);
+  const close = skipIgnored(text, item.end);
+  const isClosed = /[})]/.test(text.charAt(close));
+  if (isClosed && (open?.kind === TokenKind.BRACE_L || open?.kind === TokenKind.PAREN_L)) {
+    const shell = site.item(open);
+    return [removeShell(text, { ...shell, start: shell.floor, end: close + 1 }, item, site.style.lineEnd)];
+  }
+  // Where commas separate and do not terminate, the new last member loses its comma.
+  const previous = nodes.at(-1) === node ? nodes.at(-2) : undefined;
+  const isBare = previous && trimmingsOf(text, item) && !commaAfter(text, item.end);
+  const comma = isBare ? commaAfter(text, site.range(previous).end) : undefined;
+  return [...(comma ? [replaceRange(comma, '')] : []), removeItem(text, item)];
+}
+
+/** A blank line often sets off only the documented members, so like is compared with like. */
+function wantsBlankLine(text: string, items: readonly Item[], entry: string): boolean {
+  const gaps = items.slice(1).flatMap((item) => {
+    const above = trimmingsOf(text, item)?.above;
+    const isDocumented = text[item.start] === '"' || (above !== undefined && above.start < above.end);
+    return isDocumented === entry.startsWith('"') ? [text.slice(item.floor, item.start)] : [];
+  });
+  return gaps.filter(hasBlankLine).length > gaps.length / 2;
+}
+
+function openParens(site: Site, parent: Part, entry: string): TextEdit[] {
+  return [insertAt(site.range(parent.nameNode ?? parent.node).end, `(${withLineEnds(entry, ' ')})`)];
+}
+
+function openBraces(site: Site, parent: Part, entry: string): TextEdit[] {
+  const { text, style } = site;
+  const { start, end } = site.range(parent.node);
+  const margin = style.lineEnd + indentAt(text, start);
+  const line = withLineEnds(`\n${entry}`, margin + style.indent) + style.terminator;
+  if (text[end - 1] === '}') {
+    const inside = text.slice(start, end - 1);
+    return [insertAt(start + inside.trimEnd().length, startsLine(text, end - 1) ? line : line + margin)];
+  }
+  if (text[end - 1] === '{') return [insertAt(end, `${line + margin}}`)];
+  const lineEnd = trailingComment(text, end) ? endOfLine(text, end) : end;
+  const brace = insertAt(hasLineEnd(style.beforeBrace) ? lineEnd : end, `${style.beforeBrace}{`);
+  return [brace, insertAt(lineEnd, `${line + margin}}`)];
+}

@@ -1,0 +1,39 @@
+import type { Model } from '../../model/model';
+import { type Member, type Part, printType } from '../../model/parts';
+import { rangeOf } from '../../syntax/block';
+import type { FileEdit } from '../../text/changes';
+import { insertAt } from '../../text/textEdit';
+import { removeIfEmptied, type Writer } from './blocks';
+import { appendBracketed, removeBracketed } from './bracketedList';
+import { appendDelimited, removeDelimited } from './delimitedList';
+import { Site } from './Site';
+import type { Style } from './style';
+
+export function appendMember(model: Model, parent: Part, write: Writer): FileEdit[] {
+  const site = new Site(model, parent.block);
+  const entry = write(site.style);
+  if (parent.role !== 'head' || parent.kind !== 'union')
+    return site.write(appendBracketed(site, parent, entry));
+  const last = parent.members.at(-1);
+  if (last) return site.write(appendDelimited(site, last.node, '|', entry));
+  const { end } = site.range(parent.node);
+  return site.write([insertAt(end, site.text[end - 1] === '=' ? ` ${entry}` : ` = ${entry}`)]);
+}
+
+export function removeMember(model: Model, member: Member): FileEdit[] {
+  const site = new Site(model, member.block);
+  const { parent, node } = member;
+  const siblings = parent.members.map((sibling) => sibling.node);
+  const remove = member.role === 'union-member' ? removeDelimited : removeBracketed;
+  const whole = parent.role === 'head' ? removeIfEmptied(site, parent, site.item(node)) : undefined;
+  return site.write(whole ?? remove(site, siblings, node));
+}
+
+/** A member as an implementer must repeat it: no description and no directives. */
+export function writeSignature(member: Member, style: Style): string {
+  const args = member.members.map((argument) => writeSignature(argument, style));
+  const type = member.type ? style.colon + printType(member.type) : '';
+  const value = member.defaultValue && rangeOf(member.defaultValue);
+  const fallback = value ? ` = ${member.block.text.slice(value.start, value.end)}` : '';
+  return `${member.name}${args.length > 0 ? `(${args.join(', ')})` : ''}${type}${fallback}`;
+}
