@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+import { run } from './run';
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+process.exitCode = await run(process.argv.slice(2), {
+  out: (data) => process.stdout.write(data),
+  note: (line) => process.stderr.write(`${line}\n`),
+});

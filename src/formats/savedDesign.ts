@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import type { Positions } from '../diagram/geometry';
+import { ENCODINGS } from '../text/encoding';
+import { FormatError } from './FormatError';
+import type { DesignFile } from './importFiles';
+
+/** What the user opens. */
+export interface Design {
+  readonly id: string;
+  readonly name: string;
+  readonly files: readonly DesignFile[];
+  readonly positions: Positions;
+}
+
+/** Raise it with each change to the record, and migrate the older ones in `restoreDesign`. */
+const VERSION = 1;
+
+const versioned = v.object({ version: v.pipe(v.number(), v.integer()) });
+
+const record = v.object({
+  version: v.literal(VERSION),
+  id: v.string(),
+  name: v.string(),
+  files: v.pipe(
+    v.array(v.object({ name: v.string(), text: v.string(), encoding: v.picklist(ENCODINGS) })),
+    v.nonEmpty(),
+  ),
+  // A list, since `constructor` and `__proto__` are poor keys for an object.
+  positions: v.array(v.tuple([v.string(), v.pipe(v.number(), v.finite()), v.pipe(v.number(), v.finite())])),
+});
+
+export type SavedDesign = v.InferOutput<typeof record>;
+
+export function saveDesign({ id, name, files, positions }: Design): SavedDesign {
+  return {
+    version: VERSION,
+    id,
+    name,
+    files: files.map((file) => ({ name: file.name, text: file.text, encoding: file.encoding })),
+    positions: [...positions].map(([coordinate, { x, y }]) => [coordinate, x, y]),
+  };
+}
+
+/** The one way in for a stored design. Throws a `FormatError` if it is damaged or too new. */
+export function restoreDesign(stored: unknown): Design {
+  if (v.is(versioned, stored) && stored.version > VERSION) {
+    throw new FormatError(
+      `This design was saved by a newer Typeloom (format ${stored.version}). Update Typeloom to open it.`,
+    );
+  }
+  const result = v.safeParse(record, stored, { abortEarly: true });
+  if (!result.success)
+    throw new FormatError(`This design is damaged at \`${v.getDotPath(result.issues[0]) ?? 'its start'}\`.`);
+  const { id, name, files, positions } = result.output;
+  return {
+    id,
+    name,
+    files,
+    positions: new Map(positions.map(([coordinate, x, y]) => [coordinate, { x, y }])),
+  };
+}

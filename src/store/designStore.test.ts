@@ -1,0 +1,154 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { rectsOf } from '../diagram/diagram';
+import { addDefinition } from '../edits/addDefinition';
+import { addMember } from '../edits/addMember';
+import { rename } from '../edits/rename';
+import { overlaps } from '../testing/diagrams';
+import { FILE, textOf } from '../testing/models';
+import { editSeeds, seeded, toEdits, validSchema } from '../testing/schemas';
+import { createDesignStore } from './designStore';
+
+const SHOP = 'type Query { order: Order }\n\ntype Order { id: ID }\n\ntype OrderLine { id: ID }\n';
+const PLACES = new Map([
+  ['Query', { x: 0, y: 0 }],
+  ['Order', { x: 300, y: 0 }],
+  ['OrderLine', { x: 600, y: 0 }],
+]);
+
+function open(text = SHOP) {
+  const store = createDesignStore({
+    id: 'd',
+    name: 'Shop',
+    files: [{ name: FILE, text, encoding: 'UTF-8' }],
+    positions: PLACES,
+  });
+  const current = () => textOf(store.getState().model);
+  const after = (anchor: string) => current().indexOf(anchor) + anchor.length;
+  return {
+    store,
+    text: current,
+    shown: () =>
+      new Map(
+        [...store.getState().diagram.cards.keys()].map((id) => [id, store.getState().positions.get(id)]),
+      ),
+    typeAfter(anchor: string, typed: string, time = 0) {
+      const start = after(anchor);
+      [...typed].forEach((key, index) =>
+        store.type(FILE, [{ start: start + index, end: start + index, text: key }], time),
+      );
+    },
+    backspaceAfter(anchor: string, count: number) {
+      for (let end = after(anchor); count-- > 0; end--)
+        store.type(FILE, [{ start: end - 1, end, text: '' }], 0);
+    },
+  };
+}
+
+describe('the history', () => {
+  it('holds typing, canvas edits and moves in one order', () => {
+    const { store, text, shown, typeAfter } = open();
+    const states = [[text(), shown()]];
+    for (const act of [
+      () => typeAfter('type Order { id: ID', ' total: Int'),
+      () => store.edit(rename('Order', 'Sale')),
+      () => store.move(new Map([['Sale', { x: 5, y: 500 }]])),
+      () => store.edit(addDefinition('enum', 'State')),
+    ]) {
+      act();
+      states.push([text(), shown()]);
+    }
+    for (const state of states.slice(0, -1).reverse()) {
+      store.undo();
+      expect([text(), shown()]).toEqual(state);
+    }
+    for (const state of states.slice(1)) {
+      store.redo();
+      expect([text(), shown()]).toEqual(state);
+    }
+  });
+
+  it('starts a new step after a pause, and in another place', () => {
+    const { store, typeAfter } = open();
+    typeAfter('type Query {', ' a');
+    typeAfter('type Query { a', ': Int', 5000);
+    typeAfter('type Order {', ' b: Int', 5000);
+    expect(store.getState().history.done).toHaveLength(3);
+  });
+
+  it('is untouched by a refused edit', () => {
+    const { store } = open();
+    const before = store.getState();
+    expect(store.edit(addMember('Order', 'id: ID')).ok).toBe(false);
+    expect(store.getState()).toBe(before);
+  });
+
+  it('undoes and redoes any typing to the byte', () => {
+    fc.assert(
+      fc.property(validSchema, fc.array(editSeeds, { maxLength: 8 }), (original, run) => {
+        const { store, text } = open(original);
+        for (const seeds of run) store.type(FILE, toEdits(text(), seeds), 0);
+        const last = text();
+        run.forEach(store.undo);
+        expect(text()).toBe(original);
+        run.forEach(store.redo);
+        expect(text()).toBe(last);
+      }),
+      seeded(60),
+    );
+  });
+});
+
+describe('positions', () => {
+  it('survive a rename typed letter by letter, through no name and a taken one', () => {
+    const { shown, typeAfter, backspaceAfter } = open();
+    backspaceAfter('\n\ntype Order', 5);
+    typeAfter('\n\ntype ', 'OrderLines');
+    expect(shown()).toEqual(
+      new Map([...PLACES].map(([id, point]) => [id === 'Order' ? 'OrderLines' : id, point])),
+    );
+  });
+
+  it('survive cutting and pasting a definition', () => {
+    const { store, text, shown } = open();
+    const block = 'type Order { id: ID }\n';
+    const start = text().indexOf(block);
+    store.type(FILE, [{ start, end: start + block.length, text: '' }]);
+    store.type(FILE, [{ start: text().length, end: text().length, text: block }]);
+    expect(shown().get('Order')).toEqual(PLACES.get('Order'));
+  });
+
+  it('stay put while a new type is typed, which lands in free space', () => {
+    const { store, shown, typeAfter } = open();
+    let anchor = 'type Query { order: Order }\n';
+    const landings = new Set();
+    for (const key of '\ntype Customer {\n  last: Order\n}') {
+      typeAfter(anchor, key);
+      anchor += key;
+      for (const [id, point] of PLACES) expect(shown().get(id), anchor).toEqual(point);
+      for (const [id, point] of shown()) if (id.startsWith('C')) landings.add(point);
+    }
+    expect(landings.size).toBe(1);
+    expect(overlaps(rectsOf(store.getState().diagram, store.getState().positions))).toEqual([]);
+  });
+
+  it('are left to the layout when another schema replaces the text', () => {
+    const { store, text } = open();
+    const other = `type Query { a: A } ${[...'ABCDEFGH'].map((name) => `scalar ${name}`).join(' ')}`;
+    store.type(FILE, [{ start: 0, end: text().length, text: other }]);
+    expect(store.getState().positions.size).toBe(0);
+    store.undo();
+    expect(store.getState().positions).toEqual(PLACES);
+  });
+});
+
+it('redraws one card for a keystroke', () => {
+  const { store, typeAfter } = open();
+  const before = store.getState().diagram;
+  typeAfter('type Order { id: ID', '!');
+  const { cards, tones } = store.getState().diagram;
+  expect(
+    [...cards.values()].filter((card) => card !== before.cards.get(card.id)).map(({ id }) => id),
+  ).toEqual(['Order']);
+  expect(tones).toBe(before.tones);
+});

@@ -1,0 +1,48 @@
+import type { Point } from '../diagram/geometry';
+import { type Changes, composeChanges } from '../text/changes';
+
+/** Positions by coordinate. `undefined` takes one away. */
+export type Moves = ReadonlyMap<string, Point | undefined>;
+
+/** One direction of a step. */
+export interface Patch {
+  readonly changes: Changes;
+  readonly moves: Moves;
+  /** What is selected once it is applied. */
+  readonly selection: readonly string[];
+}
+
+export interface Step {
+  readonly redo: Patch;
+  readonly undo: Patch;
+  /** Steps of one group that follow each other are undone as one. */
+  readonly group: string | undefined;
+}
+
+export interface History {
+  readonly done: readonly Step[];
+  readonly undone: readonly Step[];
+}
+
+export const NO_HISTORY: History = { done: [], undone: [] };
+
+const MOST_STEPS = 1000;
+
+/** `textBefore` gives a file's text before the step. */
+export function record({ done, undone }: History, step: Step, textBefore: (file: string) => string): History {
+  const last = done.at(-1);
+  if (!last || step.group === undefined || step.group !== last.group || undone.length > 0) {
+    return { done: [...done.slice(1 - MOST_STEPS), step], undone: [] };
+  }
+  const redo = composePatches(last.redo, step.redo, textBefore);
+  const undo = composePatches(step.undo, last.undo, textBefore);
+  return { done: [...done.slice(0, -1), { redo, undo, group: step.group }], undone: [] };
+}
+
+function composePatches(first: Patch, second: Patch, textBetween: (file: string) => string): Patch {
+  return {
+    changes: composeChanges(first.changes, second.changes, textBetween),
+    moves: new Map([...first.moves, ...second.moves]),
+    selection: second.selection,
+  };
+}

@@ -1,0 +1,70 @@
+import type { Problem } from '../diagnostics/problem';
+import { buildDiagram } from '../diagram/diagram';
+import type { Rect } from '../diagram/geometry';
+import type { Drawn, Placement } from '../diagram/placement';
+import type { DesignFile } from '../formats/importFiles';
+import type { Design } from '../formats/savedDesign';
+import { buildModel } from '../model/model';
+import { type Changes, NO_CHANGES } from '../text/changes';
+import type { Encoding } from '../text/encoding';
+import { type History, NO_HISTORY } from './history';
+
+/** Where a change or a selection came from, so that each pane can follow the others and not itself. */
+export type Origin = 'editor' | 'canvas' | 'history' | 'other';
+
+export interface Selection {
+  /** One card, row or argument, or several cards. The last is the one in focus. */
+  readonly coordinates: readonly string[];
+  readonly origin: Origin;
+}
+
+/** The files' text (inside `model`), the positions and the selection are the truth. The rest is derived. */
+export interface DesignState extends Drawn, Placement {
+  readonly id: string;
+  readonly name: string;
+  readonly encodings: ReadonlyMap<string, Encoding>;
+  readonly activeFile: string;
+  readonly selection: Selection;
+  readonly history: History;
+  /** The text edits that led to this model. */
+  readonly lastChange: { readonly changes: Changes; readonly origin: Origin };
+  /** From the last check, moved along with the text since. */
+  readonly problems: readonly Problem[];
+  readonly isChecked: boolean;
+  /** What the canvas shows, for new cards to land in. */
+  readonly visibleArea: Rect | undefined;
+}
+
+export function openedState({ id, name, files, positions }: Design): DesignState {
+  const model = buildModel(files);
+  return {
+    id,
+    name,
+    model,
+    diagram: buildDiagram(model),
+    positions,
+    strays: new Map(),
+    encodings: new Map(files.map((file) => [file.name, file.encoding])),
+    activeFile: files[0]?.name ?? '',
+    selection: { coordinates: [], origin: 'other' },
+    history: NO_HISTORY,
+    lastChange: { changes: NO_CHANGES, origin: 'other' },
+    problems: [],
+    isChecked: false,
+    visibleArea: undefined,
+  };
+}
+
+export function filesOf({ model, encodings }: DesignState): DesignFile[] {
+  return model.files.map(({ name, text }) => ({ name, text, encoding: encodings.get(name) ?? 'UTF-8' }));
+}
+
+export function designOf(state: DesignState): Design {
+  const positions = new Map([...state.positions].filter(([id]) => state.diagram.cards.has(id)));
+  return { id: state.id, name: state.name, files: filesOf(state), positions };
+}
+
+/** The coordinate in focus. */
+export function selectedIn({ selection }: DesignState): string | undefined {
+  return selection.coordinates.at(-1);
+}

@@ -1,0 +1,113 @@
+import { mapProblems } from '../diagnostics/problem';
+import { buildDiagram } from '../diagram/diagram';
+import type { Point, Positions } from '../diagram/geometry';
+import { followChanges } from '../diagram/placement';
+import { findPart } from '../model/coordinates';
+import { fileNamed, type Model, updateModel } from '../model/model';
+import { SCHEMA } from '../model/parts';
+import { type Changes, invertChanges, NO_CHANGES } from '../text/changes';
+import { type Moves, record } from './history';
+import type { DesignState, Origin } from './state';
+
+/** One user action: text edits in any number of files, plus positions. */
+export interface Transaction {
+  readonly origin: Origin;
+  readonly changes?: Changes;
+  readonly moves?: Moves;
+  readonly selection?: readonly string[];
+  /** Joins it to the previous transaction in the history, if that has the same group. */
+  readonly group?: string | undefined;
+  /** The model after `changes`, if the caller has it already. */
+  readonly model?: Model;
+}
+
+/** The state after a transaction, with a step in the history that undoes it. */
+export function commit(state: DesignState, transaction: Transaction): DesignState {
+  const { changes = NO_CHANGES, group } = transaction;
+  const next = apply(state, transaction);
+  const moves = movesBetween(state.positions, next.positions);
+  if (changes.size === 0 && moves.size === 0) return { ...state, selection: next.selection };
+  const textBefore = (file: string): string => fileNamed(state.model, file).text;
+  const redo = { changes, moves, selection: next.selection.coordinates };
+  const undo = {
+    changes: invertChanges(changes, textBefore),
+    moves: movesBetween(next.positions, state.positions),
+    selection: state.selection.coordinates,
+  };
+  return { ...next, history: record(state.history, { redo, undo, group }, textBefore) };
+}
+
+export function undo(state: DesignState): DesignState {
+  const { done, undone } = state.history;
+  const step = done.at(-1);
+  if (!step) return state;
+  return {
+    ...apply(state, { ...step.undo, origin: 'history' }),
+    history: { done: done.slice(0, -1), undone: [...undone, step] },
+  };
+}
+
+export function redo(state: DesignState): DesignState {
+  const { done, undone } = state.history;
+  const step = undone.at(-1);
+  if (!step) return state;
+  return {
+    ...apply(state, { ...step.redo, origin: 'history' }),
+    history: { done: [...done, step], undone: undone.slice(0, -1) },
+  };
+}
+
+export function withMoves(positions: Positions, moves: Moves): Positions {
+  if (moves.size === 0) return positions;
+  const moved = new Map(positions);
+  for (const [id, point] of moves) {
+    if (point) moved.set(id, point);
+    else moved.delete(id);
+  }
+  return moved;
+}
+
+function apply(state: DesignState, transaction: Transaction): DesignState {
+  const { origin, changes = NO_CHANGES, moves = new Map<string, Point>() } = transaction;
+  const next =
+    changes.size === 0
+      ? state
+      : applyChanges(state, transaction.model ?? updateModel(state.model, changes), changes, origin);
+  const wanted = transaction.selection ?? state.selection.coordinates;
+  const coordinates = wanted.filter(
+    (coordinate) => coordinate === SCHEMA || findPart(next.model, coordinate),
+  );
+  const isSame = !transaction.selection && coordinates.length === wanted.length;
+  return {
+    ...next,
+    positions: withMoves(next.positions, moves),
+    selection: isSame ? state.selection : { coordinates, origin },
+  };
+}
+
+function applyChanges(state: DesignState, model: Model, changes: Changes, origin: Origin): DesignState {
+  const drawn = { model, diagram: buildDiagram(model, state.diagram) };
+  const { positions, strays } = followChanges(state, state, drawn, changes, state.visibleArea);
+  const [changedFile = state.activeFile] = changes.keys();
+  return {
+    ...state,
+    ...drawn,
+    positions,
+    strays,
+    activeFile: changes.has(state.activeFile) ? state.activeFile : changedFile,
+    lastChange: { changes, origin },
+    problems: mapProblems(state.problems, changes),
+    isChecked: false,
+  };
+}
+
+function movesBetween(from: Positions, to: Positions): Moves {
+  const moves = new Map<string, Point | undefined>();
+  if (from === to) return moves;
+  for (const id of from.keys()) if (!to.has(id)) moves.set(id, undefined);
+  for (const [id, point] of to) {
+    const old = from.get(id);
+    if (old?.x !== point.x || old.y !== point.y) moves.set(id, point);
+  }
+  return moves;
+}
