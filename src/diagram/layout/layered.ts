@@ -1,5 +1,5 @@
 import type { ELK, ElkNode } from 'elkjs/lib/elk-api';
-import { HEADER_HEIGHT, type Positions } from '../geometry';
+import { boundsOf, HEADER_HEIGHT, type Positions, rectAt } from '../geometry';
 import type { LayoutGraph, LayoutLink } from './graph';
 
 const OPTIONS = {
@@ -16,9 +16,32 @@ const OPTIONS = {
   'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
 };
 
+/** Columns taller than this cannot be read when fitted to a screen. */
+const TALLEST = 1800;
+const HUB_USERS = 5;
+
 /** Columns from left to right, roots first. The caller supplies ELK, which is large and may live in a worker. */
 export async function layOutInLayers(graph: LayoutGraph, elk: Pick<ELK, 'layout'>): Promise<Positions> {
   const links = pointAwayFromRoots(graph);
+  const whole = await runElk(graph, links, elk);
+  const bounds = boundsOf(graph.nodes.map((node) => rectAt(whole.get(node.id) ?? { x: 0, y: 0 }, node)));
+  if (!bounds || bounds.height < Math.max(TALLEST, bounds.width)) return whole;
+  // Without the links of roots and hubs the tower falls into subjects, which ELK packs side by side.
+  const roots = new Set(graph.nodes.filter(({ isRoot }) => isRoot).map(({ id }) => id));
+  const isHub = (id: string): boolean =>
+    new Set(links.filter(({ target }) => target === id).map(({ source }) => source)).size >= HUB_USERS;
+  return runElk(
+    graph,
+    links.filter(({ source, target }) => !roots.has(source) && !isHub(target)),
+    elk,
+  );
+}
+
+async function runElk(
+  graph: LayoutGraph,
+  links: readonly LayoutLink[],
+  elk: Pick<ELK, 'layout'>,
+): Promise<Positions> {
   const port = (id: string, x: number, y: number): ElkNode => ({ id, x, y, width: 0, height: 0 });
   const laidOut = await elk.layout({
     id: 'the diagram',

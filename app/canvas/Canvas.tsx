@@ -1,0 +1,85 @@
+import { ReactFlowProvider } from '@xyflow/react';
+import { type CSSProperties, Fragment, type ReactNode } from 'react';
+import { CARD_FOOT, CARD_PADDING, HEADER_HEIGHT, ROW_HEIGHT } from '../../src/diagram/geometry';
+import { designCommands } from '../commands/designCommands';
+import { addCommands } from '../commands/editCommands';
+import { CANVAS_ID, focusCanvas } from '../commands/focus';
+import { describeKeys } from '../commands/keys';
+import { CommandButton } from '../shell/CommandButton';
+import controls from '../shell/controls.module.css';
+import { MenuItems, MenuSeparator, PointMenu } from '../shell/Menu';
+import { useDesign } from '../store';
+import styles from './Canvas.module.css';
+import { useCanvas } from './canvasStore';
+import { Flow } from './Flow';
+import { Toolbars } from './Toolbars';
+
+const GEOMETRY = {
+  '--header-height': `${HEADER_HEIGHT}px`,
+  '--row-height': `${ROW_HEIGHT}px`,
+  '--card-padding': `${CARD_PADDING}px`,
+  '--card-foot': `${CARD_FOOT}px`,
+} as CSSProperties;
+
+export function Canvas(): ReactNode {
+  const isEmpty = useDesign(({ diagram }) => diagram.cards.size === 0);
+  const isArranging = useCanvas((state) => state.isArranging);
+  return (
+    <section
+      id={CANVAS_ID}
+      className={styles.canvas}
+      style={GEOMETRY}
+      aria-label="Canvas"
+      aria-busy={isArranging}
+      tabIndex={0}
+    >
+      <ReactFlowProvider>
+        <Flow />
+        <Toolbars />
+      </ReactFlowProvider>
+      {isEmpty && <EmptyState />}
+      {isArranging && (
+        <p className={styles.progress} role="status">
+          Arranging…
+        </p>
+      )}
+      <CanvasMenu />
+    </section>
+  );
+}
+
+function EmptyState(): ReactNode {
+  return (
+    <div className={styles.empty}>
+      <h2>Nothing here yet</h2>
+      <p>Add a type, write SDL in the editor, or press {describeKeys('Mod+V')} to paste a schema.</p>
+      <div>
+        <CommandButton command={addCommands.object} className={controls.primary} />
+        <CommandButton command={designCommands.openFile} className={controls.button} />
+        <CommandButton command={designCommands.openExample} className={controls.button} />
+      </div>
+    </div>
+  );
+}
+
+function CanvasMenu(): ReactNode {
+  const menu = useCanvas((state) => state.menu);
+  if (!menu) return null;
+  const close = (): void => useCanvas.setState((state) => (state.menu === menu ? { menu: undefined } : {}));
+  return (
+    <PointMenu
+      key={`${menu.at.x} ${menu.at.y}`}
+      {...menu.at}
+      label={menu.label}
+      refocus={focusCanvas}
+      onClose={close}
+    >
+      {menu.groups.map((commands, index) => (
+        <Fragment key={index}>
+          {index > 0 && <MenuSeparator />}
+          <MenuItems commands={commands} />
+        </Fragment>
+      ))}
+    </PointMenu>
+  );
+}

@@ -1,0 +1,110 @@
+import type { NodeProps } from '@xyflow/react';
+import { memo, type ReactNode } from 'react';
+import { type Card, memberNounOf } from '../../src/diagram/card';
+import { cardOf, rowOf } from '../../src/model/coordinates';
+import type { CardKind } from '../../src/model/kinds';
+import { SeverityIcon } from '../shell/SeverityIcon';
+import { design, useDesign } from '../store';
+import { startAdding, startRenaming } from './actions';
+import { type Editing, useCanvas } from './canvasStore';
+import styles from './CardNode.module.css';
+import { CardRow } from './CardRow';
+import { ConnectHandle } from './ConnectHandle';
+import { readLine } from './connecting';
+import type { CardFlowNode } from './elements';
+import { InlineEditor } from './InlineEditor';
+import { marksOf } from './marks';
+
+const CONNECT_HINTS: Partial<Record<CardKind, string>> = {
+  object: 'Drag to a type to add a field, or to an interface to implement it',
+  interface: 'Drag to a type to add a field, or to an interface to implement it',
+  input: 'Drag to a type to add a field',
+  union: 'Drag to an object type to add it',
+  directive: 'Drag to a type to add an argument',
+};
+
+export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<CardFlowNode>): ReactNode {
+  const { id, kind, rows } = card;
+  // Each selector gives `undefined` for all cards but one, so the others do not redraw.
+  const selected = useDesign(({ selection }) =>
+    selection.coordinates.find((coordinate) => cardOf(coordinate) === id),
+  );
+  const isAlone = useDesign(({ selection }) => selected !== undefined && selection.coordinates.length === 1);
+  const editing = useCanvas((state) =>
+    state.editing && cardOf(state.editing.coordinate) === id ? state.editing : undefined,
+  );
+  const marks = useDesign(({ problems }) => marksOf(problems, id));
+  const tones = useDesign(({ diagram }) => diagram.tones);
+  const connecting = useCanvas((state) => state.connecting);
+  const isTarget =
+    connecting === undefined
+      ? undefined
+      : typeof readLine(design.getState().model, connecting, id) !== 'string';
+  const problem = marks?.get(id);
+  const severity = card.state === 'broken' ? 'error' : problem?.severity;
+  const inPlace = editing?.mode === 'add' ? undefined : editing;
+  const editedRow = rows.findIndex(({ coordinate }) => coordinate === rowOf(inPlace?.coordinate ?? ''));
+
+  return (
+    <div
+      className={styles.card}
+      style={{ color: `var(--${card.tone})` }}
+      role="group"
+      aria-label={`${id}, ${card.label}`}
+      aria-current={selected !== undefined || undefined}
+      data-coordinate={id}
+      data-state={card.state}
+      data-severity={severity}
+      data-target={isTarget}
+    >
+      <div
+        className={styles.header}
+        title={problem?.message}
+        onDoubleClick={() => editing ?? startRenaming(id)}
+      >
+        {inPlace?.coordinate === id ? (
+          <InlineEditor editing={inPlace} />
+        ) : (
+          <span className={styles.title}>{id}</span>
+        )}
+        {severity && severity !== 'hint' && <SeverityIcon severity={severity} />}
+        <span className={styles.label}>{card.label}</span>
+        <ConnectHandle from={id} hint={CONNECT_HINTS[kind]} />
+      </div>
+      {rows.map((row, index) => (
+        <CardRow
+          key={index}
+          row={row}
+          tone={tones.get(row.target ?? '')}
+          takesArguments={kind === 'object' || kind === 'interface'}
+          isSelected={row.coordinate === rowOf(selected ?? '')}
+          problem={marks?.get(row.coordinate)}
+          editing={index === editedRow ? inPlace : undefined}
+        />
+      ))}
+      {card.note && (
+        <div className={styles.note} title={card.note}>
+          {card.note}
+        </div>
+      )}
+      {(isAlone || editing) && <Foot card={card} editing={editing?.mode === 'add' ? editing : undefined} />}
+    </div>
+  );
+});
+
+/** It hangs below the card, so selecting one changes no geometry. */
+function Foot({ card, editing }: { card: Card; editing: Editing | undefined }): ReactNode {
+  const noun = memberNounOf(card.kind);
+  if (noun === undefined) return null;
+  return (
+    <div className={styles.foot}>
+      {editing ? (
+        <InlineEditor editing={editing} />
+      ) : (
+        <button className="nodrag" title={`Add ${noun} (Enter)`} onClick={() => startAdding(card.id)}>
+          + Add {noun}
+        </button>
+      )}
+    </div>
+  );
+}

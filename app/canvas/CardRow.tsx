@@ -1,0 +1,76 @@
+import { memo, type ReactNode, useState } from 'react';
+import type { Problem } from '../../src/diagnostics/problem';
+import type { Row, Tone } from '../../src/diagram/card';
+import { SeverityIcon } from '../shell/SeverityIcon';
+import { startRenaming, startRetyping } from './actions';
+import type { Editing } from './canvasStore';
+import styles from './CardNode.module.css';
+import { ConnectHandle } from './ConnectHandle';
+import { InlineEditor } from './InlineEditor';
+
+interface Props {
+  readonly row: Row;
+  /** Of the row's type. */
+  readonly tone: Tone | undefined;
+  readonly takesArguments: boolean;
+  readonly isSelected: boolean;
+  readonly problem: Problem | undefined;
+  readonly editing: Editing | undefined;
+}
+
+export const CardRow = memo(function CardRow({
+  row,
+  tone,
+  takesArguments,
+  isSelected,
+  problem,
+  editing,
+}: Props): ReactNode {
+  const [isHovered, setHovered] = useState(false);
+  const colour = { color: `var(--${tone ?? 'muted'})` };
+  const isRetyping = editing?.mode === 'retype' && row.type !== '';
+  return (
+    <div
+      className={styles.row}
+      data-coordinate={row.coordinate}
+      data-severity={problem?.severity}
+      aria-current={isSelected || undefined}
+      title={problem?.message}
+      onPointerEnter={() => setHovered(true)}
+      onPointerLeave={() => setHovered(false)}
+      onDoubleClick={() => editing ?? startRenaming(row.coordinate)}
+    >
+      {editing && !isRetyping ? (
+        <InlineEditor editing={editing} />
+      ) : (
+        <span
+          className={styles.name}
+          style={row.type === '' && row.target !== undefined ? colour : undefined}
+        >
+          {row.isDeprecated ? <s title="Deprecated">{row.name}</s> : row.name}
+          {row.args && <span className={styles.args}>{row.args}</span>}
+        </span>
+      )}
+      {problem && <SeverityIcon severity={problem.severity} />}
+      {isRetyping ? (
+        <InlineEditor editing={editing} />
+      ) : (
+        row.type && (
+          <span
+            className={styles.type}
+            style={colour}
+            onDoubleClick={(event) => {
+              event.stopPropagation();
+              startRetyping(row.coordinate);
+            }}
+          >
+            {row.type}
+          </span>
+        )
+      )}
+      {takesArguments && (isHovered || isSelected) && (
+        <ConnectHandle from={row.coordinate} hint="Drag to an input type to add an argument" />
+      )}
+    </div>
+  );
+});

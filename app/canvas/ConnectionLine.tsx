@@ -1,0 +1,30 @@
+import { type ConnectionLineComponentProps, getBezierPath, Position } from '@xyflow/react';
+import type { ReactNode } from 'react';
+import { HEADER_HEIGHT, rowMiddle } from '../../src/diagram/geometry';
+import { rowOf } from '../../src/model/coordinates';
+import { useCanvas } from './canvasStore';
+import type { CardFlowNode } from './elements';
+
+export function ConnectionLine({
+  fromNode: { position, data },
+  toX,
+  toY,
+}: ConnectionLineComponentProps<CardFlowNode>): ReactNode {
+  const from = useCanvas((state) => state.connecting ?? '');
+  const row = data.card.rows.findIndex(({ coordinate }) => coordinate === rowOf(from));
+  const sourceX = position.x + data.card.width;
+  const [path] = getBezierPath({
+    sourceX,
+    sourceY: position.y + (row === -1 ? HEADER_HEIGHT / 2 : rowMiddle(row)),
+    sourcePosition: Position.Right,
+    targetX: toX,
+    targetY: toY,
+    targetPosition: toX > sourceX ? Position.Left : Position.Right,
+  });
+  return (
+    <>
+      <path d={path} fill="none" stroke="var(--focus)" strokeWidth={2} />
+      <circle cx={toX} cy={toY} r={4} fill="var(--focus)" />
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { EdgeProps } from '@xyflow/react';
+import { memo, type ReactNode } from 'react';
+import { curveToSvg, DASHES, headToSvg } from '../../src/diagram/edgePath';
+import { EDGE_COLOURS } from '../../src/diagram/palette';
+import { rowOf } from '../../src/model/coordinates';
+import { selectedIn } from '../../src/store/state';
+import { useDesign } from '../store';
+import type { LinkFlowEdge } from './elements';
+
+export const LinkEdge = memo(function LinkEdge({ data }: EdgeProps<LinkFlowEdge>): ReactNode {
+  const isLit = useDesign(
+    (state) => data?.edge.row !== undefined && rowOf(selectedIn(state) ?? '') === rowOf(data.edge.coordinate),
+  );
+  if (!data) return null;
+  const { edge, path } = data;
+  const colour = `var(--${isLit && edge.kind === 'field' ? 'focus' : EDGE_COLOURS[edge.kind]})`;
+  return (
+    <g data-edge={edge.kind} stroke={colour} strokeWidth={isLit ? 2 : 1.3} strokeLinejoin="round">
+      <path d={curveToSvg(path)} fill="none" strokeDasharray={DASHES[edge.kind].join(' ') || undefined} />
+      <path d={headToSvg(path)} fill={edge.kind === 'implements' ? 'var(--ground)' : colour} />
+    </g>
+  );
+});

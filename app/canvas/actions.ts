@@ -1,0 +1,76 @@
+import type { CardKind } from '../../src/model/kinds';
+import type { Point } from '../../src/diagram/geometry';
+import { addDefinition, freeTypeName } from '../../src/edits/addDefinition';
+import type { Edit } from '../../src/edits/edit';
+import { findPart } from '../../src/model/coordinates';
+import { type Part, SCHEMA } from '../../src/model/parts';
+import type { EditOptions } from '../../src/store/designStore';
+import { selectedIn } from '../../src/store/state';
+import { notify } from '../shell/notices';
+import { design } from '../store';
+import { reveal } from './camera';
+import { type Editing, useCanvas } from './canvasStore';
+
+const NEW_NAMES: Readonly<Record<CardKind, string>> = {
+  object: 'NewType',
+  interface: 'NewInterface',
+  union: 'NewUnion',
+  enum: 'NewEnum',
+  input: 'NewInput',
+  scalar: 'NewScalar',
+  directive: 'newDirective',
+};
+
+let groups = 0;
+
+/** The card, row or argument in focus. */
+export function selectedPart(): Part | undefined {
+  const state = design.getState();
+  const coordinate = selectedIn(state);
+  return coordinate === undefined || coordinate.startsWith(SCHEMA)
+    ? undefined
+    : findPart(state.model, coordinate);
+}
+
+/** Makes an edit, or says why not. */
+export function attempt(edit: Edit, options?: EditOptions): boolean {
+  const verdict = design.edit(edit, options);
+  if (!verdict.ok) notify('refusal', verdict.reason);
+  return verdict.ok;
+}
+
+/** Makes an edit that invents a name, and opens that name for typing. The two are undone as one. */
+export function attemptAndName(edit: Edit, options?: EditOptions): void {
+  const group = `naming ${++groups}`;
+  const coordinate = attempt(edit, { ...options, group }) ? selectedIn(design.getState()) : undefined;
+  if (coordinate !== undefined) startEditing({ mode: 'rename', coordinate, group });
+}
+
+export function newName(kind: CardKind): string {
+  return freeTypeName(design.getState().model, NEW_NAMES[kind]);
+}
+
+export function addCard(kind: CardKind, at?: Point): void {
+  const name = newName(kind);
+  const moves = at && new Map([[kind === 'directive' ? `@${name}` : name, at]]);
+  attemptAndName(addDefinition(kind, name, design.getState().activeFile), { moves });
+}
+
+export function startEditing(editing: Editing): void {
+  reveal(editing.coordinate, editing.mode === 'add' ? 'foot' : 'itself');
+  useCanvas.setState({ editing });
+}
+
+export function startRenaming(coordinate: string): void {
+  // A union's member has no name but its type's.
+  const isReference = findPart(design.getState().model, coordinate)?.role === 'union-member';
+  startEditing({ mode: isReference ? 'retype' : 'rename', coordinate });
+}
+
+export function startRetyping(coordinate: string): void {
+  startEditing({ mode: 'retype', coordinate });
+}
+
+export function startAdding(coordinate: string): void {
+  startEditing({ mode: 'add', coordinate });
+}

@@ -1,0 +1,155 @@
+import { getViewportForBounds, type ReactFlowStoreApi, type Viewport } from '@xyflow/react';
+import { rectsOf } from '../../src/diagram/diagram';
+import {
+  boundsOf,
+  centreOf,
+  contains,
+  grow,
+  HEADER_HEIGHT,
+  intersects,
+  type Point,
+  type Rect,
+  rectAt,
+  ROW_HEIGHT,
+  rowMiddle,
+} from '../../src/diagram/geometry';
+import { cardOf, rowOf } from '../../src/model/coordinates';
+import { focusCanvas } from '../commands/focus';
+import { design } from '../store';
+import { useCanvas } from './canvasStore';
+
+export const MIN_ZOOM = 0.01;
+export const MAX_ZOOM = 2;
+/** Below this, rows cannot be read comfortably. */
+const READABLE_ZOOM = 0.7;
+/** The toolbars cover this much at the top and bottom. */
+const TOOLBAR_INSET = 64;
+
+let flow: ReactFlowStoreApi | undefined;
+
+export function attachCamera(api: ReactFlowStoreApi | undefined): void {
+  flow = api;
+}
+
+function view(): Viewport & { width: number; height: number } {
+  const { transform, width, height } = flow?.viewportStore.getState() ?? {
+    transform: [0, 0, 1],
+    width: 0,
+    height: 0,
+  };
+  return { x: transform[0], y: transform[1], zoom: transform[2], width, height };
+}
+
+export function currentZoom(): number {
+  return view().zoom;
+}
+
+/** What the canvas shows, less a margin in screen pixels at the top and bottom. */
+export function visibleArea(inset = 0): Rect {
+  const { x, y, zoom, width, height } = view();
+  return { x: -x / zoom, y: (inset - y) / zoom, width: width / zoom, height: (height - 2 * inset) / zoom };
+}
+
+export function pointAt(clientX: number, clientY: number): Point {
+  const { x, y, zoom } = view();
+  const origin = flow?.optionsStore.getState().domNode?.getBoundingClientRect();
+  return { x: (clientX - (origin?.x ?? 0) - x) / zoom, y: (clientY - (origin?.y ?? 0) - y) / zoom };
+}
+
+/** Found by geometry, so it works for painted cards as for mounted ones. */
+export function cardAt(point: Point): string | undefined {
+  const { diagram, positions } = design.getState();
+  return [...rectsOf(diagram, positions)].findLast(([, rect]) => contains(rect, point))?.[0];
+}
+
+/** Records where the canvas has come to rest. */
+export function settle(): void {
+  const { x, y, zoom } = view();
+  useCanvas.setState({ viewport: { x, y, zoom } });
+  design.setVisibleArea(visibleArea(TOOLBAR_INSET));
+}
+
+function moveTo(viewport: Viewport): void {
+  void flow?.optionsStore.getState().panZoom?.setViewport(viewport);
+  settle();
+}
+
+function centreOn(point: Point, zoom: number): void {
+  const { width, height } = view();
+  moveTo({ x: Math.round(width / 2 - point.x * zoom), y: Math.round(height / 2 - point.y * zoom), zoom });
+}
+
+export function fit(): void {
+  const { diagram, positions } = design.getState();
+  const { width, height } = view();
+  const bounds = boundsOf(rectsOf(diagram, positions).values());
+  if (!bounds) return centreOn({ x: 0, y: 0 }, 1);
+  moveTo(
+    getViewportForBounds(bounds, width, height, MIN_ZOOM, 1, { x: '36px', y: `${TOOLBAR_INSET + 8}px` }),
+  );
+}
+
+export function zoomTo(zoom: number): void {
+  centreOn(centreOf(visibleArea()), Math.min(MAX_ZOOM, Math.max(MIN_ZOOM, zoom)));
+}
+
+export function zoomBy(factor: number): void {
+  zoomTo(view().zoom * factor);
+}
+
+/** A row, a card's header, or the line below its last row. */
+function rectOf(
+  coordinate: string,
+  part: 'itself' | 'foot' = 'itself',
+): { card: Rect; line: Rect } | undefined {
+  const { diagram, positions } = design.getState();
+  const card = diagram.cards.get(cardOf(coordinate));
+  const position = card && positions.get(card.id);
+  if (!card || !position) return undefined;
+  const row =
+    part === 'foot'
+      ? card.rows.length
+      : card.rows.findIndex((other) => other.coordinate === rowOf(coordinate));
+  const top = row === -1 ? 0 : rowMiddle(row) - ROW_HEIGHT / 2;
+  return {
+    card: rectAt(position, card),
+    line: { x: position.x, y: position.y + top, width: card.width, height: HEADER_HEIGHT },
+  };
+}
+
+/** Centres the whole card if it fits, and else the line. */
+function centreReadably({ card, line }: { card: Rect; line: Rect }, zoom: number): void {
+  const room = (view().height - 2 * TOOLBAR_INSET) / zoom;
+  const y = card.height < room ? centreOf(card).y : Math.max(centreOf(line).y, card.y + room / 2);
+  centreOn({ x: centreOf(card).x, y }, zoom);
+}
+
+/** Brings a card or row into view at a size that can be read, moving no more than that takes. */
+export function reveal(coordinate: string, part?: 'itself' | 'foot'): void {
+  const rects = rectOf(coordinate, part);
+  if (!rects) return;
+  const { x, y, zoom } = view();
+  const area = visibleArea(TOOLBAR_INSET);
+  if (zoom < READABLE_ZOOM) return centreReadably(rects, 1);
+  if (!intersects(grow(area, 200), rects.line)) return centreReadably(rects, zoom);
+  const line = grow(rects.line, 8);
+  const overhang = (from: number, size: number, start: number, room: number): number =>
+    Math.min(from - start, Math.max(0, from + size - start - room));
+  const [dx, dy] = [
+    overhang(line.x, line.width, area.x, area.width),
+    overhang(line.y, line.height, area.y, area.height),
+  ];
+  if (dx !== 0 || dy !== 0) moveTo({ x: x - dx * zoom, y: y - dy * zoom, zoom });
+}
+
+/** Pans to a card or row that is out of sight, and keeps the zoom. */
+export function revealIfHidden(coordinate: string): void {
+  const rects = rectOf(coordinate);
+  if (rects && !intersects(visibleArea(), rects.line)) centreReadably(rects, view().zoom);
+}
+
+export function jumpTo(coordinate: string): void {
+  design.select([coordinate], 'other');
+  reveal(coordinate);
+  focusCanvas();
+}

@@ -1,0 +1,95 @@
+import type { NodeChangeset } from '@xyflow/react';
+import type { MouseEvent, PointerEvent } from 'react';
+import { cardOf } from '../../src/model/coordinates';
+import { addCommands, selectionCommands } from '../commands/editCommands';
+import type { Command } from '../commands/command';
+import { focusCanvas, isInTextField } from '../commands/focus';
+import { viewCommands } from '../commands/viewCommands';
+import { CARD_KINDS } from '../../src/model/kinds';
+import { design } from '../store';
+import { addCard } from './actions';
+import { cardAt, jumpTo, pointAt } from './camera';
+import { NOTHING_DRAGGED, useCanvas } from './canvasStore';
+import type { CardFlowNode } from './elements';
+
+function coordinateUnder({ target }: MouseEvent): string | undefined {
+  return target instanceof Element
+    ? target.closest<HTMLElement>('[data-coordinate]')?.dataset.coordinate
+    : undefined;
+}
+
+function isExtending(event: MouseEvent): boolean {
+  return event.shiftKey || event.ctrlKey || event.metaKey;
+}
+
+function isAmongSeveral(coordinate: string): boolean {
+  const { coordinates } = design.getState().selection;
+  return coordinates.length > 1 && coordinates.includes(cardOf(coordinate));
+}
+
+/** Selects on the press, so that a drag moves what it started on. Pressing one of several cards keeps them all. */
+export function onPress(event: PointerEvent): void {
+  if (isInTextField(event.target) || (event.target instanceof Element && event.target.closest('button')))
+    return;
+  // React Flow swallows the press, so focus would stay in the editor, or in a box that should commit.
+  focusCanvas();
+  const coordinate = coordinateUnder(event);
+  if (coordinate !== undefined && !isExtending(event) && !isAmongSeveral(coordinate))
+    design.select([coordinate], 'canvas');
+}
+
+export function onCardClick(event: MouseEvent): void {
+  const coordinate = coordinateUnder(event);
+  if (coordinate !== undefined && !isExtending(event) && isAmongSeveral(coordinate))
+    design.select([coordinate], 'canvas');
+}
+
+/** A painted card is too small to work on, so a click on one zooms in. */
+export function onPaneClick({ clientX, clientY }: MouseEvent): void {
+  const painted = cardAt(pointAt(clientX, clientY));
+  if (painted === undefined) design.select([], 'canvas');
+  else jumpTo(painted);
+}
+
+export function onContextMenu(event: MouseEvent): void {
+  if (isInTextField(event.target)) return;
+  event.preventDefault();
+  const at = { x: event.clientX, y: event.clientY };
+  const coordinate = coordinateUnder(event);
+  if (coordinate === undefined) {
+    const { x, y } = pointAt(at.x, at.y);
+    const adding = CARD_KINDS.map((kind) => ({
+      ...addCommands[kind],
+      run: () => addCard(kind, { x: Math.round(x), y: Math.round(y) }),
+    }));
+    return useCanvas.setState({
+      menu: { at, label: 'Canvas', groups: [adding, [viewCommands.arrange, viewCommands.fit]] },
+    });
+  }
+  const available = Object.values<Command>(selectionCommands).filter(
+    ({ isAvailable }) => isAvailable?.() ?? true,
+  );
+  useCanvas.setState({ menu: { at, label: coordinate, groups: [available] } });
+}
+
+export function onNodesChange(changes: NodeChangeset<CardFlowNode>): void {
+  const moves = changes
+    .getByType('position')
+    .flatMap(({ id, position }) =>
+      position ? [[id, { x: Math.round(position.x), y: Math.round(position.y) }] as const] : [],
+    );
+  if (moves.length > 0) useCanvas.setState({ dragged: new Map(moves) });
+
+  const picks = changes.getByType('select');
+  const before = design.getState().selection.coordinates.map(cardOf);
+  const after = new Set(before);
+  for (const { id, selected } of picks) after[selected ? 'add' : 'delete'](id);
+  // React Flow knows cards only, and must not widen a selected row to its card.
+  if (after.size !== before.length || before.some((id) => !after.has(id)))
+    design.select([...after], 'canvas');
+}
+
+export function onDragStop(): void {
+  design.move(useCanvas.getState().dragged);
+  useCanvas.setState({ dragged: NOTHING_DRAGGED });
+}

@@ -1,0 +1,28 @@
+import type { Problem } from '../../src/diagnostics/problem';
+import { cardOf, rowOf } from '../../src/model/coordinates';
+
+/** The worst problem of a card and of each of its rows, by coordinate. */
+export type Marks = ReadonlyMap<string, Problem>;
+
+const cache = new WeakMap<readonly Problem[], ReadonlyMap<string, Marks>>();
+
+export function marksOf(problems: readonly Problem[], card: string): Marks | undefined {
+  let byCard = cache.get(problems);
+  if (!byCard) cache.set(problems, (byCard = groupByCard(problems)));
+  return byCard.get(card);
+}
+
+function groupByCard(problems: readonly Problem[]): Map<string, Marks> {
+  const byCard = new Map<string, Map<string, Problem>>();
+  // Problems come worst first. A card shows in its own way that it is unfinished.
+  for (const problem of problems
+    .filter(({ code }) => code !== 'empty-type' && code !== 'empty-braces')
+    .reverse()) {
+    for (const { coordinate } of problem.places) {
+      if (coordinate === undefined) continue;
+      const marks = byCard.get(cardOf(coordinate)) ?? new Map<string, Problem>();
+      byCard.set(cardOf(coordinate), marks.set(cardOf(coordinate), problem).set(rowOf(coordinate), problem));
+    }
+  }
+  return byCard;
+}

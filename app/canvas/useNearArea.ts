@@ -1,0 +1,21 @@
+import { useReactFlowStoreApi } from '@xyflow/react';
+import { useEffect, useState } from 'react';
+import { contains, grow, type Rect } from '../../src/diagram/geometry';
+import { visibleArea } from './camera';
+
+/** The viewport with a margin. It changes only once that margin is used up, so most frames of a pan render nothing. */
+export function useNearArea(): Rect | undefined {
+  const { viewportStore } = useReactFlowStoreApi();
+  const [area, setArea] = useState<Rect>();
+  useEffect(() => {
+    let current: Rect | undefined;
+    const update = (): void => {
+      const visible = visibleArea();
+      if (current && contains(current, visible) && current.width < visible.width * 1.8) return;
+      setArea((current = grow(visible, visible.width * 0.2)));
+    };
+    update();
+    return viewportStore.subscribe(update);
+  }, [viewportStore]);
+  return area;
+}

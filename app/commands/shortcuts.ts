@@ -1,0 +1,29 @@
+import { ALL_COMMANDS } from './allCommands';
+import type { Command } from './command';
+import { isInEditorText, isInPopup, isInTextField, isInUntouchedField, isOnCanvas } from './focus';
+import { matchesKeys } from './keys';
+
+/** Listens in the capture phase, ahead of Monaco: that is what sends its undo to the one history. */
+export function listenForShortcuts(): void {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.isComposing) return;
+    const candidates = ALL_COMMANDS.filter(
+      (command) => command.keys?.some((keys) => matchesKeys(event, keys)) && isInScope(command, event.target),
+    );
+    const command = candidates.find(({ isAvailable }) => isAvailable?.() ?? true);
+    if (!command && !candidates.some(({ scope }) => scope === 'editor')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void command?.run();
+  };
+  addEventListener('keydown', onKeyDown, { capture: true });
+}
+
+function isInScope({ scope }: Command, target: EventTarget | null): boolean {
+  if (scope === 'everywhere') return true;
+  if (scope === 'canvas') return isOnCanvas(target);
+  return (
+    (scope === 'editor' && (isInEditorText(target) || isInUntouchedField(target))) ||
+    (!isInTextField(target) && !isInPopup(target))
+  );
+}

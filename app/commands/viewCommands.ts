@@ -1,0 +1,31 @@
+import { arrange } from '../canvas/arrange';
+import { fit, zoomBy, zoomTo } from '../canvas/camera';
+import { closeDialog, openDialog, useDialog } from '../shell/dialogs';
+import { switchTheme } from '../shell/theme';
+import { design } from '../store';
+import type { Command } from './command';
+
+function hasCards(): boolean {
+  return design.getState().diagram.cards.size > 0;
+}
+
+function togglePalette(): void {
+  if (useDialog.getState().open?.kind === 'palette') closeDialog();
+  else openDialog({ kind: 'palette' });
+}
+
+export const viewCommands = {
+  palette: {
+    label: 'Search types and commands',
+    keys: ['Mod+K'],
+    scope: 'everywhere',
+    isUnlisted: true,
+    run: togglePalette,
+  },
+  arrange: { label: 'Arrange', keys: ['Shift+A'], isAvailable: hasCards, run: arrange },
+  fit: { label: 'Fit', keys: ['Shift+F'], isAvailable: hasCards, run: fit },
+  zoomIn: { label: 'Zoom in', keys: ['+', '='], run: () => zoomBy(1.3) },
+  zoomOut: { label: 'Zoom out', keys: ['-'], run: () => zoomBy(1 / 1.3) },
+  actualSize: { label: 'Zoom to 100%', keys: ['0'], run: () => zoomTo(1) },
+  switchTheme: { label: 'Switch between light and dark', run: switchTheme },
+} as const satisfies Record<string, Command>;

@@ -1,0 +1,69 @@
+import { coordinateAtCaret, findPart, placeOfName } from '../../src/model/coordinates';
+import { fileNamed } from '../../src/model/model';
+import { type DesignState, selectedIn } from '../../src/store/state';
+import { revealIfHidden } from '../canvas/camera';
+import { design } from '../store';
+import type { Buffer } from './Buffer';
+import { useEditorRequest } from './editorRequests';
+import { editor } from './monaco';
+
+const OWN_MOVE = 'typeloom';
+
+/** The selection follows the caret, and the caret follows a selection made elsewhere. */
+export function linkCaret(code: editor.ICodeEditor, shown: () => Buffer): () => void {
+  function moveCaret(offset: number): void {
+    const position = shown().rangeOf({ start: offset, end: offset }).getStartPosition();
+    code.setPosition(position, OWN_MOVE);
+    code.revealPositionInCenterIfOutsideViewport(position, editor.ScrollType.Immediate);
+  }
+
+  function showSelection(state: DesignState): void {
+    const part = findPart(state.model, selectedIn(state) ?? '');
+    const place = part && placeOfName(state.model, part);
+    if (place?.file === shown().file) moveCaret(place.start);
+  }
+
+  function selectAtCaret(isDeliberate: boolean): void {
+    const state = design.getState();
+    const position = code.getPosition();
+    if (!position) return;
+    const coordinate = coordinateAtCaret(fileNamed(state.model, shown().file), shown().offsetOf(position));
+    if (coordinate !== selectedIn(state))
+      design.select(coordinate === undefined ? [] : [coordinate], 'editor');
+    // The canvas holds still under typing, and follows only a caret that was moved on purpose.
+    if (coordinate !== undefined && isDeliberate) revealIfHidden(coordinate);
+  }
+
+  const listener = code.onDidChangeCursorPosition(({ source, reason }) => {
+    if (
+      source === OWN_MOVE ||
+      source === 'modelChange' ||
+      source === 'restoreState' ||
+      !code.hasWidgetFocus()
+    )
+      return;
+    // A keystroke moves the caret before the store has heard of its text.
+    queueMicrotask(() => selectAtCaret(reason === editor.CursorChangeReason.Explicit));
+  });
+  const stops = [
+    design.subscribe((state, previous) => {
+      const [edit] = state.lastChange.changes.get(shown().file) ?? [];
+      const isUndoneHere =
+        state.model !== previous.model && state.lastChange.origin === 'history' && code.hasTextFocus();
+      if (isUndoneHere && edit) moveCaret(edit.start + edit.text.length);
+      else if (state.selection !== previous.selection && state.selection.origin !== 'editor')
+        showSelection(state);
+    }),
+    useEditorRequest.subscribe(({ place }) => {
+      if (!place) return;
+      code.focus();
+      moveCaret(place.start);
+      selectAtCaret(false);
+    }),
+  ];
+  showSelection(design.getState());
+  return () => {
+    listener.dispose();
+    for (const stop of stops) stop();
+  };
+}

@@ -1,0 +1,83 @@
+import { PALETTES, type Theme } from '../../src/diagram/palette';
+import { editor, languages } from './monaco';
+
+export const LANGUAGE = 'graphql';
+
+languages.register({ id: LANGUAGE });
+
+languages.setLanguageConfiguration(LANGUAGE, {
+  comments: { lineComment: '#' },
+  brackets: [
+    ['{', '}'],
+    ['[', ']'],
+    ['(', ')'],
+  ],
+  // Quotes do not close themselves: that would make `"""` hard to type.
+  autoClosingPairs: [
+    { open: '{', close: '}', notIn: ['string', 'comment'] },
+    { open: '[', close: ']', notIn: ['string', 'comment'] },
+    { open: '(', close: ')', notIn: ['string', 'comment'] },
+  ],
+  wordPattern: /\w+/g,
+});
+
+// Type names get their kind's colour from the model, which a grammar cannot know.
+languages.setMonarchTokensProvider(LANGUAGE, {
+  tokenizer: {
+    root: [
+      [/#.*/, 'comment'],
+      [/"""/, 'string', '@blockString'],
+      [/"(?:[^"\\]|\\.)*"?/, 'string'],
+      [/@\w*/, 'directive'],
+      [
+        /(?:extend|type|interface|union|enum|input|scalar|directive|implements|repeatable|on)(?=\s+[\w@|])/,
+        'keyword',
+      ],
+      [/schema(?=\s*[{@])/, 'keyword'],
+      [/(?:true|false|null)\b|-?\d[\w.+-]*/, 'number'],
+      [/\w+/, 'identifier'],
+    ],
+    blockString: [
+      [/\\"""/, 'string'],
+      [/"""/, 'string', '@pop'],
+      [/[^"\\]+|./, 'string'],
+    ],
+  },
+});
+
+export function themeName(theme: Theme): string {
+  return `typeloom-${theme}`;
+}
+
+for (const theme of ['light', 'dark'] as const) {
+  const colours = PALETTES[theme];
+  editor.defineTheme(themeName(theme), {
+    base: theme === 'dark' ? 'vs-dark' : 'vs',
+    inherit: true,
+    rules: [
+      { token: '', foreground: colours.text },
+      { token: 'comment', foreground: colours.muted },
+      { token: 'string', foreground: colours.enum },
+      { token: 'keyword', foreground: colours.root },
+      { token: 'directive', foreground: colours.directive },
+      { token: 'number', foreground: colours.muted },
+    ],
+    colors: {
+      'editor.background': colours.surface,
+      'editor.foreground': colours.text,
+      'editorLineNumber.foreground': `${colours.muted}b0`,
+      'editorLineNumber.activeForeground': colours.text,
+      'editor.lineHighlightBackground': `${colours.object}14`,
+      'editor.lineHighlightBorder': '#00000000',
+      'editorError.foreground': colours.error,
+      'editorWarning.foreground': colours.warning,
+      'editorWidget.background': colours.surface,
+      'editorWidget.border': colours.border,
+      'editor.placeholder.foreground': colours.muted,
+      'scrollbar.shadow': '#00000000',
+      'scrollbarSlider.background': `${colours.edge}30`,
+      'editorBracketMatch.border': '#00000000',
+      'editorBracketMatch.background': `${colours.edge}40`,
+    },
+  });
+}

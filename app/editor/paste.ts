@@ -1,0 +1,25 @@
+import { looksLikeJson } from '../../src/formats/importFiles';
+import { fileNamed } from '../../src/model/model';
+import { isInEditorText } from '../commands/focus';
+import { openText } from '../storage/designs';
+import { design } from '../store';
+import type { Buffer } from './Buffer';
+import type { editor } from './monaco';
+
+/** Introspection JSON is opened and not inserted, and a paste over the whole file keeps its own line ends. */
+export function interceptPaste(code: editor.ICodeEditor, shown: () => Buffer): () => void {
+  const onPaste = (event: ClipboardEvent): void => {
+    const { file, model } = shown();
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const isJson = looksLikeJson(text) && text.includes('"__schema"');
+    const isWhole = text.includes('\n') && code.getSelection()?.equalsRange(model.getFullModelRange());
+    if (!isInEditorText(event.target) || !(isJson || isWhole)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (isJson) return void openText(text);
+    design.type(file, [{ start: 0, end: fileNamed(design.getState().model, file).text.length, text }]);
+    code.setPosition(model.getFullModelRange().getEndPosition());
+  };
+  addEventListener('paste', onPaste, { capture: true });
+  return () => removeEventListener('paste', onPaste, { capture: true });
+}

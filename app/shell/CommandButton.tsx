@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import type { Command } from '../commands/command';
+import { describeKeys } from '../commands/keys';
+import { useDesign } from '../store';
+import controls from './controls.module.css';
+
+interface Props {
+  readonly command: Command;
+  readonly className?: string | undefined;
+  /** An icon, which takes the command's label as its name. */
+  readonly icon?: ReactNode;
+  readonly children?: ReactNode;
+}
+
+export function CommandButton({ command, className, icon, children }: Props): ReactNode {
+  const isAvailable = useDesign(() => command.isAvailable?.() ?? true);
+  const keys = command.keys?.[0];
+  return (
+    <button
+      className={className ?? (icon ? controls.icon : controls.quiet)}
+      title={keys ? `${command.label} (${describeKeys(keys)})` : command.label}
+      aria-label={icon ? command.label : undefined}
+      disabled={!isAvailable}
+      onClick={() => void command.run()}
+    >
+      {icon ?? children ?? command.label}
+    </button>
+  );
+}

@@ -1,0 +1,30 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { openFiles } from '../storage/designs';
+import styles from './App.module.css';
+
+/** Opens files that are dropped anywhere on the page, the editor included. */
+export function DropZone(): ReactNode {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const listeners = new AbortController();
+    const onFiles = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void => {
+      const listener = (event: DragEvent): void => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        event.preventDefault();
+        event.stopPropagation();
+        handle(event);
+      };
+      addEventListener(type, listener, { capture: true, signal: listeners.signal });
+    };
+    onFiles('dragover', () => setOver(true));
+    onFiles('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
+    onFiles('drop', ({ dataTransfer }) => {
+      setOver(false);
+      void openFiles([...(dataTransfer?.files ?? [])]);
+    });
+    return () => listeners.abort();
+  }, []);
+  return (
+    isOver && <div className={styles.dropZone}>Drop SDL or introspection JSON to open it as a new design</div>
+  );
+}

@@ -1,0 +1,38 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import controls from './controls.module.css';
+import { Message } from './Message';
+import styles from './NoticeList.module.css';
+import { dismiss, useNotices } from './notices';
+
+export function NoticeList(): ReactNode {
+  const notices = useNotices();
+  return (
+    <div className={styles.list}>
+      {notices.map(({ id, kind, message, details }) => (
+        <div
+          key={id}
+          className={styles.notice}
+          data-kind={kind}
+          role={kind === 'error' || kind === 'refusal' ? 'alert' : 'status'}
+        >
+          <div className={styles.text}>
+            <Message text={message} />
+            {details.length > 0 && (
+              <ul tabIndex={0}>
+                {details.map((detail, index) => (
+                  <li key={index}>
+                    <Message text={detail} />
+                  </li>
+                ))}
+              </ul>
+            )}
+          </div>
+          <button className={controls.icon} aria-label="Dismiss" title="Dismiss" onClick={() => dismiss(id)}>
+            <X size={14} />
+          </button>
+        </div>
+      ))}
+    </div>
+  );
+}

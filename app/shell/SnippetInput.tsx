@@ -1,0 +1,178 @@
+import { Popover } from 'radix-ui';
+import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
+import type { Refused } from '../../src/diagnostics/checkEdit';
+import type { Expectation } from '../../src/edits/completeSnippet';
+import { type Edit, sequence } from '../../src/edits/edit';
+import type { EditOptions } from '../../src/store/designStore';
+import { design } from '../store';
+import controls from './controls.module.css';
+import { Dot } from './Dot';
+import { Message } from './Message';
+import { notify } from './notices';
+import { listSuggestions, type Suggestion } from './suggestions';
+import styles from './SnippetInput.module.css';
+
+export type Ending = 'committed' | 'unchanged' | 'cancelled' | 'left';
+
+interface Props {
+  readonly label: string;
+  readonly initial: string;
+  readonly placeholder?: string | undefined;
+  readonly className?: string | undefined;
+  /** Takes focus at once, with its text selected. */
+  readonly takesFocus?: boolean;
+  readonly expects?: Expectation | undefined;
+  readonly toEdit: (text: string) => Edit;
+  readonly options?: EditOptions;
+  readonly onEnd?: (ending: Ending) => void;
+}
+
+/**
+ * A box for one piece of SDL. Enter tries its edit: a refusal is shown in place and the text is kept.
+ * It completes type names, and offers to create a type that does not exist.
+ */
+export function SnippetInput({
+  label,
+  initial,
+  placeholder,
+  className,
+  takesFocus,
+  expects,
+  toEdit,
+  options,
+  onEnd,
+}: Props): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const isEnding = useRef(false);
+  const id = useId();
+  const [draft, setDraft] = useState<{ text: string; caret: number }>();
+  const [failure, setFailure] = useState<{ refused: Refused; creations: readonly Edit[] }>();
+  const [active, setActive] = useState(-1);
+  const text = draft?.text ?? initial;
+
+  useLayoutEffect(() => {
+    if (!takesFocus) return;
+    input.current?.focus({ preventScroll: true });
+    input.current?.select();
+  }, [takesFocus]);
+
+  function change(next: typeof draft): void {
+    setDraft(next);
+    setFailure(undefined);
+    setActive(-1);
+  }
+
+  function end(ending: Ending): void {
+    change(undefined);
+    isEnding.current = true;
+    onEnd?.(ending);
+    isEnding.current = false;
+  }
+
+  function commit(creations: readonly Edit[] = []): void {
+    if (text.trim() === initial) return end('unchanged');
+    const verdict = design.edit(sequence(...creations, toEdit(text)), options);
+    if (verdict.ok) return end('committed');
+    setFailure({ refused: verdict, creations });
+    setActive(-1);
+  }
+
+  function leave(): void {
+    // Neither another window nor the focus move that follows Enter or Escape means that the user left.
+    if (!document.hasFocus() || isEnding.current) return;
+    const verdict = text.trim() === initial ? undefined : design.edit(toEdit(text), options);
+    if (verdict?.ok === false) notify('refusal', verdict.reason);
+    end('left');
+  }
+
+  const shown = listSuggestions(design.getState(), expects, draft, failure?.refused);
+
+  function choose(suggestion: Suggestion): void {
+    if ('creation' in suggestion) return commit([...(failure?.creations ?? []), suggestion.creation]);
+    const { text: name, start, end: until } = suggestion.completion;
+    // Written to the box first, so that the caret is behind the name and React leaves it there.
+    input.current?.setRangeText(name, start, until, 'end');
+    change({ text: input.current?.value ?? text, caret: 0 });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing) return;
+    const option = shown[event.key === 'Tab' && !event.shiftKey ? Math.max(0, active) : active];
+    if ((event.key === 'Enter' || event.key === 'Tab') && option) choose(option);
+    else if (event.key === 'Enter') commit(failure?.creations);
+    else if (event.key === 'Escape') end('cancelled');
+    else if (event.key === 'ArrowDown' && shown.length > 0) setActive((active + 1) % shown.length);
+    else if (event.key === 'ArrowUp' && shown.length > 0)
+      setActive((Math.max(0, active) + shown.length - 1) % shown.length);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  return (
+    <Popover.Root open={shown.length > 0 || failure !== undefined}>
+      <Popover.Anchor asChild>
+        <input
+          ref={input}
+          className={className}
+          role="combobox"
+          aria-label={label}
+          aria-expanded={shown.length > 0}
+          aria-controls={shown.length > 0 ? id : undefined}
+          aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
+          aria-invalid={failure !== undefined}
+          data-untouched={draft === undefined}
+          value={text}
+          placeholder={placeholder}
+          spellCheck={false}
+          autoComplete="off"
+          autoCapitalize="off"
+          onChange={({ target }) => change({ text: target.value, caret: target.selectionStart ?? 0 })}
+          onKeyDown={onKeyDown}
+          onBlur={leave}
+        />
+      </Popover.Anchor>
+      <Popover.Portal>
+        <Popover.Content
+          className={`${controls.popup} ${styles.popup}`}
+          role="presentation"
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+          updatePositionStrategy="always"
+          onOpenAutoFocus={(event) => event.preventDefault()}
+          onCloseAutoFocus={(event) => event.preventDefault()}
+          onMouseDown={(event) => event.preventDefault()}
+          onPointerDown={(event) => event.stopPropagation()}
+          onClick={(event) => event.stopPropagation()}
+        >
+          {failure && (
+            <p className={styles.reason} role="alert">
+              <Message text={failure.refused.reason} />
+            </p>
+          )}
+          {shown.length > 0 && (
+            <div id={id} role="listbox" aria-label="Suggestions">
+              {shown.map((option, index) => (
+                <div
+                  key={option.label}
+                  id={`${id}-${index}`}
+                  className={controls.item}
+                  role="option"
+                  aria-selected={index === active}
+                  onClick={() => choose(option)}
+                >
+                  <Dot tone={option.tone} />
+                  <span>
+                    <Message text={option.label} />
+                  </span>
+                  {index === Math.max(0, active) && <kbd aria-hidden>Tab</kbd>}
+                </div>
+              ))}
+            </div>
+          )}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

@@ -1,0 +1,33 @@
+import { type ReactNode, useMemo } from 'react';
+import { countSeverity } from '../../src/diagnostics/problem';
+import { fileNamed, typesOf } from '../../src/model/model';
+import { describeLineEnds } from '../../src/text/lines';
+import { countOf } from '../../src/text/wording';
+import { useDesign } from '../store';
+import styles from './App.module.css';
+
+export function StatusBar(): ReactNode {
+  const model = useDesign((state) => state.model);
+  const problems = useDesign((state) => state.problems);
+  const isChecked = useDesign((state) => state.isChecked);
+  const isFresh = useDesign((state) => state.history.done.length + state.history.undone.length === 0);
+  const activeFile = useDesign((state) => state.activeFile);
+  const encoding = useDesign((state) => state.encodings.get(state.activeFile));
+  const size = useMemo(() => {
+    const types = typesOf(model);
+    const fields = types.reduce(
+      (sum, { kind, members }) => sum + (kind === 'enum' || kind === 'union' ? 0 : members.length),
+      0,
+    );
+    return `${countOf(types.length, 'type')} · ${countOf(fields, 'field')}`;
+  }, [model]);
+  const tally = `${countOf(countSeverity(problems, 'error'), 'error')} · ${countOf(countSeverity(problems, 'warning'), 'warning')}`;
+  return (
+    <footer className={styles.status}>
+      <span>{size}</span> <span aria-busy={!isChecked}>{isFresh && !isChecked ? 'Checking…' : tally}</span>{' '}
+      <span className={styles.statusEnd}>
+        {encoding} · {describeLineEnds(fileNamed(model, activeFile).text)}
+      </span>
+    </footer>
+  );
+}

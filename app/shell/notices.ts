@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  readonly id: number;
+  /** An error or a note stays until it is dismissed. The others leave by themselves. */
+  readonly kind: 'error' | 'note' | 'refusal' | 'done';
+  readonly message: string;
+  readonly details: readonly string[];
+}
+
+export const useNotices = create<readonly Notice[]>(() => []);
+
+const LIFETIMES: Partial<Record<Notice['kind'], number>> = { refusal: 9000, done: 3000 };
+
+let lastId = 0;
+
+/** A notice replaces the last of its kind. */
+export function notify(kind: Notice['kind'], message: string, details: readonly string[] = []): void {
+  const id = ++lastId;
+  useNotices.setState(
+    (notices) => [...notices.filter((notice) => notice.kind !== kind), { id, kind, message, details }],
+    true,
+  );
+  const lifetime = LIFETIMES[kind];
+  if (lifetime !== undefined) setTimeout(() => dismiss(id), lifetime);
+}
+
+export function dismiss(id: number): void {
+  useNotices.setState((notices) => notices.filter((notice) => notice.id !== id), true);
+}
+
+export function clearNotices(): void {
+  useNotices.setState([], true);
+}

@@ -1,0 +1,38 @@
+import type { Refused } from '../../src/diagnostics/checkEdit';
+import type { Tone } from '../../src/diagram/card';
+import { addDefinition } from '../../src/edits/addDefinition';
+import { completeSnippet, type Expectation } from '../../src/edits/completeSnippet';
+import type { Edit } from '../../src/edits/edit';
+import { keywordOf } from '../../src/model/kinds';
+import { creatableKinds } from '../../src/model/legalTypes';
+import type { DesignState } from '../../src/store/state';
+import type { TextEdit } from '../../src/text/textEdit';
+
+export type Suggestion = { readonly label: string; readonly tone: Tone } & (
+  { readonly completion: TextEdit } | { readonly creation: Edit }
+);
+
+/** What is offered below a box: types that fit at the caret and, after a refusal, making the one that is missing. */
+export function listSuggestions(
+  { model, diagram, activeFile }: DesignState,
+  expects: Expectation | undefined,
+  draft: { text: string; caret: number } | undefined,
+  refused: Refused | undefined,
+): Suggestion[] {
+  const missing = refused?.missingType;
+  const creations = missing
+    ? creatableKinds(missing.role).map((kind) => ({
+        label: `Create ${keywordOf(kind)} \`${missing.name}\``,
+        tone: kind,
+        creation: addDefinition(kind, missing.name, activeFile),
+      }))
+    : [];
+  const found = draft && expects && completeSnippet(model, expects, draft.text, draft.caret);
+  if (!found || (refused && !missing)) return creations;
+  const completions = found.names.map((text) => ({
+    label: `\`${text}\``,
+    tone: diagram.tones.get(text) ?? 'scalar',
+    completion: { start: found.start, end: found.end, text },
+  }));
+  return [...creations, ...completions];
+}

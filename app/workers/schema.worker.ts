@@ -1,0 +1,22 @@
+import { expose } from 'comlink';
+import { findProblems } from '../../src/diagnostics/findProblems';
+import type { Problem } from '../../src/diagnostics/problem';
+import { modelToIntrospection } from '../../src/formats/introspection/fromModel';
+import { buildModel, type Model, type SourceFile, syncModel } from '../../src/model/model';
+
+let model = buildModel([]);
+
+/** The worker keeps a model of its own, so it too parses only what has changed. */
+function modelOf(files: readonly SourceFile[]): Model {
+  return (model = syncModel(model, files));
+}
+
+const api = {
+  check: (files: readonly SourceFile[]): Problem[] => findProblems(modelOf(files)),
+  introspect: (files: readonly SourceFile[]): { text: string; notes: string[] } =>
+    modelToIntrospection(modelOf(files)),
+};
+
+export type SchemaApi = typeof api;
+
+expose(api);

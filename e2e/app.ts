@@ -1,0 +1,160 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+
+export { expect };
+
+export function readCase(path: string): string {
+  return readFileSync(new URL(`cases/${path}`, import.meta.url), 'utf8');
+}
+
+/** The page as a user handles it: by mouse, keys and clipboard. */
+export class App {
+  readonly status: Locator;
+  readonly canvas: Locator;
+  readonly problems: Locator;
+  readonly editor: Locator;
+
+  constructor(readonly page: Page) {
+    this.status = page.getByRole('contentinfo');
+    this.canvas = page.getByRole('region', { name: 'Canvas' });
+    this.problems = page.getByRole('region', { name: 'Problems' });
+    this.editor = page.getByRole('region', { name: 'SDL editor' });
+  }
+
+  at(coordinate: string): Locator {
+    return this.page.locator(`[data-coordinate="${coordinate}"]`);
+  }
+
+  /** A card's title. */
+  header(name: string): Locator {
+    return this.at(name).getByText(name, { exact: true }).first();
+  }
+
+  button(name: string | RegExp): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async choose(menu: string, item: string | RegExp) {
+    await this.button(menu).click();
+    await this.page.getByRole('menuitem', { name: item, exact: true }).click();
+  }
+
+  /** Waits until the cards are placed and the problems are current. */
+  async settled() {
+    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
+  }
+
+  async paste(text: string) {
+    await this.page.evaluate((value) => navigator.clipboard.writeText(value), text);
+    await this.page.keyboard.press('ControlOrMeta+v');
+  }
+
+  /** Pastes a schema outside any text field, and waits for it to open. */
+  async open(text: string) {
+    const title = await this.page.title();
+    await this.canvas.focus();
+    await this.paste(text);
+    await expect(this.page).not.toHaveTitle(title);
+    await this.settled();
+  }
+
+  async palette(query: string) {
+    await this.page.keyboard.press('ControlOrMeta+k');
+    await expect(this.page.getByRole('dialog').getByRole('combobox')).toBeFocused();
+    await this.page.keyboard.type(query);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async download(start: () => Promise<unknown>): Promise<Buffer> {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
+    return readFileSync(await download.path());
+  }
+
+  async sdl(): Promise<string> {
+    return (await this.download(() => this.palette('Export SDL'))).toString();
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Types into the box that has opened, and commits it. */
+  async enter(text: string) {
+    await expect(this.page.locator('input:focus')).toBeVisible();
+    await this.page.keyboard.type(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async rename(coordinate: string, name: string) {
+    await (/[.(]/.test(coordinate) ? this.at(coordinate) : this.header(coordinate)).click();
+    await this.press('F2');
+    await this.enter(name);
+  }
+
+  async addMembers(card: string, ...members: string[]) {
+    await this.header(card).click();
+    await this.at(card).getByRole('button', { name: '+ Add' }).click();
+    for (const member of members) await this.enter(member);
+    await this.press('Escape');
+  }
+
+  /** Puts the caret at the end of the first line in view that holds this text. */
+  async clickLine(text: string) {
+    await this.editor
+      .locator('.view-line', { hasText: text })
+      .first()
+      .click({ position: { x: 4, y: 8 } });
+    await this.press('End');
+  }
+
+  async drag(from: Locator, to: Locator | { x: number; y: number }) {
+    await from.hover();
+    await this.page.mouse.down();
+    const box = 'x' in to ? { ...to, width: 0, height: 0 } : (await to.boundingBox())!;
+    await this.page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 8 });
+    await this.page.mouse.up();
+  }
+
+  /** Draws a line from the dot of a card or row. */
+  async connect(from: string, to: string | { x: number; y: number }) {
+    await (from.includes('.') ? this.at(from) : this.header(from)).hover();
+    await this.drag(
+      this.page.locator(`[data-connect-from="${from}"]`),
+      typeof to === 'string' ? this.header(to) : to,
+    );
+  }
+
+  /** Where each mounted card is on the screen. */
+  places(): Promise<Record<string, string>> {
+    return this.canvas.locator('[role=group][data-coordinate]').evaluateAll((cards) =>
+      Object.fromEntries(
+        cards.map((card) => {
+          const { x, y } = card.getBoundingClientRect();
+          return [card.getAttribute('data-coordinate'), `${Math.round(x)},${Math.round(y)}`];
+        }),
+      ),
+    );
+  }
+}
+
+/** Every test runs with other origins blocked, and fails if the page asks for one or logs an error. */
+export const test = base.extend<{ app: App }>({
+  app: async ({ page, context, baseURL }, use) => {
+    const faults: string[] = [];
+    await context.route(
+      (url) => url.origin !== new URL(baseURL!).origin,
+      (route) => {
+        faults.push(`Request to ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    const app = new App(page);
+    await page.goto('./');
+    await expect(app.editor.locator('.view-line').first()).toBeVisible();
+    await app.settled();
+    await use(app);
+    expect(faults).toEqual([]);
+  },
+});

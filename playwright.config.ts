@@ -1,0 +1,28 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, LAUNCH_ARGS } from './e2e/browser';
+
+const port = Number(process.env.TYPELOOM_TEST_PORT ?? 4174);
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  reporter: 'list',
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1600, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+    launchOptions: { executablePath: findChromium(), args: LAUNCH_ARGS },
+    actionTimeout: 20_000,
+    screenshot: 'only-on-failure',
+  },
+  projects: [
+    { name: 'app', testIgnore: '*.corpus.spec.ts' },
+    { name: 'corpus', testMatch: '*.corpus.spec.ts' },
+  ],
+  // Vite allows one preview per project unless told otherwise, and `npm start` may be running.
+  webServer: { command: `npx vite preview --port ${port} --bypass-lock`, port },
+});
