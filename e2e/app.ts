@@ -13,11 +13,13 @@ export class App {
   readonly canvas: Locator;
   readonly problems: Locator;
   readonly editor: Locator;
+  readonly details: Locator;
 
   constructor(readonly page: Page) {
     this.status = page.getByRole('contentinfo');
     this.canvas = page.getByRole('region', { name: 'Canvas' });
     this.problems = page.getByRole('region', { name: 'Problems' });
+    this.details = page.getByRole('region', { name: 'Details' });
     this.editor = page.getByRole('region', { name: 'SDL editor' });
   }
 
@@ -122,6 +124,25 @@ export class App {
       this.page.locator(`[data-connect-from="${from}"]`),
       typeof to === 'string' ? this.header(to) : to,
     );
+  }
+
+  /** Clicks the middle of an edge, which is not the middle of its box. */
+  async clickEdge(name: string) {
+    const { x, y } = await this.canvas
+      .getByLabel(name)
+      .locator('path')
+      .first()
+      .evaluate((path: SVGPathElement) => {
+        const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM()!);
+        return { x: point.x, y: point.y };
+      });
+    await this.page.mouse.click(x, y);
+  }
+
+  /** The canvas's lower left, which a design that has only begun leaves free. */
+  async emptySpot() {
+    const { x, y, height } = (await this.canvas.boundingBox())!;
+    return { x: x + 80, y: y + height - 300 };
   }
 
   /** Where each mounted card is on the screen. */

@@ -12,6 +12,7 @@ import { useDesign } from '../store';
 import styles from './Canvas.module.css';
 import { useCanvas } from './canvasStore';
 import { Flow } from './Flow';
+import { onContextMenu } from './gestures';
 import { Toolbars } from './Toolbars';
 
 const GEOMETRY = {
@@ -32,6 +33,7 @@ export function Canvas(): ReactNode {
       aria-label="Canvas"
       aria-busy={isArranging}
       tabIndex={0}
+      onContextMenu={onContextMenu}
     >
       <ReactFlowProvider>
         <Flow />

@@ -4,16 +4,18 @@ import { type Card, memberNounOf } from '../../src/diagram/card';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import type { CardKind } from '../../src/model/kinds';
 import { SeverityIcon } from '../shell/SeverityIcon';
-import { design, useDesign } from '../store';
+import { useDesign } from '../store';
 import { startAdding, startRenaming } from './actions';
 import { type Editing, useCanvas } from './canvasStore';
 import styles from './CardNode.module.css';
 import { CardRow } from './CardRow';
 import { ConnectHandle } from './ConnectHandle';
-import { readLine } from './connecting';
+import { canEndAt } from './connecting';
+import { EdgeEndHandle } from './EdgeEndHandle';
 import type { CardFlowNode } from './elements';
 import { InlineEditor } from './InlineEditor';
 import { marksOf } from './marks';
+import { useSelectedEdge } from './useSelectedEdge';
 
 const CONNECT_HINTS: Partial<Record<CardKind, string>> = {
   object: 'Drag to a type to add a field, or to an interface to implement it',
@@ -36,10 +38,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
   const marks = useDesign(({ problems }) => marksOf(problems, id));
   const tones = useDesign(({ diagram }) => diagram.tones);
   const connecting = useCanvas((state) => state.connecting);
-  const isTarget =
-    connecting === undefined
-      ? undefined
-      : typeof readLine(design.getState().model, connecting, id) !== 'string';
+  const edge = useSelectedEdge(({ source }) => source === id);
   const problem = marks?.get(id);
   const severity = card.state === 'broken' ? 'error' : problem?.severity;
   const inPlace = editing?.mode === 'add' ? undefined : editing;
@@ -55,7 +54,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
       data-coordinate={id}
       data-state={card.state}
       data-severity={severity}
-      data-target={isTarget}
+      data-target={connecting && canEndAt(connecting, id)}
     >
       <div
         className={styles.header}
@@ -87,6 +86,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
           {card.note}
         </div>
       )}
+      {edge && <EdgeEndHandle edge={edge} />}
       {(isAlone || editing) && <Foot card={card} editing={editing?.mode === 'add' ? editing : undefined} />}
     </div>
   );

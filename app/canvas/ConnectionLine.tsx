@@ -10,7 +10,7 @@ export function ConnectionLine({
   toX,
   toY,
 }: ConnectionLineComponentProps<CardFlowNode>): ReactNode {
-  const from = useCanvas((state) => state.connecting ?? '');
+  const from = useCanvas((state) => state.connecting?.from ?? '');
   const row = data.card.rows.findIndex(({ coordinate }) => coordinate === rowOf(from));
   const sourceX = position.x + data.card.width;
   const [path] = getBezierPath({

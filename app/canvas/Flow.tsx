@@ -15,7 +15,7 @@ import { CardNode } from './CardNode';
 import { finishConnecting, startConnecting } from './connecting';
 import { ConnectionLine } from './ConnectionLine';
 import { type CardFlowNode, type LinkFlowEdge, toEdge, toNode } from './elements';
-import { onCardClick, onContextMenu, onDragStop, onNodesChange, onPaneClick, onPress } from './gestures';
+import { onCardClick, onDragStop, onEdgeClick, onNodesChange, onPaneClick, onPress } from './gestures';
 import { LinkEdge } from './LinkEdge';
 import { MapLayer } from './MapLayer';
 import { paintCards, paintLabels, type Scene } from './paintMap';
@@ -94,7 +94,8 @@ export function Flow(): ReactNode {
       onNodeClick={onCardClick}
       onPaneClick={onPaneClick}
       onPointerDown={onPress}
-      onContextMenu={onContextMenu}
+      onEdgeClick={onEdgeClick}
+      onEdgeContextMenu={onEdgeClick}
       onMoveEnd={settle}
     >
       {isNear && (

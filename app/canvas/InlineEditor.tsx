@@ -21,6 +21,7 @@ export function expectationFor(
 }
 
 export function placeholderFor(role: MemberRole | undefined): string {
+  if (role === 'argument') return 'argument: Type';
   return role === 'enum-value' ? 'VALUE' : role === 'union-member' ? 'Type' : 'name: Type';
 }
 
@@ -49,7 +50,7 @@ export function InlineEditor({ editing }: { editing: Editing }): ReactNode {
         {...shared}
         label={`Name of ${coordinate}`}
         initial={part.name}
-        toEdit={(text) => rename(coordinate, text)}
+        toEdit={editing.toEdit ?? ((text) => rename(coordinate, text))}
       />
     );
   }

@@ -6,17 +6,32 @@ import { rowOf } from '../../src/model/coordinates';
 import { selectedIn } from '../../src/store/state';
 import { useDesign } from '../store';
 import type { LinkFlowEdge } from './elements';
+import { useSelectedEdge } from './useSelectedEdge';
 
 export const LinkEdge = memo(function LinkEdge({ data }: EdgeProps<LinkFlowEdge>): ReactNode {
   const isLit = useDesign(
     (state) => data?.edge.row !== undefined && rowOf(selectedIn(state) ?? '') === rowOf(data.edge.coordinate),
   );
+  const isSelected = useSelectedEdge(({ id }) => id === data?.edge.id) !== undefined;
   if (!data) return null;
   const { edge, path } = data;
   const colour = `var(--${isLit && edge.kind === 'field' ? 'focus' : EDGE_COLOURS[edge.kind]})`;
   return (
-    <g data-edge={edge.kind} stroke={colour} strokeWidth={isLit ? 2 : 1.3} strokeLinejoin="round">
+    <g
+      data-edge={edge.kind}
+      stroke={colour}
+      strokeWidth={isSelected ? 3 : isLit ? 2 : 1.3}
+      strokeLinejoin="round"
+    >
       <path d={curveToSvg(path)} fill="none" strokeDasharray={DASHES[edge.kind].join(' ') || undefined} />
+      <path
+        d={curveToSvg(path)}
+        fill="none"
+        stroke="transparent"
+        strokeWidth={14}
+        pointerEvents="stroke"
+        cursor="pointer"
+      />
       <path d={headToSvg(path)} fill={edge.kind === 'implements' ? 'var(--ground)' : colour} />
     </g>
   );

@@ -2,10 +2,13 @@ import type { CardKind } from '../../src/model/kinds';
 import type { Point } from '../../src/diagram/geometry';
 import { addDefinition, freeTypeName } from '../../src/edits/addDefinition';
 import type { Edit } from '../../src/edits/edit';
+import { remove } from '../../src/edits/remove';
 import { findPart } from '../../src/model/coordinates';
 import { type Part, SCHEMA } from '../../src/model/parts';
+import { usesOutside } from '../../src/model/uses';
 import type { EditOptions } from '../../src/store/designStore';
 import { selectedIn } from '../../src/store/state';
+import { openDialog } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import { design } from '../store';
 import { reveal } from './camera';
@@ -40,10 +43,25 @@ export function attempt(edit: Edit, options?: EditOptions): boolean {
 }
 
 /** Makes an edit that invents a name, and opens that name for typing. The two are undone as one. */
-export function attemptAndName(edit: Edit, options?: EditOptions): void {
+export function attemptAndName(edit: Edit, options?: EditOptions, toEdit?: Editing['toEdit']): void {
   const group = `naming ${++groups}`;
   const coordinate = attempt(edit, { ...options, group }) ? selectedIn(design.getState()) : undefined;
-  if (coordinate !== undefined) startEditing({ mode: 'rename', coordinate, group });
+  if (coordinate !== undefined) startEditing({ mode: 'rename', coordinate, group, toEdit });
+}
+
+export function attemptAndReveal(edit: Edit): void {
+  if (attempt(edit)) reveal(selectedIn(design.getState()) ?? '');
+}
+
+/** Deletes at once what nothing uses, and otherwise asks what is to become of the uses. */
+export function deleteOrAsk(coordinates: readonly string[]): void {
+  if (usesOutside(design.getState().model, coordinates).length > 0)
+    openDialog({ kind: 'delete', coordinates });
+  else attempt(remove(...coordinates));
+}
+
+export function deleteSelection(): void {
+  deleteOrAsk(design.getState().selection.coordinates);
 }
 
 export function newName(kind: CardKind): string {

@@ -127,10 +127,16 @@ function centreReadably({ card, line }: { card: Rect; line: Rect }, zoom: number
 /** Brings a card or row into view at a size that can be read, moving no more than that takes. */
 export function reveal(coordinate: string, part?: 'itself' | 'foot'): void {
   const rects = rectOf(coordinate, part);
+  if (rects && view().zoom < READABLE_ZOOM) centreReadably(rects, 1);
+  else keepInView(coordinate, part);
+}
+
+/** As `reveal`, at the present zoom. */
+export function keepInView(coordinate: string, part?: 'itself' | 'foot'): void {
+  const rects = rectOf(coordinate, part);
   if (!rects) return;
   const { x, y, zoom } = view();
   const area = visibleArea(TOOLBAR_INSET);
-  if (zoom < READABLE_ZOOM) return centreReadably(rects, 1);
   if (!intersects(grow(area, 200), rects.line)) return centreReadably(rects, zoom);
   const line = grow(rects.line, 8);
   const overhang = (from: number, size: number, start: number, room: number): number =>

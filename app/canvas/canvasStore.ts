@@ -1,13 +1,25 @@
 import type { Viewport } from '@xyflow/react';
 import { create } from 'zustand';
+import type { Edge } from '../../src/diagram/card';
 import type { Point, Positions } from '../../src/diagram/geometry';
+import type { Edit } from '../../src/edits/edit';
+import type { DesignState } from '../../src/store/state';
 import type { Command } from '../commands/command';
+import { design } from '../store';
 
 export interface Editing {
   readonly mode: 'rename' | 'retype' | 'add';
   readonly coordinate: string;
   /** Joins the edit, in the history, to the one that made the thing. */
   readonly group?: string | undefined;
+  /** Takes the place of a plain rename. */
+  readonly toEdit?: ((name: string) => Edit) | undefined;
+}
+
+/** A line that is being drawn from a card or row, or an edge whose head is being moved. */
+export interface Line {
+  readonly from: string;
+  readonly edge: Edge | undefined;
 }
 
 /** What is going on in the canvas. None of it is part of the design or its history. */
@@ -17,8 +29,9 @@ interface CanvasState {
   readonly editing: Editing | undefined;
   /** Where the cards under the pointer are, until they are dropped. */
   readonly dragged: Positions;
-  /** The card or row that a line is being drawn from. */
-  readonly connecting: string | undefined;
+  readonly connecting: Line | undefined;
+  /** The edge that was clicked. It counts as selected until the selection or the text changes. */
+  readonly picked: ({ readonly edge: Edge } & Pick<DesignState, 'selection' | 'model'>) | undefined;
   readonly menu:
     | { readonly at: Point; readonly label: string; readonly groups: readonly (readonly Command[])[] }
     | undefined;
@@ -31,6 +44,7 @@ const IDLE = {
   editing: undefined,
   dragged: NOTHING_DRAGGED,
   connecting: undefined,
+  picked: undefined,
   menu: undefined,
   isArranging: false,
 };
@@ -39,4 +53,16 @@ export const useCanvas = create<CanvasState>(() => ({ ...IDLE, viewport: undefin
 
 export function resetCanvas(viewport: Viewport | undefined): void {
   useCanvas.setState({ ...IDLE, viewport });
+}
+
+export function selectEdge(edge: Edge): void {
+  design.select([edge.coordinate], 'canvas');
+  const { selection, model } = design.getState();
+  useCanvas.setState({ picked: { edge, selection, model } });
+}
+
+export function selectedEdge(): Edge | undefined {
+  const { picked } = useCanvas.getState();
+  const { selection, model } = design.getState();
+  return picked?.selection === selection && picked.model === model ? picked.edge : undefined;
 }

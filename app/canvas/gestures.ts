@@ -1,16 +1,19 @@
 import type { NodeChangeset } from '@xyflow/react';
 import type { MouseEvent, PointerEvent } from 'react';
 import { cardOf } from '../../src/model/coordinates';
-import { addCommands, selectionCommands } from '../commands/editCommands';
-import type { Command } from '../commands/command';
-import { focusCanvas, isInTextField } from '../commands/focus';
-import { viewCommands } from '../commands/viewCommands';
 import { CARD_KINDS } from '../../src/model/kinds';
+import { type Command, isAvailable } from '../commands/command';
+import { edgeCommands } from '../commands/edgeCommands';
+import { addCommands } from '../commands/editCommands';
+import { focusCanvas, isInPopup, isInTextField } from '../commands/focus';
+import { refactorCommands } from '../commands/refactorCommands';
+import { selectionCommands } from '../commands/selectionCommands';
+import { viewCommands } from '../commands/viewCommands';
 import { design } from '../store';
 import { addCard } from './actions';
 import { cardAt, jumpTo, pointAt } from './camera';
-import { NOTHING_DRAGGED, useCanvas } from './canvasStore';
-import type { CardFlowNode } from './elements';
+import { NOTHING_DRAGGED, selectEdge, useCanvas } from './canvasStore';
+import type { CardFlowNode, LinkFlowEdge } from './elements';
 
 function coordinateUnder({ target }: MouseEvent): string | undefined {
   return target instanceof Element
@@ -51,25 +54,36 @@ export function onPaneClick({ clientX, clientY }: MouseEvent): void {
   else jumpTo(painted);
 }
 
+export function onEdgeClick(_: MouseEvent, { data }: LinkFlowEdge): void {
+  if (data) selectEdge(data.edge);
+}
+
+/** The menu key has no pointer to go by, so its menu is for the selection, and opens there. */
 export function onContextMenu(event: MouseEvent): void {
-  if (isInTextField(event.target)) return;
+  if (isInTextField(event.target) || isInPopup(event.target)) return;
   event.preventDefault();
-  const at = { x: event.clientX, y: event.clientY };
-  const coordinate = coordinateUnder(event);
-  if (coordinate === undefined) {
+  const isByKey = event.target === event.currentTarget;
+  const anchor = isByKey
+    ? [...event.currentTarget.querySelectorAll('[aria-current=true]')].at(-1)?.getBoundingClientRect()
+    : undefined;
+  const at = anchor ? { x: anchor.x + 24, y: anchor.y + 24 } : { x: event.clientX, y: event.clientY };
+  const isOnEdge = event.target instanceof Element && event.target.closest('[data-edge]') !== null;
+  const listed = (record: Readonly<Record<string, Command>>): Command[] =>
+    Object.values(record).filter(isAvailable);
+  let groups: Command[][];
+  if (isOnEdge) groups = [listed(edgeCommands)];
+  else if (anchor ?? coordinateUnder(event)) groups = [listed(selectionCommands), listed(refactorCommands)];
+  else {
     const { x, y } = pointAt(at.x, at.y);
     const adding = CARD_KINDS.map((kind) => ({
       ...addCommands[kind],
       run: () => addCard(kind, { x: Math.round(x), y: Math.round(y) }),
     }));
-    return useCanvas.setState({
-      menu: { at, label: 'Canvas', groups: [adding, [viewCommands.arrange, viewCommands.fit]] },
-    });
+    groups = [adding, [viewCommands.arrange, viewCommands.fit]];
   }
-  const available = Object.values<Command>(selectionCommands).filter(
-    ({ isAvailable }) => isAvailable?.() ?? true,
-  );
-  useCanvas.setState({ menu: { at, label: coordinate, groups: [available] } });
+  useCanvas.setState({
+    menu: { at, label: 'Actions', groups: groups.filter((commands) => commands.length > 0) },
+  });
 }
 
 export function onNodesChange(changes: NodeChangeset<CardFlowNode>): void {

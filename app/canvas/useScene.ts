@@ -15,7 +15,7 @@ export function useScene(): Scene {
   const positions = useDesign((state) => state.positions);
   const selection = useDesign(useShallow((state) => state.selection.coordinates.map(cardOf)));
   const dragged = useCanvas((state) => state.dragged);
-  const connecting = useCanvas((state) => state.connecting);
+  const connecting = useCanvas((state) => state.connecting?.from);
   const area = useNearArea();
   const ranked = useMemo(() => rankCards(diagram.cards), [diagram]);
   return useMemo(() => {

@@ -1,12 +1,26 @@
 import type { Command } from './command';
 import { designCommands } from './designCommands';
-import { addCommands, editCommands, selectionCommands } from './editCommands';
+import { edgeCommands } from './edgeCommands';
+import { addCommands, editCommands } from './editCommands';
+import { navigationCommands } from './navigationCommands';
+import { refactorCommands } from './refactorCommands';
+import { selectionCommands } from './selectionCommands';
 import { viewCommands } from './viewCommands';
 
-export const ALL_COMMANDS: readonly Command[] = [
-  selectionCommands,
-  addCommands,
-  designCommands,
-  editCommands,
-  viewCommands,
-].flatMap((group): Command[] => Object.values<Command>(group));
+function group(
+  title: string,
+  ...records: Readonly<Record<string, Command>>[]
+): { title: string; commands: readonly Command[] } {
+  return { title, commands: records.flatMap((record) => Object.values(record)) };
+}
+
+/** Where two commands share keys, the first that is available runs. */
+export const COMMAND_GROUPS = [
+  group('Selection', edgeCommands, selectionCommands, refactorCommands),
+  group('Add', addCommands),
+  group('Design', designCommands, editCommands),
+  group('View', viewCommands),
+  { title: 'Moving around', commands: navigationCommands },
+];
+
+export const ALL_COMMANDS: readonly Command[] = COMMAND_GROUPS.flatMap(({ commands }) => commands);

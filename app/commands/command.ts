@@ -1,15 +1,28 @@
 import type { Tone } from '../../src/diagram/card';
+import { design } from '../store';
 
-/** Something the user can do. Menus, buttons, keys and the palette all read this one record. */
+/** Something the user can do. Menus, buttons, keys, the palette and the shortcut sheet all read this one record. */
 export interface Command {
   readonly label: string;
   /** Such as `Mod+Shift+Z`, where `Mod` is Cmd on a Mac and Ctrl elsewhere. The first is the one shown. */
   readonly keys?: readonly string[];
   /** Where its keys work. By default, wherever no text is being typed; `editor` adds the SDL editor to that. */
   readonly scope?: 'everywhere' | 'editor' | 'canvas';
-  readonly tone?: Tone;
-  /** It makes sense as a key, but not in the palette. */
+  readonly tone?: Tone | undefined;
+  /** Shown after the label in a list. */
+  readonly detail?: string | undefined;
+  /** It makes sense as a key, but not in a menu or the palette. */
   readonly isUnlisted?: boolean;
   readonly isAvailable?: () => boolean;
   readonly run: () => unknown;
+}
+
+export function isAvailable(command: Command): boolean {
+  return command.isAvailable?.() ?? true;
+}
+
+/** A type or directive as an entry in a list. */
+export function cardChoice(id: string, run: () => unknown): Command {
+  const card = design.getState().diagram.cards.get(id);
+  return { label: id, tone: card?.tone ?? 'scalar', detail: card?.label ?? 'built in', run };
 }

@@ -1,26 +1,6 @@
-import { memberNounOf } from '../../src/diagram/card';
-import { remove } from '../../src/edits/remove';
-import { cardOf } from '../../src/model/coordinates';
-import { addCard, attempt, selectedPart, startAdding, startRenaming, startRetyping } from '../canvas/actions';
+import { addCard } from '../canvas/actions';
 import { design } from '../store';
 import type { Command } from './command';
-
-function withSelected(act: (coordinate: string) => void): () => void {
-  return () => {
-    const part = selectedPart();
-    if (part) act(part.coordinate);
-  };
-}
-
-function canAddMember(): boolean {
-  const card = design.getState().diagram.cards.get(cardOf(selectedPart()?.coordinate ?? ''));
-  return card !== undefined && memberNounOf(card.kind) !== undefined;
-}
-
-function canRetype(): boolean {
-  const part = selectedPart();
-  return part !== undefined && part.role !== 'head' && part.type !== undefined;
-}
 
 export const addCommands = {
   object: { label: 'Add a type', keys: ['T'], tone: 'object', run: () => addCard('object') },
@@ -46,30 +26,5 @@ export const editCommands = {
     scope: 'editor',
     isAvailable: () => design.getState().history.undone.length > 0,
     run: design.redo,
-  },
-} as const satisfies Record<string, Command>;
-
-/** What can be done to the selected card or row. Its context menu lists those that are available. */
-export const selectionCommands = {
-  rename: {
-    label: 'Rename',
-    keys: ['F2'],
-    isAvailable: () => selectedPart() !== undefined,
-    run: withSelected(startRenaming),
-  },
-  retype: { label: 'Change the type', keys: [':'], isAvailable: canRetype, run: withSelected(startRetyping) },
-  addMember: {
-    label: 'Add a member',
-    keys: ['Enter'],
-    scope: 'canvas',
-    isAvailable: canAddMember,
-    run: withSelected((coordinate) => startAdding(cardOf(coordinate))),
-  },
-  remove: {
-    label: 'Delete',
-    keys: ['Delete', 'Backspace'],
-    scope: 'canvas',
-    isAvailable: () => selectedPart() !== undefined,
-    run: () => attempt(remove(...design.getState().selection.coordinates)),
   },
 } as const satisfies Record<string, Command>;

@@ -1,5 +1,5 @@
 import { ALL_COMMANDS } from './allCommands';
-import type { Command } from './command';
+import { type Command, isAvailable } from './command';
 import { isInEditorText, isInPopup, isInTextField, isInUntouchedField, isOnCanvas } from './focus';
 import { matchesKeys } from './keys';
 
@@ -10,7 +10,7 @@ export function listenForShortcuts(): void {
     const candidates = ALL_COMMANDS.filter(
       (command) => command.keys?.some((keys) => matchesKeys(event, keys)) && isInScope(command, event.target),
     );
-    const command = candidates.find(({ isAvailable }) => isAvailable?.() ?? true);
+    const command = candidates.find(isAvailable);
     if (!command && !candidates.some(({ scope }) => scope === 'editor')) return;
     event.preventDefault();
     event.stopPropagation();

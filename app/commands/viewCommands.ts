@@ -27,5 +27,6 @@ export const viewCommands = {
   zoomIn: { label: 'Zoom in', keys: ['+', '='], run: () => zoomBy(1.3) },
   zoomOut: { label: 'Zoom out', keys: ['-'], run: () => zoomBy(1 / 1.3) },
   actualSize: { label: 'Zoom to 100%', keys: ['0'], run: () => zoomTo(1) },
+  shortcuts: { label: 'Keyboard shortcuts', keys: ['?'], run: () => openDialog({ kind: 'shortcuts' }) },
   switchTheme: { label: 'Switch between light and dark', run: switchTheme },
 } as const satisfies Record<string, Command>;

@@ -2,14 +2,15 @@ import { type ReactNode, useEffect } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { Canvas } from '../canvas/Canvas';
 import { EditorPane } from '../editor/EditorPane';
+import { holdSidePanel } from '../panels/details/focusRequests';
+import { SidePanel } from '../panels/SidePanel';
 import { ProblemsPanel } from '../panels/problems/ProblemsPanel';
 import { readPreference, writePreference } from '../storage/preferences';
 import { useDesign } from '../store';
 import styles from './App.module.css';
-import { useDialog } from './dialogs';
+import { DialogHost } from './DialogHost';
 import { DropZone } from './DropZone';
 import { NoticeList } from './NoticeList';
-import { Palette } from './Palette';
 import { StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
 
@@ -18,7 +19,6 @@ const storage = { getItem: readPreference, setItem: writePreference };
 export function App(): ReactNode {
   const id = useDesign((state) => state.id);
   const name = useDesign((state) => state.name);
-  const dialog = useDialog((state) => state.open);
   const columns = useDefaultLayout({ id: 'columns', storage });
   const rows = useDefaultLayout({ id: 'rows', storage });
   useEffect(() => {
@@ -29,7 +29,7 @@ export function App(): ReactNode {
       <TopBar />
       <main className={styles.main}>
         <Group defaultLayout={columns.defaultLayout} onLayoutChanged={columns.onLayoutChanged}>
-          <Panel id="text" defaultSize="28%" minSize={240} collapsible>
+          <Panel id="text" defaultSize="25%" minSize={240} collapsible>
             <Group
               orientation="vertical"
               defaultLayout={rows.defaultLayout}
@@ -48,10 +48,21 @@ export function App(): ReactNode {
           <Panel id="canvas" minSize={280}>
             <Canvas key={id} />
           </Panel>
+          <Separator className={styles.separator} aria-label="Resize the details" />
+          <Panel
+            id="side"
+            panelRef={holdSidePanel}
+            defaultSize={290}
+            minSize={240}
+            collapsible
+            groupResizeBehavior="preserve-pixel-size"
+          >
+            <SidePanel />
+          </Panel>
         </Group>
       </main>
       <StatusBar />
-      {dialog?.kind === 'palette' && <Palette />}
+      <DialogHost />
       <NoticeList />
       <DropZone />
     </div>

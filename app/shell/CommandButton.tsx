@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Command } from '../commands/command';
+import { type Command, isAvailable } from '../commands/command';
 import { describeKeys } from '../commands/keys';
 import { useDesign } from '../store';
 import controls from './controls.module.css';
@@ -13,14 +13,14 @@ interface Props {
 }
 
 export function CommandButton({ command, className, icon, children }: Props): ReactNode {
-  const isAvailable = useDesign(() => command.isAvailable?.() ?? true);
+  const isEnabled = useDesign(() => isAvailable(command));
   const keys = command.keys?.[0];
   return (
     <button
       className={className ?? (icon ? controls.icon : controls.quiet)}
       title={keys ? `${command.label} (${describeKeys(keys)})` : command.label}
       aria-label={icon ? command.label : undefined}
-      disabled={!isAvailable}
+      disabled={!isEnabled}
       onClick={() => void command.run()}
     >
       {icon ?? children ?? command.label}

@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
-import type { Command } from '../commands/command';
+import { type Command, isAvailable } from '../commands/command';
 import { describeKeys } from '../commands/keys';
 import controls from './controls.module.css';
 import { Dot } from './Dot';
@@ -92,7 +92,7 @@ export function MenuItems({ commands }: { commands: readonly Command[] }): React
     <DropdownMenu.Item
       key={index}
       className={controls.item}
-      disabled={command.isAvailable?.() === false}
+      disabled={!isAvailable(command)}
       onSelect={() => (chosen = command)}
     >
       <CommandLabel command={command} />
@@ -100,13 +100,14 @@ export function MenuItems({ commands }: { commands: readonly Command[] }): React
   ));
 }
 
-export function CommandLabel({ command: { label, keys, tone } }: { command: Command }): ReactNode {
+export function CommandLabel({ command: { label, keys, tone, detail } }: { command: Command }): ReactNode {
   return (
     <>
       {tone && <Dot tone={tone} />}
       <span>
         <Message text={label} />
       </span>
+      {detail && <small>{detail}</small>}
       {keys?.[0] && <kbd aria-hidden>{describeKeys(keys[0])}</kbd>}
     </>
   );

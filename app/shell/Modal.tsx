@@ -1,5 +1,7 @@
+import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import type { ReactNode } from 'react';
+import controls from './controls.module.css';
 import { closeDialog } from './dialogs';
 import styles from './Modal.module.css';
 
@@ -7,10 +9,11 @@ interface Props {
   readonly title: ReactNode;
   /** Without a visible title or padding. */
   readonly isBare?: boolean;
+  readonly isWide?: boolean;
   readonly children: ReactNode;
 }
 
-export function Modal({ title, isBare = false, children }: Props): ReactNode {
+export function Modal({ title, isBare = false, isWide = false, children }: Props): ReactNode {
   return (
     <Dialog.Root open onOpenChange={closeDialog}>
       <Dialog.Portal>
@@ -18,11 +21,21 @@ export function Modal({ title, isBare = false, children }: Props): ReactNode {
         <Dialog.Content
           className={styles.dialog}
           data-bare={isBare}
+          data-wide={isWide}
           aria-describedby={undefined}
           onCloseAutoFocus={(event) => event.preventDefault()}
         >
           <Dialog.Title className={isBare ? 'visually-hidden' : styles.title}>{title}</Dialog.Title>
           {children}
+          {!isBare && (
+            <Dialog.Close
+              className={`${controls.icon} ${styles.close}`}
+              aria-label="Close"
+              title="Close (Esc)"
+            >
+              <X size={16} />
+            </Dialog.Close>
+          )}
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>

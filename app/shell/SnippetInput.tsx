@@ -4,6 +4,7 @@ import type { Refused } from '../../src/diagnostics/checkEdit';
 import type { Expectation } from '../../src/edits/completeSnippet';
 import { type Edit, sequence } from '../../src/edits/edit';
 import type { EditOptions } from '../../src/store/designStore';
+import { focusCanvas } from '../commands/focus';
 import { design } from '../store';
 import controls from './controls.module.css';
 import { Dot } from './Dot';
@@ -21,6 +22,8 @@ interface Props {
   readonly className?: string | undefined;
   /** Takes focus at once, with its text selected. */
   readonly takesFocus?: boolean;
+  /** What `focusDetail` knows it by. */
+  readonly detail?: string | undefined;
   readonly expects?: Expectation | undefined;
   readonly toEdit: (text: string) => Edit;
   readonly options?: EditOptions;
@@ -37,6 +40,7 @@ export function SnippetInput({
   placeholder,
   className,
   takesFocus,
+  detail,
   expects,
   toEdit,
   options,
@@ -71,10 +75,20 @@ export function SnippetInput({
 
   function commit(creations: readonly Edit[] = []): void {
     if (text.trim() === initial) return end('unchanged');
+    // A name alone is half a member: go on to its type.
+    if (expects?.shape === 'member' && /^\w+$/.test(text))
+      return change({ text: `${text}: `, caret: text.length + 2 });
     const verdict = design.edit(sequence(...creations, toEdit(text)), options);
     if (verdict.ok) return end('committed');
     setFailure({ refused: verdict, creations });
     setActive(-1);
+  }
+
+  /** With nothing to give up, Escape leads from a panel back to the canvas. */
+  function cancel(): void {
+    const isIdle = !draft && !onEnd;
+    end('cancelled');
+    if (isIdle) focusCanvas();
   }
 
   function leave(): void {
@@ -100,7 +114,9 @@ export function SnippetInput({
     const option = shown[event.key === 'Tab' && !event.shiftKey ? Math.max(0, active) : active];
     if ((event.key === 'Enter' || event.key === 'Tab') && option) choose(option);
     else if (event.key === 'Enter') commit(failure?.creations);
-    else if (event.key === 'Escape') end('cancelled');
+    else if (event.key === 'Escape') cancel();
+    else if (event.key === 'ArrowDown' && !draft && expects?.shape === 'type')
+      change({ text, caret: text.search(/\w|$/) });
     else if (event.key === 'ArrowDown' && shown.length > 0) setActive((active + 1) % shown.length);
     else if (event.key === 'ArrowUp' && shown.length > 0)
       setActive((Math.max(0, active) + shown.length - 1) % shown.length);
@@ -121,6 +137,7 @@ export function SnippetInput({
           aria-controls={shown.length > 0 ? id : undefined}
           aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
           aria-invalid={failure !== undefined}
+          data-detail={detail}
           data-untouched={draft === undefined}
           value={text}
           placeholder={placeholder}

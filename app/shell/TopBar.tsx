@@ -1,4 +1,4 @@
-import { Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { Keyboard, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Command } from '../commands/command';
 import { designCommands } from '../commands/designCommands';
@@ -45,6 +45,7 @@ export function TopBar(): ReactNode {
           command={viewCommands.switchTheme}
           icon={isDark ? <Sun size={16} /> : <Moon size={16} />}
         />
+        <CommandButton command={viewCommands.shortcuts} icon={<Keyboard size={16} />} />
         <Menu label="Open">
           <MenuItems commands={[openFile, openClipboard]} />
           <MenuSeparator />

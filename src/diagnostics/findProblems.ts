@@ -1,9 +1,9 @@
 import { Kind } from 'graphql';
 import { blocksOf, type Model } from '../model/model';
 import { readToken } from '../syntax/tokens';
-import type { Problem, ProblemPlace, Severity } from './problem';
+import { type Problem, problemPlace, type ProblemPlace, type Severity } from './problem';
 import { wholeScope } from './scope';
-import { findSchemaProblems, findSyntaxProblems, problemPlace } from './validity';
+import { findSchemaProblems, findSyntaxProblems } from './validity';
 
 const SEVERITY_ORDER: readonly Severity[] = ['error', 'warning', 'hint'];
 

@@ -1,6 +1,8 @@
-import type { Place } from '../model/coordinates';
+import { partAt, type Place, placeIn } from '../model/coordinates';
+import type { Model } from '../model/model';
+import type { Block } from '../syntax/block';
 import type { Changes } from '../text/changes';
-import { mapOffset } from '../text/textEdit';
+import { mapOffset, type Range } from '../text/textEdit';
 
 export type Severity = 'error' | 'warning' | 'hint';
 
@@ -17,6 +19,10 @@ export interface Problem {
   readonly message: string;
   /** All the places of its one cause. Empty if it concerns the whole schema. */
   readonly places: readonly ProblemPlace[];
+}
+
+export function problemPlace(model: Model, block: Block, range: Range): ProblemPlace {
+  return { ...placeIn(model, block, range), coordinate: partAt(block, range.start)?.coordinate };
 }
 
 /** Keeps problems at their text until fresh ones arrive. */

@@ -1,12 +1,12 @@
 import { type ASTNode, type GraphQLError, Kind, type Source, validateSchema } from 'graphql';
-import { partAt, placeIn } from '../model/coordinates';
 import { whyIllegal } from '../model/legalTypes';
 import { type Definition, kindOf, type Model } from '../model/model';
 import { referencesIn } from '../model/references';
 import { type Block, isBroken, rangeOf } from '../syntax/block';
 import type { Range } from '../text/textEdit';
 import { buildDespiteFaults, isFaulty, nodeForRules, STAND_IN } from './buildableSchema';
-import type { Problem, ProblemPlace } from './problem';
+import { findMisfitValues } from './directiveValues';
+import { type Problem, problemPlace } from './problem';
 import { explainError } from './schemaErrors';
 import type { Scope } from './scope';
 import { runSdlRules } from './sdlRules';
@@ -18,10 +18,6 @@ const ABSENCES = new Set([
   'missing-interface-argument',
   'missing-parent-interface',
 ]);
-
-export function problemPlace(model: Model, block: Block, range: Range): ProblemPlace {
-  return { ...placeIn(model, block, range), coordinate: partAt(block, range.start)?.coordinate };
-}
 
 export function findSyntaxProblems(model: Model, blocks: Iterable<Block>): Problem[] {
   return [...blocks].flatMap((block) =>
@@ -51,6 +47,7 @@ export function findSchemaProblems(model: Model, scope: Scope): Problem[] {
   }
   return [
     ...findFaultyReferences(model, scope),
+    ...findMisfitValues(model, schema, scope.judged),
     ...all.flatMap((error) => toProblem(model, error, owners) ?? []),
   ];
 }

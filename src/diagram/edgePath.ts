@@ -19,6 +19,8 @@ export function pathOf(edge: Edge, source: Rect, target: Rect): EdgePath {
   const toY = target.y + ARRIVAL[edge.kind];
   const [gapRight, gapLeft] = [target.x - source.x - source.width, source.x - target.x - target.width];
   const isBeside = Math.max(gapRight, gapLeft) >= MIN_CHANNEL;
+  const upright = edge.kind === 'implements' && !isBeside ? uprightPath(source, target) : undefined;
+  if (upright) return upright;
   // +1 is the right side. Stacked cards are joined on the side where their borders are closer.
   const stackedSide = Math.abs(gapRight + target.width) <= Math.abs(target.x - source.x) ? 1 : -1;
   const leaves = isBeside ? Math.sign(gapRight - gapLeft) : stackedSide;
@@ -40,6 +42,33 @@ export function pathOf(edge: Edge, source: Rect, target: Rect): EdgePath {
       to,
     ],
     head: [tip, { x: to.x, y: toY - half }, { x: to.x, y: toY + half }],
+  };
+}
+
+/** Straight up or down, between cards that stand close above each other. */
+function uprightPath(source: Rect, target: Rect): EdgePath | undefined {
+  const [left, right] = [
+    Math.max(source.x, target.x),
+    Math.min(source.x + source.width, target.x + target.width),
+  ];
+  const down = target.y > source.y ? 1 : -1;
+  const [fromY, tipY] =
+    down > 0 ? [source.y + source.height, target.y] : [source.y, target.y + target.height];
+  const gap = (tipY - fromY) * down;
+  if (right - left < MIN_CHANNEL || gap < MIN_CHANNEL || gap > 2 * HEADER_HEIGHT + MIN_CHANNEL)
+    return undefined;
+  const x = (left + right) / 2;
+  const [from, to] = [
+    { x, y: fromY },
+    { x, y: tipY - down * 10 },
+  ];
+  return {
+    curve: [from, from, to, to],
+    head: [
+      { x, y: tipY },
+      { x: x - 5.5, y: to.y },
+      { x: x + 5.5, y: to.y },
+    ],
   };
 }
 

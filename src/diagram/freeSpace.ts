@@ -2,6 +2,8 @@ import { centreOf, contains, grow, intersects, type Point, type Rect, rectAt, ty
 
 const GAP = 40;
 const STEP = 40;
+/** Kept free below a card, for the line that adds a member. */
+const CLEARANCE = 28;
 /** A new card is about to gain rows. */
 const HEADROOM = 72;
 
@@ -39,4 +41,31 @@ function search(size: Size, origin: Point, occupied: readonly Rect[], area: Rect
 export function besides(rect: Rect, side: 'left' | 'right', size: Size): Point {
   const offset = (rect.width + size.width) / 2 + 2 * GAP;
   return { x: centreOf(rect).x + (side === 'right' ? offset : -offset), y: rect.y + size.height / 2 };
+}
+
+/** Pushes down the cards that a grown card now covers, and those that they cover in turn. Overlaps that the user made stay. */
+export function makeRoom(
+  before: ReadonlyMap<string, Rect>,
+  after: ReadonlyMap<string, Rect>,
+): Map<string, Point> {
+  const rects = new Map(after);
+  const moves = new Map<string, Point>();
+  const pushers = [...after].flatMap(([id, { width, height }]) => {
+    const old = before.get(id);
+    return old && (height > old.height || width > old.width) ? [id] : [];
+  });
+  for (const id of pushers) {
+    const [pusher, oldPusher] = [rects.get(id), before.get(id)];
+    if (!pusher || !oldPusher) continue;
+    for (const [otherId, other] of rects) {
+      const old = before.get(otherId);
+      const isBelow = old !== undefined && old.y >= oldPusher.y + oldPusher.height;
+      if (!isBelow || !intersects({ ...pusher, height: pusher.height + CLEARANCE }, other)) continue;
+      const point = { x: other.x, y: pusher.y + pusher.height + CLEARANCE };
+      rects.set(otherId, rectAt(point, other));
+      moves.set(otherId, point);
+      pushers.push(otherId);
+    }
+  }
+  return moves;
 }

@@ -1,15 +1,17 @@
 import type { TypeNode } from 'graphql';
+import { BUILT_IN } from '../model/builtIn';
 import { findPart } from '../model/coordinates';
 import { BUILT_IN_SCALARS, type CardKind, describeKind } from '../model/kinds';
 import { whyIllegal } from '../model/legalTypes';
+import { exampleFor } from '../model/literals';
 import { kindOf, type Model } from '../model/model';
 import { memberCoordinate, type MemberRole, namedTypeOf } from '../model/parts';
 import type { ReferenceRole } from '../model/references';
+import { rangeOf } from '../syntax/block';
 import { parseSnippet } from '../syntax/parseSnippet';
 import type { SchemaParser } from '../syntax/SchemaParser';
+import { hasLineEnd } from '../text/lines';
 import { Refusal } from './edit';
-
-const BUILT_IN_DIRECTIVES: readonly string[] = ['include', 'skip', 'deprecated', 'specifiedBy', 'oneOf'];
 
 export function checkName(name: string): void {
   if (name === '') throw new Refusal('A name cannot be empty.');
@@ -27,7 +29,7 @@ export function checkName(name: string): void {
 export function checkNewDefinition(model: Model, kind: CardKind, name: string): string {
   checkName(name);
   const coordinate = kind === 'directive' ? `@${name}` : name;
-  if ((kind === 'directive' ? BUILT_IN_DIRECTIVES : BUILT_IN_SCALARS).includes(name)) {
+  if (kind === 'directive' ? BUILT_IN.definitions.has(coordinate) : BUILT_IN_SCALARS.includes(name)) {
     throw new Refusal(`\`${coordinate}\` is built into GraphQL. Choose another name.`);
   }
   const taken = model.definitions.get(coordinate);
@@ -62,4 +64,15 @@ export function readSnippet<T>(text: string, example: string, parse: (parser: Sc
   if ('node' in snippet) return snippet.node;
   const fault = text === '' ? 'This is empty.' : `\`${text}\` cannot be read: ${snippet.error}`;
   throw new Refusal(`${fault} Write it like \`${example}\`.`);
+}
+
+/** A literal on one line. Whether it fits its type is for graphql-js to say, once it is in place. */
+export function readValue(model: Model, literal: string, type: TypeNode | undefined): string {
+  const text = literal.trim();
+  const node = readSnippet(text, type ? exampleFor(model, type) : '"text"', (parser) =>
+    parser.parseConstValueLiteral(),
+  );
+  if (rangeOf(node).end < text.length || hasLineEnd(text))
+    throw new Refusal('A value must be on one line, with no comment after it.');
+  return text;
 }

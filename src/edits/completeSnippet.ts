@@ -14,7 +14,7 @@ export interface Completion extends Range {
   readonly names: readonly string[];
 }
 
-const MOST_NAMES = 8;
+const MOST_NAMES = 12;
 
 /** The types that may stand at the caret of a half-typed member or type. */
 export function completeSnippet(

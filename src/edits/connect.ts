@@ -2,12 +2,13 @@ import { findPart } from '../model/coordinates';
 import { describeKind } from '../model/kinds';
 import { whyIllegal } from '../model/legalTypes';
 import type { Model } from '../model/model';
-import { memberCoordinate } from '../model/parts';
+import { memberCoordinate, type MemberRole, namedTypeOf } from '../model/parts';
 import { lowerFirst } from '../text/wording';
 import { freeName } from './addDefinition';
 import { addMember, memberRoleOf } from './addMember';
-import { type Edit, Refusal, requireDefinition, requirePart } from './edit';
+import { type Edit, Refusal, requireDefinition, requirePart, selecting, sequence } from './edit';
 import { implement, whyNotImplement } from './implement';
+import { rename } from './rename';
 
 /** One thing that a line drawn from a card or row to a card can mean. */
 export interface Connection {
@@ -30,14 +31,12 @@ export function connectionsBetween(model: Model, from: string, to: string): [Con
   }
   const reason = whyIllegal(model, to, role);
   if (reason !== undefined) throw new Refusal(reason);
-  const isTaken = (name: string): boolean =>
-    findPart(model, memberCoordinate(from, role, name)) !== undefined;
 
   if (role === 'union-member') {
-    if (isTaken(to)) throw new Refusal(`\`${to}\` is already a member of \`${from}\`.`);
+    if (findPart(model, `${from}.${to}`)) throw new Refusal(`\`${to}\` is already a member of \`${from}\`.`);
     return [{ label: `Add \`${to}\` to \`${from}\``, edit: addMember(from, to), inventsName: false }];
   }
-  const name = freeName(role === 'argument' && to.endsWith('Input') ? 'input' : lowerFirst(to), isTaken);
+  const name = inventName(model, from, role, to);
   const noun = role === 'argument' ? 'an argument' : 'a field';
   const single = {
     label: `Add ${noun} of type \`${to}\``,
@@ -51,4 +50,26 @@ export function connectionsBetween(model: Model, from: string, to: string): [Con
   return canImplement
     ? [{ label: `Implement \`${to}\``, edit: implement(from, to), inventsName: false }, single]
     : [single];
+}
+
+/** Names a type that a line has just created, and the member that the line made up after it. */
+export function renameWithMember(type: string, typed: string, from: string): Edit {
+  return (model) => {
+    const member = requirePart(model, from).members.findLast(
+      (candidate) => candidate.type && namedTypeOf(candidate.type).name.value === type,
+    );
+    const name = typed.trim();
+    if (!member || member.role === 'union-member') return rename(type, name)(model);
+    const follow: Edit = (current) =>
+      rename(member.coordinate, inventName(current, from, member.role, name))(current);
+    return selecting(name, sequence(rename(type, name), follow))(model);
+  };
+}
+
+function inventName(model: Model, parent: string, role: MemberRole, type: string): string {
+  const name = role === 'argument' && type.endsWith('Input') ? 'input' : lowerFirst(type);
+  return freeName(
+    name,
+    (candidate) => findPart(model, memberCoordinate(parent, role, candidate)) !== undefined,
+  );
 }

@@ -1,4 +1,5 @@
 import { findDefinition, findPart } from '../model/coordinates';
+import { implementationsOf } from '../model/inheritance';
 import { usesOutside } from '../model/uses';
 import { listNames } from '../text/wording';
 import { type Edit, planOf, Refusal, requirePart, selecting, sequence } from './edit';
@@ -21,7 +22,12 @@ export function remove(...coordinates: readonly string[]): Edit {
     }
     const [first] = parts;
     const parent = first?.role === 'head' ? undefined : first?.parent.coordinate;
-    return selecting(parent, sequence(...coordinates.map(erase)))(model);
+    // An implementer may keep a field that its interface drops, but not a required argument.
+    const followers = parts.flatMap((part) =>
+      part.role === 'argument' ? implementationsOf(model, part) : [],
+    );
+    const all = [...coordinates, ...followers.map(({ coordinate }) => coordinate)];
+    return selecting(parent, sequence(...all.map(erase)))(model);
   };
 }
 

@@ -47,12 +47,17 @@ export function declareRoots(roots: Roots): Edit {
   };
 }
 
-export function hasSchemaDefinition(model: Model): boolean {
+/** Runs an edit that needs the `schema` definition, writing that first if there is none. */
+export function withSchemaDefinition(edit: Edit): Edit {
+  return (model) => (hasSchemaDefinition(model) ? edit : sequence(defineSchema(model.roots), edit))(model);
+}
+
+function hasSchemaDefinition(model: Model): boolean {
   return model.schema !== undefined && !model.schema.base.isExtension;
 }
 
 /** Writes the `schema` definition before the first type, with the roots that no extension declares. */
-export function defineSchema(roots: Roots): Edit {
+function defineSchema(roots: Roots): Edit {
   return (model) => {
     const undeclared = OPERATIONS.filter(
       (operation) => roots.has(operation) && !model.schema?.members.some(({ name }) => name === operation),

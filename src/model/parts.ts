@@ -13,7 +13,7 @@ import {
   type StringValueNode,
   type TypeNode,
 } from 'graphql';
-import type { Block } from '../syntax/block';
+import { type Block, rangeOf } from '../syntax/block';
 import type { DefinitionKind } from './kinds';
 
 /** The schema has no coordinate in the spec. This one cannot be a type's. */
@@ -86,6 +86,17 @@ export function memberCoordinate(parent: string, role: MemberRole, name: string)
 
 export function namedTypeOf(type: TypeNode): NamedTypeNode {
   return type.kind === Kind.NAMED_TYPE ? type : namedTypeOf(type.type);
+}
+
+/** Whether an argument or input field must be given. */
+export function isRequired({ type, defaultValue }: Member): boolean {
+  return type?.kind === Kind.NON_NULL_TYPE && !defaultValue;
+}
+
+/** A node's own text. */
+export function sourceOf({ block }: Part, node: ASTNode): string {
+  const { start, end } = rangeOf(node);
+  return block.text.slice(start, end);
 }
 
 export function findDirective(part: Part, name: string): ConstDirectiveNode | undefined {

@@ -1,9 +1,16 @@
-import { type ConstDirectiveNode, type ConstValueNode, Kind, type NameNode, type TypeNode } from 'graphql';
+import {
+  type ASTNode,
+  type ConstArgumentNode,
+  type ConstObjectFieldNode,
+  type ConstValueNode,
+  Kind,
+  type TypeNode,
+} from 'graphql';
 import { rangeOf } from '../syntax/block';
 import type { Range } from '../text/textEdit';
 import { findPart } from './coordinates';
 import type { Model } from './model';
-import { memberCoordinate, namedTypeOf, type Part, partsIn } from './parts';
+import { isRequired, memberCoordinate, namedTypeOf, type Part, partsIn } from './parts';
 import { headsOf } from './references';
 
 /** A directive, one of its arguments, an enum value or an input field, named in an applied directive or a default. */
@@ -14,8 +21,8 @@ export interface Mention {
   readonly range: Range;
   /** The part whose default value or directive holds it. */
   readonly part: Part;
-  /** The applied directive that holds it. `undefined` in a default value. */
-  readonly directive: ConstDirectiveNode | undefined;
+  /** The least that must go with it: an entry or item, an applied directive, or the whole default value. */
+  readonly holder: ASTNode;
 }
 
 export function mentionsOf(model: Model, coordinate: string, name: string): Mention[] {
@@ -29,32 +36,35 @@ export function mentionsOf(model: Model, coordinate: string, name: string): Ment
 /** A literal says nothing of its type, so each is read against the type that its place expects. */
 export function mentionsOn(model: Model, part: Part): Mention[] {
   const mentions: Mention[] = [];
-  let directive: ConstDirectiveNode | undefined;
 
-  function visitEntry(coordinate: string, name: NameNode, value: ConstValueNode): void {
-    mentions.push({ coordinate, range: rangeOf(name), part, directive });
+  function visitEntry(
+    coordinate: string,
+    entry: ConstArgumentNode | ConstObjectFieldNode,
+    outer: ASTNode,
+  ): void {
+    mentions.push({ coordinate, range: rangeOf(entry.name), part, holder: entry });
     const declared = findPart(model, coordinate);
-    if (declared && declared.role !== 'head' && declared.type) visitValue(value, declared.type);
+    if (!declared || declared.role === 'head' || !declared.type) return;
+    visitValue(entry.value, declared.type, isRequired(declared) ? outer : entry);
   }
 
-  function visitValue(value: ConstValueNode, type: TypeNode): void {
+  function visitValue(value: ConstValueNode, type: TypeNode, holder: ASTNode): void {
     const typeName = namedTypeOf(type).name.value;
-    if (value.kind === Kind.LIST) for (const item of value.values) visitValue(item, type);
-    if (value.kind === Kind.ENUM) {
-      mentions.push({ coordinate: `${typeName}.${value.value}`, range: rangeOf(value), part, directive });
-    }
+    if (value.kind === Kind.LIST) for (const item of value.values) visitValue(item, type, item);
+    if (value.kind === Kind.ENUM)
+      mentions.push({ coordinate: `${typeName}.${value.value}`, range: rangeOf(value), part, holder });
     if (value.kind === Kind.OBJECT) {
-      for (const field of value.fields)
-        visitEntry(`${typeName}.${field.name.value}`, field.name, field.value);
+      for (const field of value.fields) visitEntry(`${typeName}.${field.name.value}`, field, holder);
     }
   }
 
-  if (part.role !== 'head' && part.type && part.defaultValue) visitValue(part.defaultValue, part.type);
-  for (directive of part.directives) {
+  if (part.role !== 'head' && part.type && part.defaultValue)
+    visitValue(part.defaultValue, part.type, part.defaultValue);
+  for (const directive of part.directives) {
     const coordinate = `@${directive.name.value}`;
-    mentions.push({ coordinate, range: rangeOf(directive.name), part, directive });
-    for (const { name, value } of directive.arguments ?? []) {
-      visitEntry(memberCoordinate(coordinate, 'argument', name.value), name, value);
+    mentions.push({ coordinate, range: rangeOf(directive.name), part, holder: directive });
+    for (const argument of directive.arguments ?? []) {
+      visitEntry(memberCoordinate(coordinate, 'argument', argument.name.value), argument, directive);
     }
   }
   return mentions;

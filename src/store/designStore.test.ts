@@ -132,6 +132,16 @@ describe('positions', () => {
     expect(overlaps(rectsOf(store.getState().diagram, store.getState().positions))).toEqual([]);
   });
 
+  it('give way to a card that grows by a canvas edit, in the same step', () => {
+    const { store, shown } = open();
+    store.move(new Map([['OrderLine', { x: 300, y: 100 }]]));
+    const before = shown();
+    store.edit(addMember('Order', 'total: Int'));
+    expect(shown()).toEqual(new Map([...before, ['OrderLine', { x: 300, y: 114 }]]));
+    store.undo();
+    expect(shown()).toEqual(before);
+  });
+
   it('are left to the layout when another schema replaces the text', () => {
     const { store, text } = open();
     const other = `type Query { a: A } ${[...'ABCDEFGH'].map((name) => `scalar ${name}`).join(' ')}`;

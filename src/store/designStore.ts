@@ -28,7 +28,7 @@ export interface DesignStore extends Pick<
   /** Checks an edit and, unless it is refused, makes it. */
   readonly edit: (edit: Edit, options?: EditOptions) => Verdict;
   /** Moves cards, as a step in the history. */
-  readonly move: (positions: Positions) => void;
+  readonly move: (positions: Positions, group?: string) => void;
   /** Gives cards their first position, which is nothing to undo. */
   readonly place: (positions: Positions) => void;
   readonly undo: () => void;
@@ -62,7 +62,7 @@ export function createDesignStore(design: Design): DesignStore {
       setState((state) => commit(state, { origin: 'canvas', changes, model, moves, group, ...selection }));
       return verdict;
     },
-    move: (moves) => setState((state) => commit(state, { origin: 'canvas', moves })),
+    move: (moves, group) => setState((state) => commit(state, { origin: 'canvas', moves, group })),
     place: (moves) => setState(({ positions }) => ({ positions: withMoves(positions, moves) })),
     undo: () => setState(undo),
     redo: () => setState(redo),

@@ -1,5 +1,6 @@
 import { mapProblems } from '../diagnostics/problem';
-import { buildDiagram } from '../diagram/diagram';
+import { buildDiagram, rectsOf } from '../diagram/diagram';
+import { makeRoom } from '../diagram/freeSpace';
 import type { Point, Positions } from '../diagram/geometry';
 import { followChanges } from '../diagram/placement';
 import { findPart } from '../model/coordinates';
@@ -88,11 +89,16 @@ function apply(state: DesignState, transaction: Transaction): DesignState {
 function applyChanges(state: DesignState, model: Model, changes: Changes, origin: Origin): DesignState {
   const drawn = { model, diagram: buildDiagram(model, state.diagram) };
   const { positions, strays } = followChanges(state, state, drawn, changes, state.visibleArea);
+  // No card moves because of typing, and an undo brings its own positions.
+  const pushed =
+    origin === 'canvas'
+      ? makeRoom(rectsOf(state.diagram, state.positions), rectsOf(drawn.diagram, positions))
+      : new Map<string, Point>();
   const [changedFile = state.activeFile] = changes.keys();
   return {
     ...state,
     ...drawn,
-    positions,
+    positions: withMoves(positions, pushed),
     strays,
     activeFile: changes.has(state.activeFile) ? state.activeFile : changedFile,
     lastChange: { changes, origin },

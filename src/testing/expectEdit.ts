@@ -25,3 +25,15 @@ export function expectEdit(edit: Edit, texts: { before: string; after: string; s
 export function expectRefusal(edit: Edit, text: string, reason: string) {
   expect(checkEdit(modelOf(dedent(text)), edit)).toMatchObject({ ok: false, reason });
 }
+
+/** Makes the edits one by one on an empty design. Each must be accepted, and graphql-js must accept the result. */
+export function expectEdits(edits: readonly Edit[], expected: string) {
+  let model = modelOf('');
+  for (const [index, edit] of edits.entries()) {
+    const verdict = checkEdit(model, edit);
+    if (!verdict.ok) expect.fail(`Edit ${index} was refused: ${verdict.reason}`);
+    model = verdict.model;
+  }
+  expect(textOf(model)).toBe(dedent(expected));
+  expect(oracleErrors(textOf(model))).toEqual([]);
+}

@@ -17,7 +17,19 @@ export function collectChanges(edits: readonly FileEdit[]): Changes {
     list.push({ start, end, text });
     byFile.set(file, list);
   }
-  return new Map([...byFile].map(([file, list]) => [file, sortEdits(list)]));
+  return new Map([...byFile].map(([file, list]) => [file, joinDeletions(sortEdits(list))]));
+}
+
+/** Two neighbours that are removed together may both claim the white space between them. */
+function joinDeletions(sorted: readonly TextEdit[]): TextEdit[] {
+  const joined: TextEdit[] = [];
+  for (const edit of sorted) {
+    const last = joined.at(-1);
+    if (last?.text === '' && edit.text === '' && edit.start < last.end) {
+      joined[joined.length - 1] = { ...last, end: Math.max(last.end, edit.end) };
+    } else joined.push(edit);
+  }
+  return joined;
 }
 
 export function invertChanges(changes: Changes, textBefore: (file: string) => string): Changes {

@@ -3,7 +3,15 @@ import { type BlockLocation, locateBlock } from '../../model/coordinates';
 import type { Model } from '../../model/model';
 import { type Block, rangeOf } from '../../syntax/block';
 import type { FileEdit } from '../../text/changes';
-import { insertAt, type Range, replaceRange, type TextEdit } from '../../text/textEdit';
+import { indentAt, withLineEnds } from '../../text/lines';
+import {
+  applyEdits,
+  insertAt,
+  type Range,
+  replaceRange,
+  shiftEdit,
+  type TextEdit,
+} from '../../text/textEdit';
 import { type Item, tokenBefore } from './neighbours';
 import { type Style, styleAround } from './style';
 
@@ -43,6 +51,15 @@ export class Site {
   textOf(of: ASTNode | Range): string {
     const { start, end } = this.range(of);
     return this.text.slice(start, end);
+  }
+
+  /** The text of a range in the file, ready to be written elsewhere: with LF, and less the indentation of its first line. */
+  excerpt({ start, end }: Range, edits: readonly TextEdit[] = []): string {
+    const text = applyEdits(
+      this.text.slice(start, end),
+      edits.map((edit) => shiftEdit(edit, -start)),
+    );
+    return withLineEnds(text, '\n').replaceAll(`\n${indentAt(this.text, start)}`, '\n');
   }
 
   replace(of: ASTNode | Range, text: string): FileEdit[] {

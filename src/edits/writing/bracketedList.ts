@@ -11,16 +11,45 @@ import type { Site } from './Site';
 
 /** Adds a member after a part's last, in that one's style. The part gains brackets if it has none. */
 export function appendBracketed(site: Site, parent: Part, entry: string): TextEdit[] {
-  const items = parent.members.map(({ node }) => site.item(node));
-  const [last, beforeLast] = [items.at(-1), items.at(-2)];
-  const takesParens = parent.role !== 'head' || parent.kind === 'directive';
-  if (!last) return takesParens ? openParens(site, parent, entry) : openBraces(site, parent, entry);
+  const nodes = parent.members.map(({ node }) => node);
+  if (parent.role !== 'head' || parent.kind === 'directive')
+    return appendArgument(site, parent.nameNode ?? parent.node, nodes, entry);
+  return appendAfterLast(site, nodes, entry, site.style.separator) ?? openBraces(site, parent, entry);
+}
 
+/** Adds to the arguments, declared or given, that follow a name. */
+export function appendArgument(
+  site: Site,
+  name: ASTNode,
+  nodes: readonly ASTNode[],
+  entry: string,
+): TextEdit[] {
+  return (
+    appendAfterLast(site, nodes, entry, ', ') ?? [
+      insertAt(site.range(name).end, `(${inline(site, name, entry)})`),
+    ]
+  );
+}
+
+/** An entry that shares a line may still hold line ends, inside a description. */
+function inline(site: Site, near: ASTNode, entry: string): string {
+  return withLineEnds(entry, site.style.lineEnd + indentAt(site.text, site.range(near).start));
+}
+
+function appendAfterLast(
+  site: Site,
+  nodes: readonly ASTNode[],
+  entry: string,
+  usualSeparator: string,
+): TextEdit[] | undefined {
+  const items = nodes.map((node) => site.item(node));
+  const [lastNode, last, beforeLast] = [nodes.at(-1), items.at(-1), items.at(-2)];
+  if (!lastNode || !last) return undefined;
   const { text, style } = site;
   if (!startsLine(text, last.start)) {
     const gap = beforeLast && text.slice(beforeLast.end, last.start);
-    const separator = gap && !hasLineEnd(gap) ? gap : takesParens ? ', ' : style.separator;
-    return [insertAt(last.end, separator + withLineEnds(entry, ' '))];
+    const separator = gap && !hasLineEnd(gap) ? gap : usualSeparator;
+    return [insertAt(last.end, separator + inline(site, lastNode, entry))];
   }
   const newLine = style.lineEnd + indentAt(text, last.start);
   const blank = wantsBlankLine(text, items, entry) ? style.lineEnd : '';
@@ -57,10 +86,6 @@ function wantsBlankLine(text: string, items: readonly Item[], entry: string): bo
     return isDocumented === entry.startsWith('"') ? [text.slice(item.floor, item.start)] : [];
   });
   return gaps.filter(hasBlankLine).length > gaps.length / 2;
-}
-
-function openParens(site: Site, parent: Part, entry: string): TextEdit[] {
-  return [insertAt(site.range(parent.nameNode ?? parent.node).end, `(${withLineEnds(entry, ' ')})`)];
 }
 
 function openBraces(site: Site, parent: Part, entry: string): TextEdit[] {

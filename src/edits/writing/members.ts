@@ -1,6 +1,6 @@
+import { print } from 'graphql';
 import type { Model } from '../../model/model';
 import { type Member, type Part, printType } from '../../model/parts';
-import { rangeOf } from '../../syntax/block';
 import type { FileEdit } from '../../text/changes';
 import { insertAt } from '../../text/textEdit';
 import { removeIfEmptied, type Writer } from './blocks';
@@ -33,7 +33,6 @@ export function removeMember(model: Model, member: Member): FileEdit[] {
 export function writeSignature(member: Member, style: Style): string {
   const args = member.members.map((argument) => writeSignature(argument, style));
   const type = member.type ? style.colon + printType(member.type) : '';
-  const value = member.defaultValue && rangeOf(member.defaultValue);
-  const fallback = value ? ` = ${member.block.text.slice(value.start, value.end)}` : '';
+  const fallback = member.defaultValue ? ` = ${print(member.defaultValue)}` : '';
   return `${member.name}${args.length > 0 ? `(${args.join(', ')})` : ''}${type}${fallback}`;
 }

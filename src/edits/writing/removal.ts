@@ -40,7 +40,13 @@ export function removeShell(text: string, shell: Item, item: Item, lineEnd: stri
   return replaceRange({ start, end }, (ownsLines ? '' : ' ') + kept.join(lineEnd) + closing);
 }
 
-function commentsIn(text: string, { start, end }: Range): string[] {
+/** Removes something that follows other text on its line, such as an applied directive, with the space before it. */
+export function removeSuffix(text: string, item: Item, lineEnd: string): TextEdit {
+  if (startsLine(text, item.start)) return removeShell(text, item, item, lineEnd);
+  return replaceRange({ start: skipBack(text, item.start, /[ \t]/), end: item.end }, '');
+}
+
+export function commentsIn(text: string, { start, end }: Range): string[] {
   const slice = text.slice(start, end);
   const comments: string[] = [];
   for (let offset = 0; offset < slice.length;) {
@@ -71,11 +77,11 @@ function withBlankLines(text: string, firstLine: number, item: Item): Range {
 function withSeparator(text: string, item: Item): Range {
   let next = item.end;
   while (/[ \t,]/.test(text.charAt(next))) next++;
-  const endsRun = /^[})#\r\n]?$/.test(text.charAt(next));
+  const endsRun = /^[})\]#\r\n]?$/.test(text.charAt(next));
   if (!endsRun || startsLine(text, item.start)) return { start: item.start, end: next };
   const start = skipBack(text, item.start, /[ \t,]/);
   // After an opening bracket, a comma that followed the item would have nothing to follow.
-  const isFirst = /[{(]/.test(text.charAt(start - 1));
+  const isFirst = /[{([]/.test(text.charAt(start - 1));
   return { start, end: (isFirst ? trailingComment(text, item.end)?.start : undefined) ?? item.end };
 }
 

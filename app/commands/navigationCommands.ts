@@ -1,0 +1,74 @@
+import { rectsOf } from '../../src/diagram/diagram';
+import { type Heading, nearestCard, stepFrom, VECTORS } from '../../src/diagram/navigation';
+import { cardOf } from '../../src/model/coordinates';
+import { selectedIn } from '../../src/store/state';
+import { upperFirst } from '../../src/text/wording';
+import { keepInView } from '../canvas/camera';
+import { focusDetail } from '../panels/details/focusRequests';
+import { design } from '../store';
+import type { Command } from './command';
+import { CANVAS_ID, focusCanvas } from './focus';
+
+const HEADINGS: readonly Heading[] = ['up', 'down', 'left', 'right'];
+const NUDGE = 20;
+
+function selectedCards(): string[] {
+  return design.getState().selection.coordinates.map(cardOf);
+}
+
+function select(coordinates: readonly string[], next: string | undefined): void {
+  if (next === undefined) return;
+  design.select([...coordinates.filter((other) => other !== next), next], 'canvas');
+  keepInView(next);
+}
+
+function step(heading: Heading): void {
+  const state = design.getState();
+  select([], stepFrom(state.diagram, state.positions, selectedIn(state), heading));
+}
+
+function extend(heading: Heading): void {
+  const { diagram, positions } = design.getState();
+  select(selectedCards(), nearestCard(rectsOf(diagram, positions), selectedCards().at(-1) ?? '', heading));
+}
+
+function nudge(heading: Heading): void {
+  const { positions } = design.getState();
+  const { x, y } = VECTORS[heading];
+  const moved = [...positions].filter(([id]) => selectedCards().includes(id));
+  design.move(
+    new Map(moved.map(([id, at]) => [id, { x: at.x + x * NUDGE, y: at.y + y * NUDGE }])),
+    `nudging ${selectedCards().join()}`,
+  );
+}
+
+function inEachHeading(label: string, modifier: string, act: (heading: Heading) => void): Command[] {
+  return HEADINGS.map((heading) => ({
+    label: `${label} ${heading}`,
+    keys: [`${modifier}Arrow${upperFirst(heading)}`],
+    scope: 'canvas',
+    isUnlisted: true,
+    run: () => act(heading),
+  }));
+}
+
+function deselect(): void {
+  // From a panel, Escape first leads back to the canvas.
+  const isOnCanvas = document.activeElement === document.body || document.activeElement?.id === CANVAS_ID;
+  if (isOnCanvas) design.select([], 'canvas');
+  focusCanvas();
+}
+
+export const navigationCommands: readonly Command[] = [
+  ...inEachHeading('Go', '', step),
+  ...inEachHeading('Also select the card', 'Shift+', extend),
+  ...inEachHeading('Move the cards', 'Mod+Shift+', nudge),
+  {
+    label: 'Select all cards',
+    keys: ['Mod+A'],
+    scope: 'canvas',
+    run: () => design.select([...design.getState().diagram.cards.keys()], 'canvas'),
+  },
+  { label: 'Go to the details', keys: ['.'], run: () => focusDetail('first') },
+  { label: 'Go to the canvas, then deselect', keys: ['Escape'], isUnlisted: true, run: deselect },
+];

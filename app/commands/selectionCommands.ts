@@ -1,0 +1,140 @@
+import { memberRoleOf } from '../../src/edits/addMember';
+import { deprecate, undeprecate } from '../../src/edits/applyDirective';
+import { implement, whyNotImplement } from '../../src/edits/implement';
+import { reorder } from '../../src/edits/reorder';
+import { retype } from '../../src/edits/retype';
+import { sdlOf } from '../../src/formats/copySdl';
+import { findDefinition } from '../../src/model/coordinates';
+import { locationOf } from '../../src/model/directives';
+import { legalTypes } from '../../src/model/legalTypes';
+import type { Model } from '../../src/model/model';
+import { findDirective, headAbove, type Member, type Part } from '../../src/model/parts';
+import { printWrapping, toggleList, toggleRequired, toWrapping } from '../../src/model/wrapping';
+import { messageOf } from '../../src/text/wording';
+import {
+  attempt,
+  deleteSelection,
+  selectedPart,
+  startAdding,
+  startRenaming,
+  startRetyping,
+} from '../canvas/actions';
+import { connect, readLine } from '../canvas/connecting';
+import { focusDetail } from '../panels/details/focusRequests';
+import { pick } from '../shell/dialogs';
+import { notify } from '../shell/notices';
+import { design } from '../store';
+import { cardChoice, type Command } from './command';
+import { hasFields, onMember, onPart } from './onSelection';
+
+function isWrappable({ role }: Member): boolean {
+  return role === 'field' || role === 'argument' || role === 'input-field';
+}
+
+function toggle(change: typeof toggleList): (member: Member) => void {
+  return ({ coordinate, type }) =>
+    void (type && attempt(retype(coordinate, printWrapping(change(toWrapping(type), 0)))));
+}
+
+function pickInterface(part: Part, model: Model): void {
+  const type = findDefinition(model, part.coordinate);
+  const names = legalTypes(model, 'implements').filter((name) => type && !whyNotImplement(model, type, name));
+  const choices = names.map((name) => cardChoice(name, () => attempt(implement(part.coordinate, name))));
+  pick(
+    `Interface for ${part.coordinate} to implement`,
+    choices,
+    'There is no other interface. Add one first.',
+  );
+}
+
+function pickConnection({ coordinate }: Part, model: Model): void {
+  const targets = [...model.definitions.keys()].filter(
+    (id) => typeof readLine(model, coordinate, id) !== 'string',
+  );
+  const choices = targets.map((id) => cardChoice(id, () => connect(coordinate, id)));
+  pick(`Type to connect ${coordinate} to`, choices, 'No type can stand there yet. Add one first.');
+}
+
+async function copySelection(): Promise<void> {
+  const { model, selection } = design.getState();
+  try {
+    await navigator.clipboard.writeText(sdlOf(model, selection.coordinates));
+    notify('done', 'Copied as SDL.');
+  } catch (error) {
+    notify('error', `Nothing was copied: ${messageOf(error)}`);
+  }
+}
+
+const always = (): boolean => true;
+const hasSelection = (): boolean => selectedPart() !== undefined;
+
+/** What can be done to the selected cards, row or edge. The context menu lists those that are available. */
+export const selectionCommands = {
+  rename: onPart({ label: 'Rename', keys: ['F2'] }, always, ({ coordinate }) => startRenaming(coordinate)),
+  retype: onMember(
+    { label: 'Change the type', keys: [':'] },
+    ({ type }) => type !== undefined,
+    ({ coordinate }) => startRetyping(coordinate),
+  ),
+  toggleRequired: onMember(
+    { label: 'Make required or optional', keys: ['!'] },
+    isWrappable,
+    toggle(toggleRequired),
+  ),
+  toggleList: onMember(
+    { label: 'Make a list or a single value', keys: ['['] },
+    isWrappable,
+    toggle(toggleList),
+  ),
+  describe: onPart(
+    { label: 'Describe', keys: ['"'] },
+    (part) => part.role !== 'union-member',
+    () => focusDetail('description'),
+  ),
+  addMember: onPart(
+    { label: 'Add a member', keys: ['Enter'], scope: 'canvas' },
+    (part) => memberRoleOf(headAbove(part)) !== undefined,
+    (part) => startAdding(headAbove(part).coordinate),
+  ),
+  addArgument: onMember(
+    { label: 'Add an argument', keys: ['A'] },
+    ({ role }) => role === 'field',
+    ({ coordinate }) => startAdding(coordinate),
+  ),
+  implement: onPart({ label: 'Implement an interface…', keys: ['M'] }, hasFields, pickInterface),
+  connect: onPart(
+    { label: 'Connect to a type…', keys: ['C'] },
+    (part) => ![undefined, 'enum-value'].includes(memberRoleOf(part)),
+    pickConnection,
+  ),
+  deprecate: onMember(
+    { label: 'Deprecate', keys: ['X'] },
+    (member) => locationOf(member) !== undefined && !findDirective(member, 'deprecated'),
+    ({ coordinate }) => attempt(deprecate(coordinate)) && focusDetail('reason'),
+  ),
+  undeprecate: onMember(
+    { label: 'Stop deprecating', keys: ['X'] },
+    (member) => findDirective(member, 'deprecated') !== undefined,
+    ({ coordinate }) => attempt(undeprecate(coordinate)),
+  ),
+  moveUp: onPart({ label: 'Move up in the text', keys: ['Alt+ArrowUp'] }, always, ({ coordinate }) =>
+    attempt(reorder(coordinate, -1)),
+  ),
+  moveDown: onPart({ label: 'Move down in the text', keys: ['Alt+ArrowDown'] }, always, ({ coordinate }) =>
+    attempt(reorder(coordinate, 1)),
+  ),
+  copy: {
+    label: 'Copy as SDL',
+    keys: ['Mod+C'],
+    scope: 'canvas',
+    isAvailable: () => hasSelection() && (getSelection()?.isCollapsed ?? true),
+    run: copySelection,
+  },
+  remove: {
+    label: 'Delete',
+    keys: ['Delete', 'Backspace'],
+    scope: 'canvas',
+    isAvailable: hasSelection,
+    run: deleteSelection,
+  },
+} as const satisfies Record<string, Command>;

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { type Command, isAvailable } from '../../commands/command';
+import { refactorCommands } from '../../commands/refactorCommands';
+import { selectionCommands } from '../../commands/selectionCommands';
+import { CommandButton } from '../../shell/CommandButton';
+import controls from '../../shell/controls.module.css';
+import { useDesign } from '../../store';
+import { Section } from './widgets';
+
+const COMMANDS: readonly Command[] = [
+  ...Object.values(refactorCommands),
+  selectionCommands.copy,
+  selectionCommands.remove,
+];
+
+export function Actions(): ReactNode {
+  const available = useDesign(useShallow(() => COMMANDS.filter(isAvailable)));
+  return (
+    <Section title="Actions">
+      {available.map((command) => (
+        <CommandButton key={command.label} command={command} className={controls.link} />
+      ))}
+    </Section>
+  );
+}

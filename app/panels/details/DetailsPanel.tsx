@@ -1,0 +1,71 @@
+import { memo, type ReactNode, useDeferredValue, useEffect, useRef } from 'react';
+import { findDefinition, findPart } from '../../../src/model/coordinates';
+import type { Model } from '../../../src/model/model';
+import { SCHEMA } from '../../../src/model/parts';
+import { countOf } from '../../../src/text/wording';
+import { useDesign } from '../../store';
+import { Actions } from './Actions';
+import { DefinitionDetails } from './DefinitionDetails';
+import styles from './details.module.css';
+import { useDetailRequest } from './focusRequests';
+import { MemberDetails } from './MemberDetails';
+import { SchemaDetails } from './SchemaDetails';
+import { Section, TypeLink } from './widgets';
+
+export function DetailsPanel(): ReactNode {
+  const model = useDesign((state) => state.model);
+  const selection = useDesign((state) => state.selection);
+  const isTyping = useDesign(
+    (state) => state.lastChange.origin === 'editor' && state.selection.origin === 'editor',
+  );
+  // Under typing the card comes first, and this panel may lag a frame.
+  const [lateModel, lateSelection] = [useDeferredValue(model), useDeferredValue(selection)];
+  const detail = useDetailRequest((state) => state.detail);
+  const panel = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!detail) return;
+    const target = panel.current?.querySelector<HTMLElement>(
+      detail === 'first' ? 'input, textarea, select' : `[data-detail=${detail}]`,
+    );
+    target?.focus();
+    if (target instanceof HTMLButtonElement) target.click();
+    useDetailRequest.setState({ detail: undefined });
+  }, [detail]);
+  return (
+    <div ref={panel} className={styles.panel}>
+      <Content
+        model={isTyping ? lateModel : model}
+        coordinates={(isTyping ? lateSelection : selection).coordinates}
+      />
+    </div>
+  );
+}
+
+const Content = memo(function Content({
+  model,
+  coordinates,
+}: {
+  model: Model;
+  coordinates: readonly string[];
+}): ReactNode {
+  const [coordinate = SCHEMA] = coordinates;
+  const [part, definition] = [findPart(model, coordinate), findDefinition(model, coordinate)];
+  if (coordinates.length > 1) {
+    return (
+      <>
+        <Section title={`${countOf(coordinates.length, 'card')} selected`}>
+          {coordinates.slice(0, 30).map((id) => (
+            <TypeLink key={id} coordinate={id} />
+          ))}
+        </Section>
+        <Actions />
+      </>
+    );
+  }
+  if (!part || !definition || definition.kind === 'schema') return <SchemaDetails model={model} />;
+  return part.role === 'head' ? (
+    <DefinitionDetails model={model} definition={definition} />
+  ) : (
+    <MemberDetails model={model} member={part} />
+  );
+});

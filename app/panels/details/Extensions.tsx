@@ -1,0 +1,134 @@
+import { type ReactNode, useState } from 'react';
+import { locate } from '../../../src/diagnostics/describeProblem';
+import { addMember, memberRoleOf } from '../../../src/edits/addMember';
+import { type Edit, selecting } from '../../../src/edits/edit';
+import {
+  extendWithDirective,
+  extendWithMember,
+  extendWithRoot,
+  removeExtension,
+} from '../../../src/edits/extend';
+import { placeOfName } from '../../../src/model/coordinates';
+import { appliedAt, legalDirectives, locationOf } from '../../../src/model/directives';
+import { OPERATIONS } from '../../../src/model/kinds';
+import { legalTypes } from '../../../src/model/legalTypes';
+import { type Definition, type Model, rootOperationOf } from '../../../src/model/model';
+import { type Head, SCHEMA } from '../../../src/model/parts';
+import { attempt } from '../../canvas/actions';
+import { expectationFor, placeholderFor } from '../../canvas/InlineEditor';
+import { showInEditor } from '../../editor/editorRequests';
+import controls from '../../shell/controls.module.css';
+import { pick } from '../../shell/dialogs';
+import { SnippetInput } from '../../shell/SnippetInput';
+import { design } from '../../store';
+import { AddDirective } from './AddDirective';
+import styles from './details.module.css';
+import { Entry, Section } from './widgets';
+
+/** The `extend` blocks of a type or of the schema, which may have no definition yet. */
+export function Extensions({
+  model,
+  definition,
+}: {
+  model: Model;
+  definition: Definition | undefined;
+}): ReactNode {
+  const coordinate = definition?.coordinate ?? SCHEMA;
+  const location = (definition && locationOf(definition.base)) ?? 'SCHEMA';
+  return (
+    <Section title="Extensions">
+      {definition?.heads.map(
+        (head, index) =>
+          head.isExtension && <Extension key={index} model={model} head={head} index={index} />,
+      )}
+      {definition && (
+        <AddMember
+          key={coordinate}
+          head={definition.base}
+          label="+ Extend with a member"
+          toEdit={(text) => extendWithMember(coordinate, text)}
+        />
+      )}
+      {coordinate === SCHEMA && (
+        <button className={controls.link} onClick={() => pickRoot(model)}>
+          + Extend with a root
+        </button>
+      )}
+      <AddDirective
+        key={`${coordinate} directive`}
+        model={model}
+        label="+ Extend with a directive"
+        choices={() => legalDirectives(model, location, appliedAt(model, coordinate))}
+        toEdit={(name, args) => extendWithDirective(coordinate, name, args)}
+      />
+    </Section>
+  );
+}
+
+function pickRoot(model: Model): void {
+  const types = legalTypes(model, 'root').filter((name) => !rootOperationOf(model, name));
+  const choices = OPERATIONS.filter((operation) => !model.roots.has(operation)).flatMap((operation) =>
+    types.map((name) => ({
+      label: `\`${name}\` as the ${operation} root`,
+      run: () => attempt(extendWithRoot(operation, name)),
+    })),
+  );
+  pick('Root to add', choices, 'Every root is set, or no object type is free to be one.');
+}
+
+function Extension({ model, head, index }: { model: Model; head: Head; index: number }): ReactNode {
+  const place = placeOfName(model, head);
+  const additions = [
+    ...head.interfaces.map(({ name }) => name.value),
+    ...head.directives.map(({ name }) => `@${name.value}`),
+    ...head.members.map(({ name }) => name),
+  ];
+  const show = (): void => {
+    design.showFile(place.file);
+    showInEditor(place);
+  };
+  return (
+    <div className={styles.form}>
+      <Entry name="this extension" onRemove={() => attempt(removeExtension(head.coordinate, index))}>
+        <button
+          className={styles.typeLink}
+          title={`${place.file}:${locate(model, place).line}`}
+          onClick={show}
+        >
+          {additions.join(', ')}
+        </button>
+      </Entry>
+      <AddMember head={head} label="+ Add here" toEdit={(text) => addMember(head.coordinate, text, index)} />
+    </div>
+  );
+}
+
+function AddMember({
+  head,
+  label,
+  toEdit,
+}: {
+  head: Head;
+  label: string;
+  toEdit: (text: string) => Edit;
+}): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const role = memberRoleOf(head);
+  if (!role) return null;
+  return isOpen ? (
+    <SnippetInput
+      label={label.slice(2)}
+      className={controls.codeField}
+      initial=""
+      takesFocus
+      placeholder={placeholderFor(role)}
+      expects={expectationFor(role, 'member')}
+      toEdit={(text) => selecting(undefined, toEdit(text))}
+      onEnd={() => setOpen(false)}
+    />
+  ) : (
+    <button className={controls.link} onClick={() => setOpen(true)}>
+      {label}
+    </button>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { rename } from '../../../src/edits/rename';
+import { setDefault, takesDefault } from '../../../src/edits/setDefault';
+import { locationOf } from '../../../src/model/directives';
+import type { Model } from '../../../src/model/model';
+import { findDirective, type Member, type MemberRole } from '../../../src/model/parts';
+import { selectionCommands } from '../../commands/selectionCommands';
+import { CommandButton } from '../../shell/CommandButton';
+import controls from '../../shell/controls.module.css';
+import { SnippetInput } from '../../shell/SnippetInput';
+import { Actions } from './Actions';
+import { Description } from './Description';
+import styles from './details.module.css';
+import { Directives } from './Directives';
+import { MemberList } from './MemberList';
+import { TypeField } from './TypeField';
+import { ValueField } from './ValueField';
+import { Section, TypeLink } from './widgets';
+
+const NOUNS: Readonly<Record<MemberRole, string>> = {
+  field: 'Field',
+  'input-field': 'Field',
+  argument: 'Argument',
+  'enum-value': 'Value',
+  'union-member': 'Member',
+  root: 'Root',
+};
+
+export function MemberDetails({ model, member }: { model: Model; member: Member }): ReactNode {
+  const { coordinate, role, type } = member;
+  const location = locationOf(member);
+  return (
+    <>
+      <div className={styles.section}>
+        <p className={styles.hint}>
+          {NOUNS[role]} of <TypeLink coordinate={member.parent.coordinate} />
+        </p>
+        {role !== 'union-member' && (
+          <SnippetInput
+            label="Name"
+            className={controls.codeField}
+            initial={member.name}
+            toEdit={(text) => rename(coordinate, text)}
+          />
+        )}
+      </div>
+      {type && <TypeField member={member} type={type} />}
+      {type && takesDefault(member) && (
+        <Section title="Default">
+          <ValueField
+            model={model}
+            label="Default"
+            type={type}
+            value={member.defaultValue}
+            toEdit={(literal) => setDefault(coordinate, literal)}
+          />
+        </Section>
+      )}
+      {role !== 'union-member' && <Description coordinate={coordinate} value={member.description?.value} />}
+      {role === 'field' && <MemberList parent={member} members={member.members} noun="argument" />}
+      {location && (
+        <Directives model={model} coordinate={coordinate} location={location}>
+          {!findDirective(member, 'deprecated') && (
+            <CommandButton command={selectionCommands.deprecate} className={controls.link} />
+          )}
+        </Directives>
+      )}
+      <Actions />
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { COMMAND_GROUPS } from '../commands/allCommands';
+import { describeKeys } from '../commands/keys';
+import { Modal } from './Modal';
+import styles from './ShortcutSheet.module.css';
+
+export function ShortcutSheet(): ReactNode {
+  return (
+    <Modal title="Keyboard shortcuts" isWide>
+      <div className={styles.sheet}>
+        {COMMAND_GROUPS.filter(({ commands }) => commands.some(({ keys }) => keys)).map(
+          ({ title, commands }) => (
+            <section key={title}>
+              <h3>{title}</h3>
+              <dl>
+                {commands.map(
+                  ({ label, keys }) =>
+                    keys?.[0] && (
+                      <div key={label}>
+                        <dt>{label}</dt>
+                        <dd>
+                          <kbd>{describeKeys(keys[0])}</kbd>
+                        </dd>
+                      </div>
+                    ),
+                )}
+              </dl>
+            </section>
+          ),
+        )}
+      </div>
+    </Modal>
+  );
+}
