@@ -4,7 +4,19 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 /** The folders of src/, lowest first. Each may import only from those before it. */
-const layers = ['text', 'syntax', 'model', 'edits', 'diagnostics', 'diagram', 'formats', 'store', 'cli'];
+const layers = [
+  'text',
+  'syntax',
+  'dialects',
+  'model',
+  'edits',
+  'diagnostics',
+  'language',
+  'diagram',
+  'formats',
+  'store',
+  'cli',
+];
 
 const tests = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 

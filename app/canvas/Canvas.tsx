@@ -8,6 +8,7 @@ import { describeKeys } from '../commands/keys';
 import { CommandButton } from '../shell/CommandButton';
 import controls from '../shell/controls.module.css';
 import { MenuItems, MenuSeparator, PointMenu } from '../shell/Menu';
+import { Message } from '../shell/Message';
 import { useDesign } from '../store';
 import styles from './Canvas.module.css';
 import { useCanvas } from './canvasStore';
@@ -76,12 +77,19 @@ function CanvasMenu(): ReactNode {
       refocus={focusCanvas}
       onClose={close}
     >
-      {menu.groups.map((commands, index) => (
-        <Fragment key={index}>
-          {index > 0 && <MenuSeparator />}
-          <MenuItems commands={commands} />
-        </Fragment>
+      {menu.messages?.map((message) => (
+        <p key={message} className={styles.menuMessage}>
+          <Message text={message} />
+        </p>
       ))}
+      {menu.groups
+        .filter((commands) => commands.length > 0)
+        .map((commands, index) => (
+          <Fragment key={index}>
+            {index > 0 && <MenuSeparator />}
+            <MenuItems commands={commands} />
+          </Fragment>
+        ))}
     </PointMenu>
   );
 }

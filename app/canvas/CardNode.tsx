@@ -3,7 +3,6 @@ import { memo, type ReactNode } from 'react';
 import { type Card, memberNounOf } from '../../src/diagram/card';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import type { CardKind } from '../../src/model/kinds';
-import { SeverityIcon } from '../shell/SeverityIcon';
 import { useDesign } from '../store';
 import { startAdding, startRenaming } from './actions';
 import { type Editing, useCanvas } from './canvasStore';
@@ -15,6 +14,7 @@ import { EdgeEndHandle } from './EdgeEndHandle';
 import type { CardFlowNode } from './elements';
 import { InlineEditor } from './InlineEditor';
 import { marksOf } from './marks';
+import { ProblemMark } from './ProblemMark';
 import { useSelectedEdge } from './useSelectedEdge';
 
 const CONNECT_HINTS: Partial<Record<CardKind, string>> = {
@@ -35,7 +35,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
   const editing = useCanvas((state) =>
     state.editing && cardOf(state.editing.coordinate) === id ? state.editing : undefined,
   );
-  const marks = useDesign(({ problems }) => marksOf(problems, id));
+  const marks = useDesign(({ checkedProblems }) => marksOf(checkedProblems, id));
   const tones = useDesign(({ diagram }) => diagram.tones);
   const connecting = useCanvas((state) => state.connecting);
   const edge = useSelectedEdge(({ source }) => source === id);
@@ -66,7 +66,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
         ) : (
           <span className={styles.title}>{id}</span>
         )}
-        {severity && severity !== 'hint' && <SeverityIcon severity={severity} />}
+        {severity && <ProblemMark coordinate={id} severity={severity} />}
         <span className={styles.label}>{card.label}</span>
         <ConnectHandle from={id} hint={CONNECT_HINTS[kind]} />
       </div>

@@ -1,12 +1,12 @@
 import { memo, type ReactNode, useState } from 'react';
 import type { Problem } from '../../src/diagnostics/problem';
 import type { Row, Tone } from '../../src/diagram/card';
-import { SeverityIcon } from '../shell/SeverityIcon';
 import { startRenaming, startRetyping } from './actions';
 import type { Editing } from './canvasStore';
 import styles from './CardNode.module.css';
 import { ConnectHandle } from './ConnectHandle';
 import { InlineEditor } from './InlineEditor';
+import { ProblemMark } from './ProblemMark';
 
 interface Props {
   readonly row: Row;
@@ -51,7 +51,7 @@ export const CardRow = memo(function CardRow({
           {row.args && <span className={styles.args}>{row.args}</span>}
         </span>
       )}
-      {problem && <SeverityIcon severity={problem.severity} />}
+      {problem && <ProblemMark coordinate={row.coordinate} severity={problem.severity} />}
       {isRetyping ? (
         <InlineEditor editing={editing} />
       ) : (

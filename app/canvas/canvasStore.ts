@@ -33,7 +33,12 @@ interface CanvasState {
   /** The edge that was clicked. It counts as selected until the selection or the text changes. */
   readonly picked: ({ readonly edge: Edge } & Pick<DesignState, 'selection' | 'model'>) | undefined;
   readonly menu:
-    | { readonly at: Point; readonly label: string; readonly groups: readonly (readonly Command[])[] }
+    | {
+        readonly at: Point;
+        readonly label: string;
+        readonly messages?: readonly string[];
+        readonly groups: readonly (readonly Command[])[];
+      }
     | undefined;
   readonly isArranging: boolean;
 }

@@ -2,9 +2,11 @@ import type { NodeChangeset } from '@xyflow/react';
 import type { MouseEvent, PointerEvent } from 'react';
 import { cardOf } from '../../src/model/coordinates';
 import { CARD_KINDS } from '../../src/model/kinds';
+import { selectedIn } from '../../src/store/state';
 import { type Command, isAvailable } from '../commands/command';
 import { edgeCommands } from '../commands/edgeCommands';
 import { addCommands } from '../commands/editCommands';
+import { fixCommandsAt } from '../commands/fixCommands';
 import { focusCanvas, isInPopup, isInTextField } from '../commands/focus';
 import { refactorCommands } from '../commands/refactorCommands';
 import { selectionCommands } from '../commands/selectionCommands';
@@ -72,7 +74,12 @@ export function onContextMenu(event: MouseEvent): void {
     Object.values(record).filter(isAvailable);
   let groups: Command[][];
   if (isOnEdge) groups = [listed(edgeCommands)];
-  else if (anchor ?? coordinateUnder(event)) groups = [listed(selectionCommands), listed(refactorCommands)];
+  else if (anchor ?? coordinateUnder(event))
+    groups = [
+      fixCommandsAt(selectedIn(design.getState()) ?? ''),
+      listed(selectionCommands),
+      listed(refactorCommands),
+    ];
   else {
     const { x, y } = pointAt(at.x, at.y);
     const adding = CARD_KINDS.map((kind) => ({
@@ -82,7 +89,7 @@ export function onContextMenu(event: MouseEvent): void {
     groups = [adding, [viewCommands.arrange, viewCommands.fit]];
   }
   useCanvas.setState({
-    menu: { at, label: 'Actions', groups: groups.filter((commands) => commands.length > 0) },
+    menu: { at, label: 'Actions', groups },
   });
 }
 

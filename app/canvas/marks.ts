@@ -21,7 +21,9 @@ function groupByCard(problems: readonly Problem[]): Map<string, Marks> {
     for (const { coordinate } of problem.places) {
       if (coordinate === undefined) continue;
       const marks = byCard.get(cardOf(coordinate)) ?? new Map<string, Problem>();
-      byCard.set(cardOf(coordinate), marks.set(cardOf(coordinate), problem).set(rowOf(coordinate), problem));
+      byCard.set(cardOf(coordinate), marks.set(rowOf(coordinate), problem));
+      // A row's hint is not worth a second mark on its card.
+      if (problem.severity !== 'hint') marks.set(cardOf(coordinate), problem);
     }
   }
   return byCard;

@@ -5,6 +5,7 @@ import { addCommands, editCommands } from './editCommands';
 import { navigationCommands } from './navigationCommands';
 import { refactorCommands } from './refactorCommands';
 import { selectionCommands } from './selectionCommands';
+import { textCommands } from './textCommands';
 import { viewCommands } from './viewCommands';
 
 function group(
@@ -19,6 +20,7 @@ export const COMMAND_GROUPS = [
   group('Selection', edgeCommands, selectionCommands, refactorCommands),
   group('Add', addCommands),
   group('Design', designCommands, editCommands),
+  group('Editor', textCommands),
   group('View', viewCommands),
   { title: 'Moving around', commands: navigationCommands },
 ];

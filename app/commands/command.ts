@@ -6,8 +6,8 @@ export interface Command {
   readonly label: string;
   /** Such as `Mod+Shift+Z`, where `Mod` is Cmd on a Mac and Ctrl elsewhere. The first is the one shown. */
   readonly keys?: readonly string[];
-  /** Where its keys work. By default, wherever no text is being typed; `editor` adds the SDL editor to that. */
-  readonly scope?: 'everywhere' | 'editor' | 'canvas';
+  /** Where its keys work. By default, wherever no text is being typed; `editor` adds the SDL editor to that, and `shown` keys are another's to handle. */
+  readonly scope?: 'everywhere' | 'editor' | 'canvas' | 'shown';
   readonly tone?: Tone | undefined;
   /** Shown after the label in a list. */
   readonly detail?: string | undefined;

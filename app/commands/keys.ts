@@ -1,4 +1,4 @@
-const IS_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
+export const IS_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 const NAMES = new Map([
   ['Mod', IS_MAC ? '⌘' : 'Ctrl'],

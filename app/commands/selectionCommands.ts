@@ -32,8 +32,9 @@ function isWrappable({ role }: Member): boolean {
 }
 
 function toggle(change: typeof toggleList): (member: Member) => void {
-  return ({ coordinate, type }) =>
-    void (type && attempt(retype(coordinate, printWrapping(change(toWrapping(type), 0)))));
+  return ({ coordinate, type }) => {
+    if (type) attempt(retype(coordinate, printWrapping(change(toWrapping(type), 0))));
+  };
 }
 
 function pickInterface(part: Part, model: Model): void {

@@ -20,7 +20,7 @@ export function listenForShortcuts(): void {
 }
 
 function isInScope({ scope }: Command, target: EventTarget | null): boolean {
-  if (scope === 'everywhere') return true;
+  if (scope === 'everywhere' || scope === 'shown') return scope === 'everywhere';
   if (scope === 'canvas') return isOnCanvas(target);
   return (
     (scope === 'editor' && (isInEditorText(target) || isInUntouchedField(target))) ||

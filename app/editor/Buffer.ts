@@ -2,7 +2,7 @@ import { createLfView, type LfView } from '../../src/text/lfView';
 import { lineEndAt, withLineEnds } from '../../src/text/lines';
 import { editsBetween, type Range as TextRange, sortEdits, type TextEdit } from '../../src/text/textEdit';
 import { LANGUAGE } from './language';
-import { editor, type IPosition, Range } from './monaco';
+import { editor, type IPosition, Range, Uri } from './monaco';
 
 /**
  * One file's text as Monaco holds it. Monaco allows a single kind of line end, so it always gets LF,
@@ -26,6 +26,7 @@ export class Buffer {
     this.model = editor.createModel(
       (text.startsWith('\uFEFF') ? '\uFEFF' : '') + withLineEnds(text, '\n'),
       LANGUAGE,
+      Uri.from({ scheme: 'design', path: `/${file.replace(/^\/+/, '')}` }),
     );
     this.model.setEOL(editor.EndOfLineSequence.LF);
     this.model.updateOptions({

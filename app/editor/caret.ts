@@ -54,9 +54,10 @@ export function linkCaret(code: editor.ICodeEditor, shown: () => Buffer): () => 
       else if (state.selection !== previous.selection && state.selection.origin !== 'editor')
         showSelection(state);
     }),
-    useEditorRequest.subscribe(({ place }) => {
-      if (!place) return;
+    useEditorRequest.subscribe(({ place, action }) => {
       code.focus();
+      if (action !== undefined) code.trigger('keyboard', action, undefined);
+      if (!place) return;
       moveCaret(place.start);
       selectAtCaret(false);
     }),

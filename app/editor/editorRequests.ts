@@ -1,10 +1,16 @@
 import { create } from 'zustand';
 import type { Place } from '../../src/model/coordinates';
+import { design } from '../store';
 
 /** Lets the rest of the app speak to the editor without loading Monaco. */
-export const useEditorRequest = create<{ readonly place: Place | undefined }>(() => ({ place: undefined }));
+export const useEditorRequest = create<{ readonly place?: Place; readonly action?: string }>(() => ({}));
 
-/** Puts the caret at a place in the active file, and focus in the editor. */
+/** Puts the caret at a place, and focus in the editor. */
 export function showInEditor(place: Place): void {
-  useEditorRequest.setState({ place: { ...place } });
+  design.showFile(place.file);
+  useEditorRequest.setState({ place }, true);
+}
+
+export function runInEditor(action: string): void {
+  useEditorRequest.setState({ action }, true);
 }

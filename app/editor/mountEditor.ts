@@ -1,8 +1,10 @@
-import { fileNamed } from '../../src/model/model';
+import './providers';
+import './quickFixes';
 import type { DesignState } from '../../src/store/state';
 import { useTheme } from '../shell/theme';
 import { design } from '../store';
-import { Buffer } from './Buffer';
+import type { Buffer } from './Buffer';
+import { bufferOf, closeBuffer, openBuffers } from './buffers';
 import { linkCaret } from './caret';
 import { keepColoured, markProblems } from './decorations';
 import { themeName } from './language';
@@ -16,7 +18,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fontFamily: "'JetBrains Mono Variable', ui-monospace, monospace",
   fontSize: 12,
   lineHeight: 20,
-  lineNumbersMinChars: 4,
+  lineNumbersMinChars: 2,
+  // The light bulb stands here when a line has no indentation to hold it.
+  glyphMargin: true,
   lineDecorationsWidth: 0,
   padding: { top: 8, bottom: 8 },
   placeholder: 'Type or paste SDL here.',
@@ -28,6 +32,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
   tabSize: 2,
+  wordBasedSuggestions: 'off',
+  acceptSuggestionOnEnter: 'smart',
+  suggest: { showWords: false },
   // It would offer to change text that the user did not touch.
   unusualLineTerminators: 'off',
 };
@@ -35,35 +42,28 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 /** Shows the store's active file in Monaco and keeps the two in step. Returns what undoes that. */
 export function mountEditor(host: HTMLElement): () => void {
   const code = editor.create(host, { ...OPTIONS, model: null, theme: themeName(useTheme.getState()) });
-  const buffers = new Map<string, Buffer>();
   let shown = show(design.getState());
 
-  function show({ model, activeFile: file, problems }: DesignState): Buffer {
-    const buffer =
-      buffers.get(file) ?? new Buffer(file, fileNamed(model, file).text, (edits) => design.type(file, edits));
-    buffers.set(file, buffer);
+  function show({ activeFile, problems }: DesignState): Buffer {
+    const buffer = bufferOf(activeFile);
     code.setModel(buffer.model);
     code.restoreViewState(buffer.viewState);
     markProblems(buffer, problems);
     return buffer;
   }
 
-  function closeBuffers(): void {
-    code.setModel(null);
-    for (const { model } of buffers.values()) model.dispose();
-    buffers.clear();
-  }
-
   function follow(state: DesignState, previous: DesignState): void {
-    if (state.id !== previous.id) closeBuffers();
-    if (state.model !== previous.model) {
-      for (const [file, edits] of state.lastChange.changes)
-        buffers.get(file)?.follow(fileNamed(state.model, file).text, edits);
+    for (const buffer of state.model === previous.model ? [] : openBuffers()) {
+      const file =
+        state.id === previous.id ? state.model.files.find(({ name }) => name === buffer.file) : undefined;
+      const edits = state.lastChange.changes.get(buffer.file);
+      if (!file) closeBuffer(buffer);
+      else if (edits) buffer.follow(file.text, edits);
     }
-    if (buffers.get(state.activeFile) !== shown) {
+    if (bufferOf(state.activeFile) !== shown) {
       shown.viewState = code.saveViewState();
       shown = show(state);
-    } else if (state.problems !== previous.problems && state.isChecked) {
+    } else if (state.checkedProblems !== previous.checkedProblems) {
       markProblems(shown, state.problems);
     }
   }
@@ -77,7 +77,7 @@ export function mountEditor(host: HTMLElement): () => void {
   ];
   return () => {
     for (const stop of stops) stop();
-    closeBuffers();
     code.dispose();
+    openBuffers().forEach(closeBuffer);
   };
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AdviceDialog } from './AdviceDialog';
 import { DeleteDialog } from './DeleteDialog';
 import { useDialog } from './dialogs';
 import { Palette, searchCommands } from './Palette';
@@ -22,6 +23,8 @@ export function DialogHost(): ReactNode {
       return <DeleteDialog coordinates={dialog.coordinates} />;
     case 'shortcuts':
       return <ShortcutSheet />;
+    case 'advice':
+      return <AdviceDialog />;
     case undefined:
       return null;
   }

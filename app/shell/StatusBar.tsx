@@ -8,7 +8,7 @@ import styles from './App.module.css';
 
 export function StatusBar(): ReactNode {
   const model = useDesign((state) => state.model);
-  const problems = useDesign((state) => state.problems);
+  const problems = useDesign((state) => state.checkedProblems);
   const isChecked = useDesign((state) => state.isChecked);
   const isFresh = useDesign((state) => state.history.done.length + state.history.undone.length === 0);
   const activeFile = useDesign((state) => state.activeFile);

@@ -11,7 +11,7 @@ export type Dialog =
       readonly choices: readonly Command[];
     }
   | { readonly kind: 'delete'; readonly coordinates: readonly string[] }
-  | { readonly kind: 'shortcuts' };
+  | { readonly kind: 'shortcuts' | 'advice' };
 
 /** One dialog is open at most. */
 export const useDialog = create<{ readonly open: Dialog | undefined }>(() => ({ open: undefined }));

@@ -78,7 +78,12 @@ function schedule(): void {
 }
 
 function hasChanged(state: DesignState, since: DesignState | undefined): boolean {
-  return state.model !== since?.model || state.positions !== since.positions || state.name !== since.name;
+  return (
+    state.model !== since?.model ||
+    state.positions !== since.positions ||
+    state.name !== since.name ||
+    state.settings !== since.settings
+  );
 }
 
 function bookmarkOf({ id, name, activeFile, selection }: DesignState): Bookmark {

@@ -16,14 +16,14 @@ const unsaved = new Map<string, Design>();
 
 /** Opens the design that was open last, or the example on a first visit. */
 export async function openFirstDesign(): Promise<void> {
+  let stored: [Design, Bookmark] | undefined;
   try {
     const [last] = await listBookmarks();
-    if (last) return show(await readDesign(last.id), last);
+    stored = last && [await readDesign(last.id), last];
   } catch (error) {
-    show({ ...RECORD_SHOP, id: newId() });
-    return notify('error', `Your last design could not be opened, and is left as it is. ${messageOf(error)}`);
+    notify('error', `Your last design could not be opened, and is left as it is. ${messageOf(error)}`);
   }
-  show({ ...RECORD_SHOP, id: newId() });
+  show(stored?.[0] ?? { ...RECORD_SHOP, id: newId() }, stored?.[1]);
 }
 
 /** The other designs, the one opened last first. */

@@ -16,14 +16,14 @@ export function keepChecked(): void {
     const state = design.getState();
     if (state.isChecked) return;
     try {
-      design.setProblems(state.model, await schemaWorker().check(filesOf(state)));
+      design.setProblems(state, await schemaWorker().check(filesOf(state), state.settings));
     } catch (error) {
       notify('error', `The schema could not be checked: ${messageOf(error)}`);
     }
   }
 
-  design.subscribe(({ model, lastChange }, previous) => {
-    if (model === previous.model) return;
+  design.subscribe(({ model, settings, lastChange }, previous) => {
+    if (model === previous.model && settings === previous.settings) return;
     clearTimeout(timer);
     timer = setTimeout(() => (queue = queue.then(check)), lastChange.origin === 'editor' ? QUIET_TIME : 0);
   });

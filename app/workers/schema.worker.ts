@@ -2,7 +2,9 @@ import { expose } from 'comlink';
 import { findProblems } from '../../src/diagnostics/findProblems';
 import type { Problem } from '../../src/diagnostics/problem';
 import { modelToIntrospection } from '../../src/formats/introspection/fromModel';
+import type { Settings } from '../../src/formats/savedDesign';
 import { buildModel, type Model, type SourceFile, syncModel } from '../../src/model/model';
+import type { TextEdit } from '../../src/text/textEdit';
 
 let model = buildModel([]);
 
@@ -12,7 +14,10 @@ function modelOf(files: readonly SourceFile[]): Model {
 }
 
 const api = {
-  check: (files: readonly SourceFile[]): Problem[] => findProblems(modelOf(files)),
+  check: (files: readonly SourceFile[], { advice }: Settings): Problem[] =>
+    findProblems(modelOf(files), advice),
+  format: async (file: SourceFile): Promise<TextEdit[]> =>
+    (await import('../../src/language/format')).formatFile(file),
   introspect: (files: readonly SourceFile[]): { text: string; notes: string[] } =>
     modelToIntrospection(modelOf(files)),
 };

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { run } from './run';
+import { printable } from './terminal';
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -8,5 +9,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 process.exitCode = await run(process.argv.slice(2), {
   out: (data) => process.stdout.write(data),
-  note: (line) => process.stderr.write(`${line}\n`),
+  note: (line) => process.stderr.write(`${printable(line)}\n`),
 });

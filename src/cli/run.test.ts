@@ -65,3 +65,55 @@ describe('typeloom export', () => {
     });
   });
 });
+
+describe('typeloom check', () => {
+  it('prints each problem with its place and line, and exits with 1', async () => {
+    const path = file('typo.graphql', 'type Query {\r\n\tseats: int\r\n}');
+    const { status, out } = await typeloom('check', path);
+    expect(status).toBe(1);
+    expect(out.toString().split('\n')).toEqual([
+      `${path}:2:9: error: There is no type named \`int\`. Did you mean \`Int\`? [unknown-type]`,
+      '  \tseats: int',
+      '  \t       ^^^',
+      '',
+      '1 type · 1 error · 0 warnings · 0 hints',
+      '',
+    ]);
+  });
+
+  it('prints JSON, and exits with 0 for warnings and hints', async () => {
+    const path = file('fine.graphql', 'type Query { a: [Int] }\nquery { a }');
+    const { status, out } = await typeloom('check', path, '--json');
+    expect([status, JSON.parse(out.toString())]).toEqual([
+      0,
+      {
+        dialect: 'standard',
+        types: 1,
+        problems: [
+          {
+            severity: 'warning',
+            code: 'operation-in-schema',
+            message: expect.any(String),
+            file: path,
+            line: 2,
+            column: 1,
+          },
+          {
+            severity: 'hint',
+            code: 'nullable-items',
+            message: expect.any(String),
+            file: path,
+            line: 1,
+            column: 14,
+          },
+        ],
+        changes: [],
+      },
+    ]);
+  });
+
+  it('lets no control character of a schema reach the terminal', async () => {
+    const { out } = await typeloom('check', file('escape.graphql', 'type Query { a: No } # \u001b[2J'));
+    expect(out.toString()).not.toContain('\u001b');
+  });
+});

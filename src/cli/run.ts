@@ -1,10 +1,12 @@
 import { parseArgs } from 'node:util';
 import { FormatError } from '../formats/FormatError';
 import { messageOf } from '../text/wording';
+import { checkCommand } from './checkCommand';
 import { exportCommand, FORMATS } from './exportCommand';
 import { EXIT, type Terminal, UsageError } from './terminal';
 
 const USAGE = `Usage:
+  typeloom check <paths…> [--json]
   typeloom export <paths…> --format ${FORMATS.join('|')} [-o file]
 
 A path is a file of SDL or introspection JSON, or a folder of SDL files.
@@ -14,6 +16,7 @@ Exit status: 0 fine, 1 errors in the schema, 2 unreadable input or a wrong call.
 const OPTIONS = {
   format: { type: 'string' },
   output: { type: 'string', short: 'o' },
+  json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -26,6 +29,7 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
       terminal.out(USAGE);
       return EXIT.fine;
     }
+    if (command === 'check') return await checkCommand(paths, values, terminal);
     if (command !== 'export') throw new UsageError(USAGE.trimEnd());
     return await exportCommand(paths, values, terminal);
   } catch (error) {

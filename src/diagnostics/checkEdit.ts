@@ -19,17 +19,21 @@ const ALLOWED = new Set(['empty-type', 'empty-braces']);
 
 /** Tries an edit on a model, and refuses it if it would add a fault. Faults that are already there never block it. */
 export function checkEdit(model: Model, edit: Edit): Verdict {
-  let plan: Plan;
+  const verdict = tryEdit(model, edit);
+  const added =
+    verdict.ok && verdict.model !== model ? findAddedProblem(model, verdict.model, verdict) : undefined;
+  return added ? { ok: false, reason: `That would break the schema. ${added.message}` } : verdict;
+}
+
+/** Refuses only what the edit itself refuses. */
+export function tryEdit(model: Model, edit: Edit): Verdict {
   try {
-    plan = edit(model);
+    const plan = edit(model);
+    return { ok: true, model: updateModel(model, plan.changes), ...plan };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, reason: error.message, missingType: error.missingType };
     throw error;
   }
-  const after = updateModel(model, plan.changes);
-  const added = after === model ? undefined : findAddedProblem(model, after, plan);
-  if (added) return { ok: false, reason: `That would break the schema. ${added.message}` };
-  return { ok: true, model: after, ...plan };
 }
 
 function findAddedProblem(before: Model, after: Model, { changes }: Plan): Problem | undefined {

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { modelOf, oracleErrors, readCase } from '../testing/models';
-import { findProblems } from './findProblems';
+import { faultsOf, modelOf, oracleErrors, readCase } from '../testing/models';
 
 /** Each problem as its code and the text of its places. */
 function marked(text: string) {
-  return findProblems(modelOf(text)).map(({ code, places }) =>
+  return faultsOf(modelOf(text)).map(({ code, places }) =>
     [code, ...places.map(({ start, end }) => text.slice(start, end))].join(' '),
   );
 }
@@ -70,7 +69,7 @@ describe('problems', () => {
   });
 
   it('reports unknown and misplaced types together', () => {
-    const problems = findProblems(modelOf(readCase('slips/misspelt-and-misplaced-types.graphql').toString()));
+    const problems = faultsOf(modelOf(readCase('slips/misspelt-and-misplaced-types.graphql').toString()));
     expect(problems.map(({ message, places }) => [places[0]!.coordinate, message])).toEqual([
       ['Query.ticket', 'There is no type named `Tiket`. Did you mean `Ticket`?'],
       ['Query.seats', 'There is no type named `int`. Did you mean `Int`?'],
@@ -84,7 +83,7 @@ describe('problems', () => {
   it('blames no other definition for a half-typed one', () => {
     const text =
       'type Query implements Node @auth { id: ID }\ninterface Node {\n id: ID\n more:\n}\ndirective @auth on';
-    expect(findProblems(modelOf(text)).map(({ places }) => places[0]!.coordinate)).toEqual(['Node', '@auth']);
+    expect(faultsOf(modelOf(text)).map(({ places }) => places[0]!.coordinate)).toEqual(['Node', '@auth']);
   });
 
   it.each([

@@ -1,16 +1,25 @@
 import { Kind } from 'graphql';
 import { blocksOf, type Model } from '../model/model';
 import { readToken } from '../syntax/tokens';
+import type { AdviceSettings } from './advice/advice';
+import { findAdvice } from './advice/allAdvice';
 import { type Problem, problemPlace, type ProblemPlace, type Severity } from './problem';
 import { wholeScope } from './scope';
+import { findUnionInBraces } from './slips/definitions';
 import { findSchemaProblems, findSyntaxProblems } from './validity';
 
 const SEVERITY_ORDER: readonly Severity[] = ['error', 'warning', 'hint'];
 
+/** Syntax errors with one cause, however often they occur. */
+const MENDED_AT_ONCE = new Set(['typographic-characters', 'old-implements']);
+
 /** Everything that is wrong with a design: errors first, then in the order of the text. */
-export function findProblems(model: Model): Problem[] {
+export function findProblems(model: Model, advice: AdviceSettings = new Map()): Problem[] {
+  const syntax = findSyntaxProblems(model, blocksOf(model));
   const problems = [
-    ...findSyntaxProblems(model, blocksOf(model)),
+    ...syntax.filter(({ code }) => !MENDED_AT_ONCE.has(code)),
+    ...mergeSameCause(syntax.filter(({ code }) => MENDED_AT_ONCE.has(code))),
+    ...findAdvice(model, advice),
     ...mergeSameCause([...findSchemaProblems(model, wholeScope(model)), ...findOperations(model)]),
   ];
   const fileOrder = new Map(model.files.map(({ name }, index) => [name, index]));
@@ -30,6 +39,7 @@ function findOperations(model: Model): Problem[] {
   return blocksOf(model).flatMap((block): Problem[] => {
     const { node } = block;
     if (node?.kind !== Kind.OPERATION_DEFINITION && node?.kind !== Kind.FRAGMENT_DEFINITION) return [];
+    if (findUnionInBraces(model, block)) return [];
     const what = node.kind === Kind.FRAGMENT_DEFINITION ? 'fragment' : node.operation;
     const message = `A ${what} is something that clients send, and no part of a schema. Remove it.`;
     const places = [problemPlace(model, block, readToken(block.text, 0))];

@@ -1,6 +1,7 @@
 import { type ASTNode, type GraphQLError, Kind, type Source, validateSchema } from 'graphql';
+import { locateBlock } from '../model/coordinates';
 import { whyIllegal } from '../model/legalTypes';
-import { type Definition, kindOf, type Model } from '../model/model';
+import { blocksOf, type Definition, kindOf, type Model } from '../model/model';
 import { referencesIn } from '../model/references';
 import { type Block, isBroken, rangeOf } from '../syntax/block';
 import type { Range } from '../text/textEdit';
@@ -10,6 +11,8 @@ import { type Problem, problemPlace } from './problem';
 import { explainError } from './schemaErrors';
 import type { Scope } from './scope';
 import { runSdlRules } from './sdlRules';
+import { findUnionInBraces } from './slips/definitions';
+import { findSlips } from './slips/findSlips';
 
 /** Said of what a definition lacks, and so not to be trusted while part of it does not parse. */
 const ABSENCES = new Set([
@@ -21,7 +24,7 @@ const ABSENCES = new Set([
 
 export function findSyntaxProblems(model: Model, blocks: Iterable<Block>): Problem[] {
   return [...blocks].flatMap((block) =>
-    block.problems.map(({ code, message, ...range }): Problem => ({
+    findSlips(model, block).map(({ code, message, ...range }): Problem => ({
       code,
       severity: 'error',
       message,
@@ -80,19 +83,32 @@ function toProblem(
 ): Problem | undefined {
   if (error.message.includes(STAND_IN)) return undefined;
   const { nodes, ...explained } = explainError(error);
-  if (explained.code === 'missing-query-root' && (model.roots.has('query') || isUnreadable(model.schema)))
+  if (explained.code === 'missing-query-root' && (model.roots.has('query') || mayHideRoot(model)))
     return undefined;
 
   const places = nodes.flatMap((node) => {
     const owner = owners.get(node.loc?.source);
     if (!owner || (ABSENCES.has(explained.code) && isUnreadable(owner.definition))) return [];
     // Members may have been left out as faulty, and empty braces have their own problem.
-    const isSaid = owner.definition.members.length > 0 || owner.block.problems.length > 0;
+    const isSaid =
+      owner.definition.members.length > 0 ||
+      owner.block.problems.length > 0 ||
+      isBeforeBraces(model, owner.block);
     return explained.code === 'empty-type' && isSaid
       ? []
       : [problemPlace(model, owner.block, markedRange(node))];
   });
   return places.length > 0 || nodes.length === 0 ? { ...explained, places } : undefined;
+}
+
+function isBeforeBraces(model: Model, block: Block): boolean {
+  const { file, index } = locateBlock(model, block);
+  const next = file.blocks[index + 1];
+  return next !== undefined && findUnionInBraces(model, next.block) !== undefined;
+}
+
+function mayHideRoot(model: Model): boolean {
+  return blocksOf(model).some((block) => isBroken(block) && /query/i.test(block.text));
 }
 
 function isUnreadable(definition: Definition | undefined): boolean {

@@ -5,6 +5,7 @@ import { endOfLine, indentAt, startOfLine, startOfNextLine, startsLine, withLine
 import { insertAt, type Range, replaceRange } from '../text/textEdit';
 import { type Edit, planOf, Refusal, requirePart } from './edit';
 import { withSchemaDefinition } from './roots';
+import { indentLines } from './writing/blocks';
 import { Site } from './writing/Site';
 
 /** Sets a description, or with empty text removes it. */
@@ -35,9 +36,7 @@ export function describe(coordinate: string, typed: string): Edit {
           ? 'block'
           : style.quotes;
     const written = ownsLine
-      ? writeDescription(value, quotes).replace(/\n/g, (_, at: number, all: string) =>
-          all[at + 1] === '\n' ? style.lineEnd : newLine,
-        )
+      ? indentLines(writeDescription(value, quotes), style.lineEnd, indentAt(text, start))
       : writeString(value);
     return planOf(
       site.write([old ? replaceRange(old, written) : insertAt(start, written + (ownsLine ? newLine : ' '))]),

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { AdviceSettings } from '../diagnostics/advice/advice';
 import type { Positions } from '../diagram/geometry';
 import { ENCODINGS } from '../text/encoding';
 import { FormatError } from './FormatError';
@@ -10,7 +11,14 @@ export interface Design {
   readonly name: string;
   readonly files: readonly DesignFile[];
   readonly positions: Positions;
+  readonly settings?: Settings;
 }
+
+export interface Settings {
+  readonly advice: AdviceSettings;
+}
+
+export const DEFAULT_SETTINGS: Settings = { advice: new Map() };
 
 /** Raise it with each change to the record, and migrate the older ones in `restoreDesign`. */
 const VERSION = 1;
@@ -27,17 +35,19 @@ const record = v.object({
   ),
   // A list, since `constructor` and `__proto__` are poor keys for an object.
   positions: v.array(v.tuple([v.string(), v.pipe(v.number(), v.finite()), v.pipe(v.number(), v.finite())])),
+  advice: v.optional(v.array(v.tuple([v.string(), v.boolean()])), []),
 });
 
 export type SavedDesign = v.InferOutput<typeof record>;
 
-export function saveDesign({ id, name, files, positions }: Design): SavedDesign {
+export function saveDesign({ id, name, files, positions, settings = DEFAULT_SETTINGS }: Design): SavedDesign {
   return {
     version: VERSION,
     id,
     name,
     files: files.map((file) => ({ name: file.name, text: file.text, encoding: file.encoding })),
     positions: [...positions].map(([coordinate, { x, y }]) => [coordinate, x, y]),
+    advice: [...settings.advice],
   };
 }
 
@@ -51,11 +61,12 @@ export function restoreDesign(stored: unknown): Design {
   const result = v.safeParse(record, stored, { abortEarly: true });
   if (!result.success)
     throw new FormatError(`This design is damaged at \`${v.getDotPath(result.issues[0]) ?? 'its start'}\`.`);
-  const { id, name, files, positions } = result.output;
+  const { id, name, files, positions, advice } = result.output;
   return {
     id,
     name,
     files,
+    settings: { advice: new Map(advice) },
     positions: new Map(positions.map(([coordinate, x, y]) => [coordinate, { x, y }])),
   };
 }

@@ -1,4 +1,5 @@
 import { Kind, type TypeNode } from 'graphql';
+import type { Member } from './parts';
 
 /** A type as its name and, for each level from the outside in, whether it is required. All levels but the last are lists. */
 export interface Wrapping {
@@ -52,5 +53,12 @@ export function describeWrapping(
       isRequired ? 'Always a list, maybe empty, never null.' : 'A list, maybe empty, or null.',
       ...levels,
     ].join(' ') + absence
+  );
+}
+
+export function describeMemberType({ role, defaultValue }: Member, type: TypeNode): string {
+  return describeWrapping(
+    toWrapping(type),
+    role === 'field' ? 'output' : defaultValue ? 'input with default' : 'input',
   );
 }

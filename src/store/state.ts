@@ -3,7 +3,7 @@ import { buildDiagram } from '../diagram/diagram';
 import type { Rect } from '../diagram/geometry';
 import type { Drawn, Placement } from '../diagram/placement';
 import type { DesignFile } from '../formats/importFiles';
-import type { Design } from '../formats/savedDesign';
+import { DEFAULT_SETTINGS, type Design, type Settings } from '../formats/savedDesign';
 import { buildModel } from '../model/model';
 import { type Changes, NO_CHANGES } from '../text/changes';
 import type { Encoding } from '../text/encoding';
@@ -23,6 +23,7 @@ export interface DesignState extends Drawn, Placement {
   readonly id: string;
   readonly name: string;
   readonly encodings: ReadonlyMap<string, Encoding>;
+  readonly settings: Settings;
   readonly activeFile: string;
   readonly selection: Selection;
   readonly history: History;
@@ -30,12 +31,20 @@ export interface DesignState extends Drawn, Placement {
   readonly lastChange: { readonly changes: Changes; readonly origin: Origin };
   /** From the last check, moved along with the text since. */
   readonly problems: readonly Problem[];
+  /** The same, as the check gave them. They keep their identity under typing, for lists that need no places. */
+  readonly checkedProblems: readonly Problem[];
   readonly isChecked: boolean;
   /** What the canvas shows, for new cards to land in. */
   readonly visibleArea: Rect | undefined;
 }
 
-export function openedState({ id, name, files, positions }: Design): DesignState {
+export function openedState({
+  id,
+  name,
+  files,
+  positions,
+  settings = DEFAULT_SETTINGS,
+}: Design): DesignState {
   const model = buildModel(files);
   return {
     id,
@@ -43,6 +52,7 @@ export function openedState({ id, name, files, positions }: Design): DesignState
     model,
     diagram: buildDiagram(model),
     positions,
+    settings,
     strays: new Map(),
     encodings: new Map(files.map((file) => [file.name, file.encoding])),
     activeFile: files[0]?.name ?? '',
@@ -50,6 +60,7 @@ export function openedState({ id, name, files, positions }: Design): DesignState
     history: NO_HISTORY,
     lastChange: { changes: NO_CHANGES, origin: 'other' },
     problems: [],
+    checkedProblems: [],
     isChecked: false,
     visibleArea: undefined,
   };
@@ -61,7 +72,7 @@ export function filesOf({ model, encodings }: DesignState): DesignFile[] {
 
 export function designOf(state: DesignState): Design {
   const positions = new Map([...state.positions].filter(([id]) => state.diagram.cards.has(id)));
-  return { id: state.id, name: state.name, files: filesOf(state), positions };
+  return { id: state.id, name: state.name, files: filesOf(state), positions, settings: state.settings };
 }
 
 /** The coordinate in focus. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildSchema, validateSchema } from 'graphql';
+import { findProblems } from '../diagnostics/findProblems';
 import { buildModel, type Model } from '../model/model';
 
 export const FILE = 'schema.graphql';
@@ -36,4 +37,9 @@ export function outline(model: Model): string[] {
   return [...model.definitions.values()].map(({ coordinate, members }) =>
     [coordinate, ...members.map(({ name }) => name)].join(' '),
   );
+}
+
+/** Errors and warnings, without the design advice. */
+export function faultsOf(model: Model) {
+  return findProblems(model).filter(({ severity }) => severity !== 'hint');
 }

@@ -28,6 +28,7 @@ export function DetailsPanel(): ReactNode {
       detail === 'first' ? 'input, textarea, select' : `[data-detail=${detail}]`,
     );
     target?.focus();
+    if (target instanceof HTMLInputElement) target.select();
     if (target instanceof HTMLButtonElement) target.click();
     useDetailRequest.setState({ detail: undefined });
   }, [detail]);

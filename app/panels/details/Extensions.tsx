@@ -20,7 +20,6 @@ import { showInEditor } from '../../editor/editorRequests';
 import controls from '../../shell/controls.module.css';
 import { pick } from '../../shell/dialogs';
 import { SnippetInput } from '../../shell/SnippetInput';
-import { design } from '../../store';
 import { AddDirective } from './AddDirective';
 import styles from './details.module.css';
 import { Entry, Section } from './widgets';
@@ -83,17 +82,14 @@ function Extension({ model, head, index }: { model: Model; head: Head; index: nu
     ...head.directives.map(({ name }) => `@${name.value}`),
     ...head.members.map(({ name }) => name),
   ];
-  const show = (): void => {
-    design.showFile(place.file);
-    showInEditor(place);
-  };
+
   return (
     <div className={styles.form}>
       <Entry name="this extension" onRemove={() => attempt(removeExtension(head.coordinate, index))}>
         <button
           className={styles.typeLink}
           title={`${place.file}:${locate(model, place).line}`}
-          onClick={show}
+          onClick={() => showInEditor(place)}
         >
           {additions.join(', ')}
         </button>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { retype } from '../../../src/edits/retype';
 import { type Member, printType } from '../../../src/model/parts';
 import {
-  describeWrapping,
+  describeMemberType,
   printWrapping,
   toggleList,
   toggleRequired,
@@ -22,13 +22,8 @@ function labelsAt(level: number): readonly [list: string, required: string] {
   return [`${items} are lists`, `${items} required`];
 }
 
-export function TypeField({
-  member: { coordinate, role, defaultValue },
-  type,
-}: {
-  member: Member;
-  type: TypeNode;
-}): ReactNode {
+export function TypeField({ member, type }: { member: Member; type: TypeNode }): ReactNode {
+  const { coordinate, role } = member;
   const wrapping = toWrapping(type);
   const toggle = (label: string, isOn: boolean, change: typeof toggleList, level: number): ReactNode => (
     <button
@@ -57,12 +52,7 @@ export function TypeField({
               {toggle(labelsAt(level)[1], isRequired, toggleRequired, level)}
             </div>
           ))}
-          <p className={styles.hint}>
-            {describeWrapping(
-              wrapping,
-              role === 'field' ? 'output' : defaultValue ? 'input with default' : 'input',
-            )}
-          </p>
+          <p className={styles.hint}>{describeMemberType(member, type)}</p>
         </>
       )}
     </Section>

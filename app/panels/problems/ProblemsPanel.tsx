@@ -1,23 +1,21 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useRef, useState } from 'react';
-import { locate } from '../../../src/diagnostics/describeProblem';
-import type { Problem } from '../../../src/diagnostics/problem';
-import { reveal } from '../../canvas/camera';
-import { showInEditor } from '../../editor/editorRequests';
+import { SlidersHorizontal } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
+import { textCommands } from '../../commands/textCommands';
+import { CommandButton } from '../../shell/CommandButton';
 import controls from '../../shell/controls.module.css';
-import { Message } from '../../shell/Message';
-import { SeverityIcon } from '../../shell/SeverityIcon';
-import { design, useDesign } from '../../store';
+import { useDesign } from '../../store';
+import { ProblemRow } from './ProblemRow';
 import styles from './ProblemsPanel.module.css';
 
 export function ProblemsPanel(): ReactNode {
-  const problems = useDesign((state) => state.problems);
+  const problems = useDesign((state) => state.checkedProblems);
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- The React compiler is not in use.
   const rows = useVirtualizer({
     count: problems.length,
     getScrollElement: () => scroller.current,
-    estimateSize: () => 52,
+    estimateSize: () => 72,
   });
   return (
     <section className={controls.pane} aria-label="Problems">
@@ -25,6 +23,9 @@ export function ProblemsPanel(): ReactNode {
         <h2 className={controls.tab} aria-current>
           Problems {problems.length > 0 && problems.length}
         </h2>
+        <span className={controls.tabsEnd}>
+          <CommandButton command={textCommands.advice} icon={<SlidersHorizontal size={14} />} />
+        </span>
       </div>
       <div ref={scroller} className={styles.scroller}>
         {problems.length === 0 && <p className={controls.empty}>No problems.</p>}
@@ -36,39 +37,11 @@ export function ProblemsPanel(): ReactNode {
               data-index={index}
               style={{ translate: `0 ${start}px` }}
             >
-              {problems[index] && <ProblemRow problem={problems[index]} />}
+              {problems[index] && <ProblemRow problem={problems[index]} index={index} />}
             </li>
           ))}
         </ul>
       </div>
     </section>
-  );
-}
-
-function ProblemRow({ problem: { severity, message, places } }: { problem: Problem }): ReactNode {
-  const [visits, setVisits] = useState(0);
-  const shown = Math.max(0, visits - 1) % places.length;
-  const place = places[shown];
-  const line = useDesign(({ model }) => place && locate(model, place).line);
-  // Each click goes on to the problem's next place.
-  const visit = (): void => {
-    const next = places[visits % places.length];
-    if (!next) return;
-    setVisits(visits + 1);
-    design.showFile(next.file);
-    showInEditor(next);
-    if (next.coordinate) reveal(next.coordinate);
-  };
-  return (
-    <button className={styles.problem} onClick={visit}>
-      <SeverityIcon severity={severity} />
-      <span>
-        <Message text={message} />{' '}
-        <small>
-          {place && `${place.file}:${line ?? 1}`}
-          {places.length > 1 && ` · ${shown + 1} of ${places.length} places`}
-        </small>
-      </span>
-    </button>
   );
 }

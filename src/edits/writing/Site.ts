@@ -20,7 +20,6 @@ export class Site {
   readonly block: Block;
   readonly text: string;
   private readonly location: BlockLocation;
-  private knownStyle: Style | undefined;
 
   constructor(model: Model, block: Block) {
     this.block = block;
@@ -29,7 +28,11 @@ export class Site {
   }
 
   get style(): Style {
-    return (this.knownStyle ??= styleAround(this.location.file, this.location.index));
+    return styleAround(this.location.file, this.location.index);
+  }
+
+  get file(): string {
+    return this.location.file.name;
   }
 
   /** The whole block. */
@@ -71,6 +74,6 @@ export class Site {
   }
 
   write(edits: readonly TextEdit[]): FileEdit[] {
-    return edits.map((edit) => ({ ...edit, file: this.location.file.name }));
+    return edits.map((edit) => ({ ...edit, file: this.file }));
   }
 }

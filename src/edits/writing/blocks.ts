@@ -13,9 +13,14 @@ import { type Style, styleAround } from './style';
 /** Writes a definition in a style, with LF line ends. */
 export type Writer = (style: Style) => string;
 
+/** Gives text with LF its line ends, and indents each line but the first. Blank lines stay empty. */
+export function indentLines(text: string, lineEnd: string, indent: string): string {
+  return text.replace(/\n(?=(\n?))/g, (_, blank: string) => lineEnd + (blank ? '' : indent));
+}
+
 /** The lines of a body between braces, as a style would have them. */
 export function writeBody(style: Style, entries: readonly string[]): string {
-  const lines = entries.map((entry) => withLineEnds(`\n${entry}`, `\n${style.indent}`) + style.terminator);
+  const lines = entries.map((entry) => indentLines(`\n${entry}`, '\n', style.indent) + style.terminator);
   return `${style.beforeBrace}{${lines.join('')}\n}`;
 }
 

@@ -27,6 +27,12 @@ export function trimmingsOf(text: string, item: Item): Trimmings | undefined {
   const lineStart = startOfLine(text, item.start);
   const trailing = trailingComment(text, item.end);
   if (!trailing || !/^[ \t,|&]*$/.test(text.slice(lineStart, item.start))) return undefined;
+  return { above: commentsAbove(text, item), trailing };
+}
+
+/** The whole lines of comment directly above an item's line. */
+export function commentsAbove(text: string, item: Item): Range {
+  const lineStart = startOfLine(text, item.start);
   let start = lineStart;
   while (start > item.floor) {
     const above = startOfLine(text, endOfPreviousLine(text, start));
@@ -34,7 +40,7 @@ export function trimmingsOf(text: string, item: Item): Trimmings | undefined {
     start = above;
   }
   // A comment that opens the file speaks of the file, as a licence does.
-  return { above: { start: start === 0 ? lineStart : start, end: lineStart }, trailing };
+  return { start: start === 0 ? lineStart : start, end: lineStart };
 }
 
 /** `undefined` if more than separators and a comment follow the offset on its line. */

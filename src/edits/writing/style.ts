@@ -26,11 +26,21 @@ export interface Style {
 /** More blocks than this tell nothing new, and a keystroke must not cost a pass over the file. */
 const SAMPLE_RADIUS = 25;
 
+const known = new WeakMap<ParsedFile, Map<number, Style>>();
+
 /** Each trait comes from the nearest block that shows it. */
 export function styleAround(file: ParsedFile, index: number): Style {
+  const styles = known.get(file) ?? new Map<number, Style>();
+  const style = styles.get(index) ?? readStyle(file, index);
+  known.set(file, styles.set(index, style));
+  return style;
+}
+
+function readStyle(file: ParsedFile, index: number): Style {
+  const first = Math.max(0, index - SAMPLE_RADIUS);
   const near = file.blocks
-    .map((placed, position) => ({ placed, distance: Math.abs(position - index + 0.25) }))
-    .slice(Math.max(0, index - SAMPLE_RADIUS), index + SAMPLE_RADIUS)
+    .slice(first, index + SAMPLE_RADIUS)
+    .map((placed, offset) => ({ placed, distance: Math.abs(first + offset - index + 0.25) }))
     .sort((a, b) => a.distance - b.distance);
   const heads = near.flatMap(({ placed }) => headOf(placed.block) ?? []);
   const braced = heads.filter(

@@ -3,22 +3,16 @@ import { buildDespiteFaults } from '../../diagnostics/buildableSchema';
 import { describeProblem } from '../../diagnostics/describeProblem';
 import { findProblems } from '../../diagnostics/findProblems';
 import { wholeScope } from '../../diagnostics/scope';
-import type { Model } from '../../model/model';
+import { findSyntaxProblems } from '../../diagnostics/validity';
+import { blocksOf, type Model } from '../../model/model';
 import { partsIn, printType } from '../../model/parts';
 import { headsOf } from '../../model/references';
+import { isBroken } from '../../syntax/block';
 import { countOf, listNames } from '../../text/wording';
 import { FormatError } from '../FormatError';
 
-/** With one of these, the result would silently describe another schema than the text does. */
-const BLOCKING = new Set([
-  'syntax',
-  'unclosed-brace',
-  'unclosed-description',
-  'unknown-type',
-  'misplaced-type',
-  'missing-query-root',
-  'extension-of-other-kind',
-]);
+/** With one of these, as with a syntax error, the result would silently describe another schema than the text does. */
+const BLOCKING = new Set(['unknown-type', 'misplaced-type', 'missing-query-root', 'extension-of-other-kind']);
 
 const MAX_TYPE_DEPTH = 100;
 
@@ -26,7 +20,10 @@ const MAX_TYPE_DEPTH = 100;
 export function modelToIntrospection(model: Model): { text: string; notes: string[] } {
   if (model.definitions.size === 0) throw new FormatError('The design has no types to export.');
   const errors = findProblems(model).filter(({ severity }) => severity === 'error');
-  const blocking = errors.filter(({ code }) => BLOCKING.has(code));
+  const blocking = [
+    ...findSyntaxProblems(model, blocksOf(model).filter(isBroken)),
+    ...errors.filter(({ code }) => BLOCKING.has(code)),
+  ];
   if (blocking[0]) {
     const more = blocking.length > 1 ? ` (${countOf(blocking.length - 1, 'more error')} like it)` : '';
     throw new FormatError(

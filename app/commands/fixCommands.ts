@@ -1,0 +1,44 @@
+import { ADVICE } from '../../src/diagnostics/advice/allAdvice';
+import { findFixes } from '../../src/diagnostics/fixes/findFixes';
+import type { Problem } from '../../src/diagnostics/problem';
+import { selecting } from '../../src/edits/edit';
+import { isWithin } from '../../src/model/uses';
+import { focusDetail } from '../panels/details/focusRequests';
+import { notify } from '../shell/notices';
+import { design } from '../store';
+import type { Command } from './command';
+
+export function switchAdvice(code: string, isOn: boolean): void {
+  design.configure({ advice: new Map(design.getState().settings.advice).set(code, isOn) });
+}
+
+/** What can be done about a problem at one of its places, best first. */
+export function fixCommands(problem: Problem, index = 0): Command[] {
+  const { model } = design.getState();
+  const fixes = findFixes(model, problem, index).map(({ label, edit, continuesAt }) => ({
+    label,
+    run() {
+      if (model !== design.getState().model)
+        return notify('refusal', 'The text has changed since that fix was offered. Choose it again.');
+      // Advice concerns a schema that may be valid, and must not break it.
+      const make = problem.severity === 'hint' ? design.edit : design.apply;
+      const verdict = make(continuesAt ? selecting(problem.places[index]?.coordinate, edit) : edit);
+      if (!verdict.ok) notify('refusal', verdict.reason);
+      else if (continuesAt) focusDetail(continuesAt);
+    },
+  }));
+  const isAdvice = ADVICE.some(({ code }) => code === problem.code);
+  return isAdvice
+    ? [...fixes, { label: 'Switch this advice off', run: () => switchAdvice(problem.code, false) }]
+    : fixes;
+}
+
+/** The fixes of all problems at a card or row. Those of a card include its rows'. */
+export function fixCommandsAt(coordinate: string): Command[] {
+  const { problems, isChecked } = design.getState();
+  const commands = (isChecked ? problems : []).flatMap((problem) => {
+    const index = problem.places.findIndex((place) => isWithin(place.coordinate ?? '', coordinate));
+    return index === -1 ? [] : fixCommands(problem, index);
+  });
+  return commands.slice(0, 12);
+}

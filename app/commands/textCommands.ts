@@ -1,0 +1,56 @@
+import { commentsToDescriptions } from '../../src/edits/commentsToDescriptions';
+import { fileNamed } from '../../src/model/model';
+import { messageOf } from '../../src/text/wording';
+import { runInEditor } from '../editor/editorRequests';
+import { openDialog } from '../shell/dialogs';
+import { notify } from '../shell/notices';
+import { design } from '../store';
+import { schemaWorker } from '../workers/clients';
+import type { Command } from './command';
+import { IS_MAC } from './keys';
+
+export async function formatActiveFile(): Promise<void> {
+  const { model, activeFile: name } = design.getState();
+  const { text, blocks } = fileNamed(model, name);
+  if (blocks.some(({ block }) => block.problems.length > 0)) {
+    notify('refusal', `\`${name}\` has syntax errors, so it cannot be formatted. Mend those first.`);
+    return;
+  }
+  try {
+    const edits = await schemaWorker().format({ name, text });
+    if (model !== design.getState().model)
+      notify('refusal', 'The text changed while it was being formatted. Try again.');
+    else if (edits.length === 0) notify('done', 'It is formatted already.');
+    else design.apply(() => ({ changes: new Map([[name, edits]]) }));
+  } catch (error) {
+    notify('error', `\`${name}\` could not be formatted: ${messageOf(error).split('\n')[0] ?? ''}`);
+  }
+}
+
+function convertComments(): void {
+  const verdict = design.edit(commentsToDescriptions());
+  if (!verdict.ok) notify('refusal', verdict.reason);
+  else if (verdict.changes.size === 0) notify('done', 'No comment stands where a description belongs.');
+}
+
+/** An action of Monaco's own. Its keys are Monaco's to handle, and are only shown here. */
+function inEditor(label: string, action: string, keys: string): Command {
+  return { label, keys: [keys], scope: 'shown', run: () => runInEditor(action) };
+}
+
+export const textCommands = {
+  format: { label: 'Format document', keys: ['Shift+Alt+F'], scope: 'editor', run: formatActiveFile },
+  find: inEditor('Find in the file', 'actions.find', 'Mod+F'),
+  replace: inEditor(
+    'Find and replace',
+    'editor.action.startFindReplaceAction',
+    IS_MAC ? 'Mod+Alt+F' : 'Mod+H',
+  ),
+  symbols: inEditor('Go to a symbol in the file', 'editor.action.quickOutline', 'Mod+Shift+O'),
+  definition: inEditor('Go to the definition', 'editor.action.revealDefinition', 'F12'),
+  references: inEditor('Find references', 'editor.action.goToReferences', 'Shift+F12'),
+  quickFix: inEditor('Show the fixes at the caret', 'editor.action.quickFix', 'Mod+.'),
+  suggest: inEditor('Show completions', 'editor.action.triggerSuggest', 'Ctrl+Space'),
+  convertComments: { label: 'Convert comments to descriptions', run: convertComments },
+  advice: { label: 'Choose design advice…', run: () => openDialog({ kind: 'advice' }) },
+} as const satisfies Record<string, Command>;

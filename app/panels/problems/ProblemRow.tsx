@@ -1,0 +1,73 @@
+import { memo, type ReactNode, useMemo, useState } from 'react';
+import { locate } from '../../../src/diagnostics/describeProblem';
+import type { Problem } from '../../../src/diagnostics/problem';
+import { reveal } from '../../canvas/camera';
+import { fixCommands } from '../../commands/fixCommands';
+import { showInEditor } from '../../editor/editorRequests';
+import controls from '../../shell/controls.module.css';
+import { Menu, MenuItems } from '../../shell/Menu';
+import { Message } from '../../shell/Message';
+import { SeverityIcon } from '../../shell/SeverityIcon';
+import { design } from '../../store';
+import styles from './ProblemsPanel.module.css';
+
+/** Drawn once per check. Until the next, a jump goes to where the problem's text has moved. */
+export const ProblemRow = memo(function ProblemRow({
+  problem,
+  index,
+}: {
+  problem: Problem;
+  index: number;
+}): ReactNode {
+  const { severity, message, places, code } = problem;
+  const [visits, setVisits] = useState(0);
+  const shown = Math.max(0, visits - 1) % Math.max(1, places.length);
+  const { where, fixes } = useMemo(() => {
+    const { model, problems } = design.getState();
+    const current = problems[index] ?? problem;
+    const place = current.places[shown];
+    return {
+      where: place && `${place.file}:${locate(model, place).line}`,
+      fixes: fixCommands(current, shown),
+    };
+  }, [problem, index, shown]);
+  const [best, ...others] = fixes;
+
+  // Each click goes on to the problem's next place.
+  function visit(): void {
+    const next = design.getState().problems[index]?.places[visits % places.length];
+    if (!next) return;
+    setVisits(visits + 1);
+    showInEditor(next);
+    if (next.coordinate) reveal(next.coordinate);
+  }
+
+  return (
+    <div className={styles.problem}>
+      <button className={styles.message} title={code} onClick={visit}>
+        <SeverityIcon severity={severity} />
+        <span>
+          <Message text={message} />
+        </span>
+      </button>
+      <div className={styles.foot}>
+        <small>
+          {where}
+          {places.length > 1 && ` · ${shown + 1} of ${places.length} places`}
+        </small>
+        {best && (
+          <button className={controls.small} onClick={() => void best.run()}>
+            <span>
+              <Message text={best.label} />
+            </span>
+          </button>
+        )}
+        {others.length > 0 && (
+          <Menu label={<span className="visually-hidden">More fixes</span>} className={controls.small}>
+            <MenuItems commands={others} />
+          </Menu>
+        )}
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,62 @@
+import { locate } from '../diagnostics/describeProblem';
+import { findProblems } from '../diagnostics/findProblems';
+import { countSeverity, type Problem } from '../diagnostics/problem';
+import type { Place } from '../model/coordinates';
+import { buildModel, fileNamed, type Model, typesOf } from '../model/model';
+import { endOfLine, startOfLine } from '../text/lines';
+import { countOf } from '../text/wording';
+import { readPaths } from './readPaths';
+import { EXIT, printable, type Terminal } from './terminal';
+
+/** Of a long line, this much is shown on either side of a problem. */
+const CONTEXT = 80;
+
+export async function checkCommand(
+  paths: readonly string[],
+  { json }: { json?: boolean | undefined },
+  terminal: Terminal,
+): Promise<number> {
+  const { files, notes } = await readPaths(paths);
+  notes.forEach(terminal.note);
+  const model = buildModel(files);
+  const problems = findProblems(model);
+  terminal.out(json ? toJson(model, problems) : printable(toReport(model, problems)));
+  return countSeverity(problems, 'error') > 0 ? EXIT.schemaErrors : EXIT.fine;
+}
+
+/** A problem of the whole schema is put at its start. */
+function firstPlace(model: Model, { places }: Problem): Place {
+  return places[0] ?? { file: model.files[0]?.name ?? '', start: 0, end: 0 };
+}
+
+function toJson(model: Model, problems: readonly Problem[]): string {
+  const entries = problems.map((problem) => {
+    const { severity, code, message } = problem;
+    const place = firstPlace(model, problem);
+    return { severity, code, message, file: place.file, ...locate(model, place) };
+  });
+  return `${JSON.stringify({ dialect: 'standard', types: typesOf(model).length, problems: entries, changes: [] }, null, 2)}\n`;
+}
+
+function toReport(model: Model, problems: readonly Problem[]): string {
+  const entries = problems.map((problem) => {
+    const { severity, code, message, places } = problem;
+    const place = firstPlace(model, problem);
+    const { line, column } = locate(model, place);
+    const more = places.length > 1 ? `  and in ${countOf(places.length - 1, 'more place')}\n` : '';
+    return `${place.file}:${line}:${column}: ${severity}: ${message} [${code}]\n${places.length > 0 ? excerpt(model, place) : ''}${more}\n`;
+  });
+  const counts = (['error', 'warning', 'hint'] as const).map((severity) =>
+    countOf(countSeverity(problems, severity), severity),
+  );
+  return `${entries.join('')}${[countOf(typesOf(model).length, 'type'), ...counts].join(' · ')}\n`;
+}
+
+function excerpt(model: Model, { file, start, end }: Place): string {
+  const { text } = fileNamed(model, file);
+  const from = Math.max(startOfLine(text, start), start - CONTEXT);
+  const to = Math.min(endOfLine(text, start), start + CONTEXT);
+  // Tabs stay tabs, so the marks line up whatever their width.
+  const lead = text.slice(from, start).replace(/[^\t]/gu, ' ');
+  return `  ${text.slice(from, to)}\n  ${lead}${'^'.repeat(Math.max(1, Math.min(end, to) - start))}\n`;
+}

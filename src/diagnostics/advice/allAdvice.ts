@@ -1,0 +1,54 @@
+import type { Model } from '../../model/model';
+import type { Part } from '../../model/parts';
+import { isBroken, rangeOf } from '../../syntax/block';
+import { type Problem, problemPlace } from '../problem';
+import { type Advice, type AdviceSettings, isOn } from './advice';
+import { commentAsDescription } from './commentAsDescription';
+import { deprecationReason } from './deprecationReason';
+import { idType } from './idType';
+import { looseArguments } from './looseArguments';
+import { missingDescription } from './missingDescription';
+import { enumValueNames, fieldNames, inputNames, typeNames } from './naming';
+import { nullableItems } from './nullableItems';
+import { unreachableType } from './unreachableType';
+
+export const ADVICE: readonly Advice[] = [
+  typeNames,
+  fieldNames,
+  enumValueNames,
+  inputNames,
+  idType,
+  looseArguments,
+  deprecationReason,
+  unreachableType,
+  nullableItems,
+  missingDescription,
+  commentAsDescription,
+];
+
+/** With more findings than this, a rule has one entry for them all. */
+const MOST_LISTED = 5;
+
+/** A habit counts as a convention from this many cases, if they are this share of all. */
+const CONVENTION = { cases: 5, share: 0.25 };
+
+export function findAdvice(model: Model, settings: AdviceSettings): Problem[] {
+  return ADVICE.filter((advice) => isOn(advice, settings)).flatMap((advice) => {
+    const concerned = advice.concerns(model);
+    const found = concerned.filter((part) => !isBroken(part.block) && advice.isBrokenBy(part, model));
+    if (
+      advice.yieldsToConvention &&
+      found.length >= Math.max(CONVENTION.cases, concerned.length * CONVENTION.share)
+    )
+      return [];
+    const hint = (message: string, parts: readonly Part[]): Problem => ({
+      code: advice.code,
+      severity: 'hint',
+      message,
+      places: parts.map(({ block, nameNode, node }) => problemPlace(model, block, rangeOf(nameNode ?? node))),
+    });
+    return found.length > MOST_LISTED
+      ? [hint(`${found.length} ${advice.summary}`, found)]
+      : found.map((part) => hint(advice.explain(part), [part]));
+  });
+}

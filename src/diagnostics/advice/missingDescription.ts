@@ -1,0 +1,14 @@
+import { planOf } from '../../edits/edit';
+import { type Advice, membersIn, typeHeads } from './advice';
+
+export const missingDescription: Advice = {
+  code: 'missing-description',
+  title: 'Types and fields have descriptions',
+  isOffByDefault: true,
+  concerns: (model) => [...typeHeads(model), ...membersIn(model, 'field', 'input-field')],
+  isBrokenBy: (part) => !part.description && !(part.role === 'head' && part.isExtension),
+  explain: ({ coordinate }) => `\`${coordinate}\` has no description. Say what it is for.`,
+  summary: 'types and fields have no description.',
+  fix: (_, { part }) =>
+    part ? [{ label: 'Write one', edit: () => planOf([], part.coordinate), continuesAt: 'description' }] : [],
+};

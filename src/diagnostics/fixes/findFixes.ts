@@ -1,0 +1,90 @@
+import type { Model } from '../../model/model';
+import { ADVICE } from '../advice/allAdvice';
+import type { Fix } from '../fix';
+import type { Problem } from '../problem';
+import { removingBlock } from '../slips/definitions';
+import { findSlips } from '../slips/findSlips';
+import {
+  fixByRemovingDirective,
+  fixMisplacedDirective,
+  fixMissingArgument,
+  fixRepeatedDirective,
+  fixUnknownArgument,
+  fixUnknownDirective,
+} from './directiveFixes';
+import {
+  fixCircularInterface,
+  fixDeprecatedImplementation,
+  fixMissingArguments,
+  fixMissingFields,
+  fixMissingParents,
+  fixTypeMismatch,
+} from './interfaceFixes';
+import { fixByMakingOptional, fixDefault, fixDuplicate, fixReservedName } from './memberFixes';
+import { type Fixer, spotAt } from './spot';
+import {
+  fixEmptyType,
+  fixExtensionKind,
+  fixLoneExtension,
+  fixMisplacedType,
+  fixMissingRoot,
+  fixUnknownType,
+} from './typeFixes';
+
+const FIXERS = new Map<string, Fixer>([
+  ['unknown-type', fixUnknownType],
+  ['misplaced-type', fixMisplacedType],
+  ['empty-type', fixEmptyType],
+  ['extension-without-base', fixLoneExtension],
+  ['extension-of-other-kind', fixExtensionKind],
+  ...['schema', 'root', 'type', 'directive', 'member', 'interface'].map(
+    (what) => [`duplicate-${what}`, fixDuplicate] as const,
+  ),
+  ['shared-root', fixDuplicate],
+  ['reserved-name', fixReservedName],
+  ['missing-interface-field', fixMissingFields],
+  ['missing-interface-argument', fixMissingArguments],
+  ['missing-parent-interface', fixMissingParents],
+  ['interface-type-mismatch', fixTypeMismatch],
+  ['circular-interface', fixCircularInterface],
+  ['extra-required-argument', fixByMakingOptional],
+  [
+    'deprecated-implementation',
+    (...args) => [...fixDeprecatedImplementation(...args), ...fixByRemovingDirective(...args)],
+  ],
+  ['deprecated-required', (...args) => [...fixByMakingOptional(...args), ...fixByRemovingDirective(...args)]],
+  ['unknown-directive', fixUnknownDirective],
+  ['misplaced-directive', fixMisplacedDirective],
+  ['repeated-directive', fixRepeatedDirective],
+  ['unknown-argument', fixUnknownArgument],
+  ['duplicate-value', fixUnknownArgument],
+  ['missing-argument', fixMissingArgument],
+  ['invalid-argument', fixByRemovingDirective],
+  ['misfit-value', fixByRemovingDirective],
+  ['invalid-default', fixDefault],
+  ['one-of-default', fixDefault],
+  ['circular-default', fixDefault],
+  ['one-of-required', fixByMakingOptional],
+  ['circular-input', fixByMakingOptional],
+  ['operation-in-schema', (_, { block }) => [removingBlock('Remove it', block)]],
+  ...ADVICE.map(({ code, fix }) => [code, fix] as const),
+]);
+
+/** The fixes for a problem at one of its places, best first. They hold for this model only. */
+export function findFixes(model: Model, problem: Problem, index = 0): Fix[] {
+  if (problem.code === 'missing-query-root') return fixMissingRoot(model);
+  const place = problem.places[index];
+  const spot = place && spotAt(model, place);
+  if (!spot) return [];
+  const fixer = FIXERS.get(problem.code);
+  if (fixer)
+    return fixer(
+      model,
+      spot,
+      problem.places.flatMap((other) => spotAt(model, other) ?? []),
+    );
+  return [
+    ...(findSlips(model, spot.block).find(({ code, start }) => code === problem.code && start === spot.start)
+      ?.fixes ?? []),
+  ];
+}

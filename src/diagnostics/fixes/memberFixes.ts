@@ -1,0 +1,71 @@
+import { Kind } from 'graphql';
+import { freeName } from '../../edits/addDefinition';
+import { type Edit, planOf } from '../../edits/edit';
+import { rename } from '../../edits/rename';
+import { retype } from '../../edits/retype';
+import { setDefault } from '../../edits/setDefault';
+import { removeDelimited } from '../../edits/writing/delimitedList';
+import { removeMember } from '../../edits/writing/members';
+import { Site } from '../../edits/writing/Site';
+import { findDefinition } from '../../model/coordinates';
+import { choicesFor } from '../../model/literals';
+import { printType } from '../../model/parts';
+import { findSimilarName } from '../../model/similarNames';
+import { rangeOf } from '../../syntax/block';
+import { removingBlock } from '../slips/definitions';
+import { type Fixer, textAt } from './spot';
+import { replaceAll } from './typeFixes';
+
+/** Acts on the very part at the spot: by its coordinate, the first of that name would go. */
+export const fixDuplicate: Fixer = (model, spot) => {
+  const { part, block } = spot;
+  if (!part) return [];
+  if (part.role !== 'head')
+    return [{ label: 'Remove the duplicate', edit: () => planOf(removeMember(model, part)) }];
+  const site = new Site(model, block);
+  const listed = part.interfaces.find((node) => rangeOf(node).start === spot.start);
+  if (listed)
+    return [
+      {
+        label: 'Remove the duplicate',
+        edit: () => planOf(site.write(removeDelimited(site, part.interfaces, listed))),
+      },
+    ];
+
+  const base = findDefinition(model, part.coordinate)?.base;
+  const addsSomething = part.members.some(({ name }) => !base?.members.some((other) => other.name === name));
+  const extend: Edit = () => planOf(site.replace({ start: 0, end: 0 }, 'extend '));
+  const canExtend =
+    addsSomething && part.kind === base?.kind && part.kind !== 'directive' && !part.description;
+  const other = freeName(
+    part.name,
+    (name) => model.definitions.has(name) || model.definitions.has(`@${name}`),
+  );
+  return [
+    ...(canExtend ? [{ label: 'Make it an extension', edit: extend }] : []),
+    removingBlock('Remove the duplicate', block),
+    ...(part.nameNode ? [{ label: `Rename this one to \`${other}\``, edit: replaceAll([spot], other) }] : []),
+  ];
+};
+
+export const fixReservedName: Fixer = (_, { part }) => {
+  const name = part?.name.replace(/^_+/, '');
+  return part && name ? [{ label: `Rename to \`${name}\``, edit: rename(part.coordinate, name) }] : [];
+};
+
+export const fixByMakingOptional: Fixer = (_, { part }) =>
+  part && part.role !== 'head' && part.type?.kind === Kind.NON_NULL_TYPE
+    ? [{ label: `Make \`${part.name}\` optional`, edit: retype(part.coordinate, printType(part.type.type)) }]
+    : [];
+
+export const fixDefault: Fixer = (model, spot) => {
+  const { part } = spot;
+  if (!part || part.role === 'head' || !part.type || !part.defaultValue) return [];
+  const meant = findSimilarName(textAt(spot).replaceAll('"', ''), choicesFor(model, part.type) ?? []);
+  return [
+    ...(meant === undefined
+      ? []
+      : [{ label: `Change to \`${meant}\``, edit: setDefault(part.coordinate, meant) }]),
+    { label: 'Remove the default', edit: setDefault(part.coordinate, undefined) },
+  ];
+};

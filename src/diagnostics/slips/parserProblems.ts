@@ -1,0 +1,121 @@
+import { type Edit, planOf } from '../../edits/edit';
+import { trailingComment } from '../../edits/writing/neighbours';
+import { removeShell } from '../../edits/writing/removal';
+import { Site } from '../../edits/writing/Site';
+import { blocksOf, type Model } from '../../model/model';
+import { headOf } from '../../model/parts';
+import type { Block, SyntaxProblem } from '../../syntax/block';
+import { endOfLine, hasLineEnd, indentAt } from '../../text/lines';
+import { insertAt } from '../../text/textEdit';
+import type { Fix } from '../fix';
+import { removingBlock } from './definitions';
+import { blankOutText, rewriting, type Slip } from './slip';
+
+/** What the parser itself found, in plainer words and with a fix where there is an obvious one. */
+export function toSlip(model: Model, block: Block, problem: SyntaxProblem): Slip {
+  const name = headOf(block)?.nameNode?.value;
+  switch (problem.code) {
+    case 'unclosed-brace': {
+      const message =
+        name === undefined ? problem.message : `\`${name}\` is not closed. Add \`}\` after its last member.`;
+      return { ...problem, message, fixes: [{ label: 'Close it with `}`', edit: closeBrace(block) }] };
+    }
+    case 'unclosed-description':
+      return { ...problem, fixes: [closeDescription(model, block, problem)] };
+    case 'empty-braces':
+      return { ...problem, fixes: [removeBraces(block, problem)] };
+    case 'old-implements':
+      return { ...problem, fixes: [{ label: 'Use `&` everywhere', edit: useAmpersands }] };
+    case 'syntax':
+      return { ...problem, message: reword(problem.message), fixes: [] };
+  }
+}
+
+function reword(message: string): string {
+  const found = /(?:^Unexpected|, found) (.+)\.$/.exec(message)?.[1];
+  const expected = /^Expected (.+?), found/.exec(message)?.[1];
+  if (found === undefined || message.startsWith('Unexpected description')) return message;
+  const what =
+    found === '<EOF>'
+      ? 'the end'
+      : found.includes('String')
+        ? 'a string'
+        : `\`${found.replace(/^(\w+:? )?"|"$/g, '')}\``;
+  if (expected !== undefined) {
+    return `${expected === 'Name' ? 'A name' : `\`${expected.replaceAll('"', '')}\``} is missing before ${what}. Add it.`;
+  }
+  return found === '<EOF>'
+    ? 'This definition is not finished. Complete or remove it.'
+    : `Nothing like ${what} can stand here. Correct or remove it.`;
+}
+
+function closeBrace(block: Block): Edit {
+  return (model) => {
+    const site = new Site(model, block);
+    const { start, end } = site.whole;
+    if (!hasLineEnd(blankOutText(block.text).replace(/^[^{]*/, '')))
+      return planOf(site.write([insertAt(end, ' }')]));
+    return planOf(
+      site.write([
+        insertAt(
+          trailingComment(site.text, end)?.end ?? end,
+          `${site.style.lineEnd}${indentAt(site.text, start)}}`,
+        ),
+      ]),
+    );
+  };
+}
+
+/** The description is taken to end before the first line that reads like a member, or else with its block. */
+function closeDescription(model: Model, block: Block, { start, end }: SyntaxProblem): Fix {
+  const { text } = block;
+  const site = new Site(model, block);
+  const prose = text
+    .slice(end)
+    .search(
+      /\s*[\r\n][ \t]*(?:\w+[ \t]*\([^]*?\)[ \t]*:|\w+[ \t]*:[ \t]*[[A-Z]|[A-Z][A-Z\d_]+[ \t,]*$|[}"])|\s*$(?![^])/m,
+    );
+  const isInline = text.slice(end, endOfLine(text, end)).trim() !== '';
+  const margin = site.style.lineEnd + indentAt(site.text, site.range({ start, end }).start);
+  return rewriting('Close it with `"""`', block, [insertAt(end + prose, `${isInline ? '' : margin}"""`)]);
+}
+
+function removeBraces(block: Block, problem: SyntaxProblem): Fix {
+  const head = headOf(block);
+  if (head?.isExtension && head.directives.length + head.interfaces.length === 0)
+    return removingBlock('Remove the empty extension', block);
+  const edit: Edit = (model) => {
+    const site = new Site(model, block);
+    const { start, end } = site.range(problem);
+    const headEnd = site.whole.start + blankOutText(block.text).slice(0, problem.start).trimEnd().length;
+    return planOf(
+      site.write([
+        removeShell(
+          site.text,
+          { start: headEnd, end, floor: headEnd },
+          { start, end: start, floor: start },
+          site.style.lineEnd,
+        ),
+      ]),
+    );
+  };
+  return { label: 'Remove the braces', edit };
+}
+
+const useAmpersands: Edit = (model) =>
+  planOf(
+    blocksOf(model).flatMap((block) =>
+      block.problems.flatMap(({ code, start }) => {
+        const comma =
+          code === 'old-implements'
+            ? /[ \t]*,([\s,]*)$/.exec(blankOutText(block.text).slice(0, start))
+            : null;
+        if (!comma) return [];
+        const gap = comma[1] ?? '';
+        return new Site(model, block).replace(
+          { start: comma.index, end: start - gap.length },
+          gap === '' ? ' & ' : ' &',
+        );
+      }),
+    ),
+  );
