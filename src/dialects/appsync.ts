@@ -84,12 +84,13 @@ export const appsync: Dialect = {
   id: 'appsync',
   label: 'AppSync and Amplify',
   declarations,
+  // `@key(fields:)` is also a telltale of Federation, which wins the tie unless `@model` or the like is there too.
   telltales: `AWSDate AWSTime AWSDateTime AWSTimestamp AWSEmail AWSJSON AWSURL AWSPhone AWSIPAddress
     @aws_api_key @aws_iam @aws_oidc @aws_lambda @aws_cognito_user_pools @aws_auth @aws_subscribe @aws_publish
     @model @auth(rules:) @key(name:) @key(queryField:) @connection(name:) @connection(keyName:) @connection(fields:)
     @hasMany(indexName:) @hasMany(fields:) @hasMany(references:) @hasOne(fields:) @belongsTo(fields:)
     @belongsTo(references:) @manyToMany(relationName:) @primaryKey(sortKeyFields:) @index(sortKeyFields:)
-    @index(queryField:)`.split(/\s+/),
+    @index(queryField:) @key(fields:)`.split(/\s+/),
   generates: (name, isDefined) =>
     SHARED.test(name) ||
     DERIVED.some((pattern) => {
