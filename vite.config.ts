@@ -22,6 +22,8 @@ export default defineConfig(({ isSsrBuild }) => ({
   preview: { host: '127.0.0.1', port: 4173, strictPort: true },
   test: {
     testTimeout: 120_000,
+    // Left to Node, it would load a second copy of graphql-js.
+    server: { deps: { inline: ['graphql-http'] } },
     projects: [
       {
         extends: true,

@@ -10,12 +10,14 @@ import { listenForPaste } from './shell/paste';
 import { startTheme } from './shell/theme';
 import { startAutosave } from './storage/autosave';
 import { openFirstDesign } from './storage/designs';
+import { watchEncodings } from './storage/encodingWatch';
 import { keepChecked } from './workers/keepChecked';
 
 startTheme();
 keepChecked();
 keepArranged();
 startAutosave();
+watchEncodings();
 
 const ready = openFirstDesign();
 listenForPaste(ready);

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 
 export { expect };
@@ -14,6 +15,7 @@ export class App {
   readonly problems: Locator;
   readonly editor: Locator;
   readonly details: Locator;
+  allowed: string | undefined;
 
   constructor(readonly page: Page) {
     this.status = page.getByRole('contentinfo');
@@ -58,6 +60,20 @@ export class App {
     await this.paste(text);
     await expect(this.page).not.toHaveTitle(title);
     await this.settled();
+  }
+
+  /** Drops a file or folder from the disk onto the page. */
+  async drop(path: string) {
+    const input = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+      await input.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
+  }
+
+  /** Lets the page reach a server that the test has started. Interception would also answer its preflights, so that ends. */
+  async allow(url: string) {
+    this.allowed = new URL(url).origin;
+    await this.page.context().unrouteAll();
   }
 
   async palette(query: string) {
@@ -161,17 +177,22 @@ export class App {
 /** Every test runs with other origins blocked, and fails if the page asks for one or logs an error. */
 export const test = base.extend<{ app: App }>({
   app: async ({ page, context, baseURL }, use) => {
+    const app = new App(page);
     const faults: string[] = [];
-    await context.route(
-      (url) => url.origin !== new URL(baseURL!).origin,
-      (route) => {
-        faults.push(`Request to ${route.request().url()}`);
-        return route.abort();
-      },
+    const isForeign = ({ origin, protocol }: URL) =>
+      protocol !== 'data:' && origin !== new URL(baseURL!).origin && origin !== app.allowed;
+    await context.route(isForeign, (route) => route.abort());
+    context.on(
+      'request',
+      (request) => isForeign(new URL(request.url())) && faults.push(`Request to ${request.url()}`),
     );
     page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    const app = new App(page);
+    page.on('console', (message) => {
+      // The browser itself logs a request that CORS has blocked.
+      const isOfAllowed =
+        app.allowed !== undefined && (message.text() + message.location().url).includes(app.allowed);
+      if (message.type() === 'error' && !isOfAllowed) faults.push(message.text());
+    });
     await page.goto('./');
     await expect(app.editor.locator('.view-line').first()).toBeVisible();
     await app.settled();

@@ -66,15 +66,8 @@ test('opens a chosen file, and exports the same bytes', async ({ app, page }) =>
   expect(await app.download(() => app.choose('Export', 'Export SDL'))).toEqual(readFileSync(path));
 });
 
-test('opens a dropped file', async ({ app, page, context }) => {
-  const input = await context.newCDPSession(page);
-  const data = {
-    items: [],
-    files: [`${process.cwd()}/e2e/cases/sdl/not-quite-relay.graphql`],
-    dragOperationsMask: 1,
-  };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
-    await input.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
+test('opens a dropped file', async ({ app }) => {
+  await app.drop('e2e/cases/sdl/not-quite-relay.graphql');
   await expect(app.status).toContainText('8 types');
   await expect(app.button('not-quite-relay.graphql')).toBeVisible();
 });

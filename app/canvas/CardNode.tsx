@@ -68,7 +68,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
         )}
         {severity && <ProblemMark coordinate={id} severity={severity} />}
         <span className={styles.label}>{card.label}</span>
-        <ConnectHandle from={id} hint={CONNECT_HINTS[kind]} />
+        <ConnectHandle from={id} hint={card.state === 'external' ? undefined : CONNECT_HINTS[kind]} />
       </div>
       {rows.map((row, index) => (
         <CardRow
@@ -95,7 +95,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
 /** It hangs below the card, so selecting one changes no geometry. */
 function Foot({ card, editing }: { card: Card; editing: Editing | undefined }): ReactNode {
   const noun = memberNounOf(card.kind);
-  if (noun === undefined) return null;
+  if (noun === undefined || card.state === 'external') return null;
   return (
     <div className={styles.foot}>
       {editing ? (

@@ -1,7 +1,9 @@
+import { CornerLeftUp } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
 import type { Problem } from '../../src/diagnostics/problem';
 import type { Row, Tone } from '../../src/diagram/card';
 import { startRenaming, startRetyping } from './actions';
+import { jumpTo } from './camera';
 import type { Editing } from './canvasStore';
 import styles from './CardNode.module.css';
 import { ConnectHandle } from './ConnectHandle';
@@ -35,10 +37,13 @@ export const CardRow = memo(function CardRow({
       data-coordinate={row.coordinate}
       data-severity={problem?.severity}
       aria-current={isSelected || undefined}
-      title={problem?.message}
+      data-inherited={row.inherits && ''}
+      title={
+        problem?.message ?? (row.inherits && `Inherited from ${row.inherits}. Double-click to go there.`)
+      }
       onPointerEnter={() => setHovered(true)}
       onPointerLeave={() => setHovered(false)}
-      onDoubleClick={() => editing ?? startRenaming(row.coordinate)}
+      onDoubleClick={() => (row.inherits ? jumpTo(row.inherits) : (editing ?? startRenaming(row.coordinate)))}
     >
       {editing && !isRetyping ? (
         <InlineEditor editing={editing} />
@@ -51,6 +56,7 @@ export const CardRow = memo(function CardRow({
           {row.args && <span className={styles.args}>{row.args}</span>}
         </span>
       )}
+      {row.inherits && <CornerLeftUp size={11} aria-label="inherited" />}
       {problem && <ProblemMark coordinate={row.coordinate} severity={problem.severity} />}
       {isRetyping ? (
         <InlineEditor editing={editing} />
@@ -60,6 +66,7 @@ export const CardRow = memo(function CardRow({
             className={styles.type}
             style={colour}
             onDoubleClick={(event) => {
+              if (row.inherits) return;
               event.stopPropagation();
               startRetyping(row.coordinate);
             }}
@@ -68,7 +75,7 @@ export const CardRow = memo(function CardRow({
           </span>
         )
       )}
-      {takesArguments && (isHovered || isSelected) && (
+      {takesArguments && !row.inherits && (isHovered || isSelected) && (
         <ConnectHandle from={row.coordinate} hint="Drag to an input type to add an argument" />
       )}
     </div>

@@ -75,6 +75,7 @@ export function addCard(kind: CardKind, at?: Point): void {
 }
 
 export function startEditing(editing: Editing): void {
+  if (!findPart(design.getState().model, editing.coordinate)) return;
   reveal(editing.coordinate, editing.mode === 'add' ? 'foot' : 'itself');
   useCanvas.setState({ editing });
 }

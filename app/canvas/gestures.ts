@@ -19,7 +19,7 @@ import type { CardFlowNode, LinkFlowEdge } from './elements';
 
 function coordinateUnder({ target }: MouseEvent): string | undefined {
   return target instanceof Element
-    ? target.closest<HTMLElement>('[data-coordinate]')?.dataset.coordinate
+    ? target.closest<HTMLElement>('[data-coordinate]:not([data-inherited])')?.dataset.coordinate
     : undefined;
 }
 

@@ -2,6 +2,7 @@ import type { Command } from './command';
 import { designCommands } from './designCommands';
 import { edgeCommands } from './edgeCommands';
 import { addCommands, editCommands } from './editCommands';
+import { fileCommands } from './fileCommands';
 import { navigationCommands } from './navigationCommands';
 import { refactorCommands } from './refactorCommands';
 import { selectionCommands } from './selectionCommands';
@@ -20,7 +21,7 @@ export const COMMAND_GROUPS = [
   group('Selection', edgeCommands, selectionCommands, refactorCommands),
   group('Add', addCommands),
   group('Design', designCommands, editCommands),
-  group('Editor', textCommands),
+  group('Editor', textCommands, fileCommands),
   group('View', viewCommands),
   { title: 'Moving around', commands: navigationCommands },
 ];

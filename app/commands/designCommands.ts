@@ -1,20 +1,24 @@
-import { fileOpen } from 'browser-fs-access';
-import { messageOf } from '../../src/text/wording';
+import { directoryOpen, fileOpen } from 'browser-fs-access';
+import { isPassedOver } from '../../src/formats/importFolder';
 import { EMPTY, RECORD_SHOP } from '../examples/examples';
+import { openDialog, pick } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import { saveNow } from '../storage/autosave';
-import { openFiles, openTemplate, openText } from '../storage/designs';
-import { downloadIntrospection, downloadSdl } from '../storage/downloads';
+import { openTemplate } from '../storage/designs';
+import { downloadAs, downloadSdl } from '../storage/downloads';
+import { openFiles, openFolder, openText, reportingFailure } from '../storage/opening';
+import { design } from '../store';
 import type { Command } from './command';
+import { dialectCommands } from './dialectCommands';
 import { describeKeys } from './keys';
 
-async function chooseFiles(): Promise<void> {
-  try {
-    await openFiles(await fileOpen({ multiple: true }));
-  } catch (error) {
-    const isCancelled = error instanceof DOMException && error.name === 'AbortError';
-    if (!isCancelled) notify('error', `Nothing was opened. ${messageOf(error)}`);
-  }
+function chooseFiles(): Promise<void> {
+  return reportingFailure(async () => openFiles(await fileOpen({ multiple: true })));
+}
+
+async function listChosenFolder(): Promise<[string, File][]> {
+  const entries = await directoryOpen({ recursive: true, skipDirectory: ({ name }) => isPassedOver(name) });
+  return entries.flatMap((entry) => (entry instanceof File ? [[entry.webkitRelativePath, entry]] : []));
 }
 
 async function readClipboard(): Promise<void> {
@@ -40,8 +44,15 @@ export const designCommands = {
   newDesign: { label: 'New empty design', run: () => openTemplate(EMPTY) },
   openExample: { label: 'Open the example', run: () => openTemplate(RECORD_SHOP) },
   openFile: { label: 'Open a file…', keys: ['Mod+O'], scope: 'everywhere', run: chooseFiles },
+  openFolder: { label: 'Open a folder…', run: () => openFolder(listChosenFolder()) },
+  openEndpoint: { label: 'Open from an endpoint…', run: () => openDialog({ kind: 'endpoint' }) },
   openClipboard: { label: 'Open from the clipboard', run: readClipboard },
+  chooseDialect: {
+    label: 'Choose the dialect…',
+    run: () => pick('Dialect', dialectCommands(design.getState().settings.dialect), ''),
+  },
   save: { label: 'Save', keys: ['Mod+S'], scope: 'everywhere', run: save },
   exportSdl: { label: 'Export SDL', run: downloadSdl },
-  exportIntrospection: { label: 'Export introspection JSON', run: downloadIntrospection },
+  exportMerged: { label: 'Export merged SDL', run: () => downloadAs('mergedSdl') },
+  exportIntrospection: { label: 'Export introspection JSON', run: () => downloadAs('introspection') },
 } as const satisfies Record<string, Command>;

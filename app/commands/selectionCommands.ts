@@ -1,16 +1,16 @@
 import { memberRoleOf } from '../../src/edits/addMember';
 import { deprecate, undeprecate } from '../../src/edits/applyDirective';
 import { implement, whyNotImplement } from '../../src/edits/implement';
+import { moveToFile } from '../../src/edits/moveToFile';
 import { reorder } from '../../src/edits/reorder';
 import { retype } from '../../src/edits/retype';
 import { sdlOf } from '../../src/formats/copySdl';
-import { findDefinition } from '../../src/model/coordinates';
+import { fileOf, findDefinition } from '../../src/model/coordinates';
 import { locationOf } from '../../src/model/directives';
 import { legalTypes } from '../../src/model/legalTypes';
 import type { Model } from '../../src/model/model';
 import { findDirective, headAbove, type Member, type Part } from '../../src/model/parts';
 import { printWrapping, toggleList, toggleRequired, toWrapping } from '../../src/model/wrapping';
-import { messageOf } from '../../src/text/wording';
 import {
   attempt,
   deleteSelection,
@@ -22,7 +22,7 @@ import {
 import { connect, readLine } from '../canvas/connecting';
 import { focusDetail } from '../panels/details/focusRequests';
 import { pick } from '../shell/dialogs';
-import { notify } from '../shell/notices';
+import { copyText } from '../storage/clipboard';
 import { design } from '../store';
 import { cardChoice, type Command } from './command';
 import { hasFields, onMember, onPart } from './onSelection';
@@ -56,14 +56,18 @@ function pickConnection({ coordinate }: Part, model: Model): void {
   pick(`Type to connect ${coordinate} to`, choices, 'No type can stand there yet. Add one first.');
 }
 
-async function copySelection(): Promise<void> {
+function copySelection(): Promise<void> {
   const { model, selection } = design.getState();
-  try {
-    await navigator.clipboard.writeText(sdlOf(model, selection.coordinates));
-    notify('done', 'Copied as SDL.');
-  } catch (error) {
-    notify('error', `Nothing was copied: ${messageOf(error)}`);
-  }
+  return copyText(sdlOf(model, selection.coordinates), 'Copied as SDL.');
+}
+
+function pickFile({ coordinate }: Part, model: Model): void {
+  const others = model.files.filter(({ name }) => name !== fileOf(model, coordinate));
+  pick(
+    `File to move ${coordinate} to`,
+    others.map(({ name }) => ({ label: name, run: () => attempt(moveToFile(coordinate, name)) })),
+    '',
+  );
 }
 
 const always = (): boolean => true;
@@ -123,6 +127,11 @@ export const selectionCommands = {
   ),
   moveDown: onPart({ label: 'Move down in the text', keys: ['Alt+ArrowDown'] }, always, ({ coordinate }) =>
     attempt(reorder(coordinate, 1)),
+  ),
+  moveToFile: onPart(
+    { label: 'Move to another file…' },
+    (part, { files }) => part.role === 'head' && files.length > 1,
+    pickFile,
   ),
   copy: {
     label: 'Copy as SDL',

@@ -1,13 +1,10 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useShallow } from 'zustand/shallow';
 import { messageOf } from '../../src/text/wording';
 import controls from '../shell/controls.module.css';
-import { design, useDesign } from '../store';
 import styles from './EditorPane.module.css';
+import { FileBar } from './FileBar';
 
 export function EditorPane(): ReactNode {
-  const names = useDesign(useShallow((state) => state.model.files.map(({ name }) => name)));
-  const activeFile = useDesign((state) => state.activeFile);
   const host = useRef<HTMLDivElement>(null);
   const [notice, setNotice] = useState<string | undefined>('Loading the editor…');
 
@@ -30,18 +27,7 @@ export function EditorPane(): ReactNode {
 
   return (
     <section className={controls.pane} aria-label="SDL editor">
-      <nav className={controls.tabs} aria-label="Files">
-        {names.map((name) => (
-          <button
-            key={name}
-            className={controls.tab}
-            aria-current={name === activeFile}
-            onClick={() => design.showFile(name)}
-          >
-            {name}
-          </button>
-        ))}
-      </nav>
+      <FileBar />
       {notice && <p className={controls.empty}>{notice}</p>}
       <div ref={host} className={styles.host} />
     </section>

@@ -35,13 +35,8 @@ export function linkCaret(code: editor.ICodeEditor, shown: () => Buffer): () => 
   }
 
   const listener = code.onDidChangeCursorPosition(({ source, reason }) => {
-    if (
-      source === OWN_MOVE ||
-      source === 'modelChange' ||
-      source === 'restoreState' ||
-      !code.hasWidgetFocus()
-    )
-      return;
+    const hasFocus = code.getContainerDomNode().contains(document.activeElement);
+    if (source === OWN_MOVE || source === 'modelChange' || source === 'restoreState' || !hasFocus) return;
     // A keystroke moves the caret before the store has heard of its text.
     queueMicrotask(() => selectAtCaret(reason === editor.CursorChangeReason.Explicit));
   });

@@ -1,7 +1,6 @@
 import './tones.css';
 import type { Problem, Severity } from '../../src/diagnostics/problem';
-import { BUILT_IN_SCALARS } from '../../src/model/kinds';
-import { fileNamed } from '../../src/model/model';
+import { fileNamed, kindOf } from '../../src/model/model';
 import { headOf } from '../../src/model/parts';
 import { referencesIn } from '../../src/model/references';
 import type { DesignState } from '../../src/store/state';
@@ -64,7 +63,7 @@ function colourTypeNames(
         const own = head?.kind !== 'directive' && head?.nameNode ? [head.nameNode] : [];
         return [...own, ...(head ? referencesIn(head).map(({ node }) => node.name) : [])].flatMap((name) => {
           const range = { start: start + rangeOf(name).start, end: start + rangeOf(name).end };
-          const tone = BUILT_IN_SCALARS.includes(name.value) ? 'scalar' : diagram.tones.get(name.value);
+          const tone = diagram.tones.get(name.value) ?? kindOf(model, name.value);
           if (!tone || range.end < from || range.start > to) return [];
           return [{ range: buffer.rangeOf(range), options: { inlineClassName: `tone-${tone}` } }];
         });

@@ -1,7 +1,7 @@
 import { looksLikeJson } from '../../src/formats/importFiles';
 import { fileNamed } from '../../src/model/model';
 import { isInEditorText } from '../commands/focus';
-import { openText } from '../storage/designs';
+import { openText } from '../storage/opening';
 import { design } from '../store';
 import type { Buffer } from './Buffer';
 import type { editor } from './monaco';

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { AdviceDialog } from './AdviceDialog';
+import { AskDialog } from './AskDialog';
 import { DeleteDialog } from './DeleteDialog';
 import { useDialog } from './dialogs';
+import { EndpointDialog } from './EndpointDialog';
 import { Palette, searchCommands } from './Palette';
 import { Picker } from './Picker';
 import { ShortcutSheet } from './ShortcutSheet';
@@ -25,6 +27,10 @@ export function DialogHost(): ReactNode {
       return <ShortcutSheet />;
     case 'advice':
       return <AdviceDialog />;
+    case 'endpoint':
+      return <EndpointDialog />;
+    case 'ask':
+      return <AskDialog question={dialog} />;
     case undefined:
       return null;
   }

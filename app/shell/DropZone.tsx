@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { openFiles } from '../storage/designs';
+import { openDropped } from '../storage/opening';
 import styles from './App.module.css';
 
 /** Opens files that are dropped anywhere on the page, the editor included. */
@@ -20,11 +20,9 @@ export function DropZone(): ReactNode {
     onFiles('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
     onFiles('drop', ({ dataTransfer }) => {
       setOver(false);
-      void openFiles([...(dataTransfer?.files ?? [])]);
+      if (dataTransfer) void openDropped(dataTransfer);
     });
     return () => listeners.abort();
   }, []);
-  return (
-    isOver && <div className={styles.dropZone}>Drop SDL or introspection JSON to open it as a new design</div>
-  );
+  return isOver && <div className={styles.dropZone}>Drop files or a folder to open them as a new design</div>;
 }

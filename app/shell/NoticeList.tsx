@@ -9,7 +9,7 @@ export function NoticeList(): ReactNode {
   const notices = useNotices();
   return (
     <div className={styles.list}>
-      {notices.map(({ id, kind, message, details }) => (
+      {notices.map(({ id, kind, message, details = [], action }) => (
         <div
           key={id}
           className={styles.notice}
@@ -26,6 +26,13 @@ export function NoticeList(): ReactNode {
                   </li>
                 ))}
               </ul>
+            )}
+            {action && (
+              <p>
+                <button className={controls.small} onClick={() => void action.run()}>
+                  {action.label}
+                </button>
+              </p>
             )}
           </div>
           <button className={controls.icon} aria-label="Dismiss" title="Dismiss" onClick={() => dismiss(id)}>

@@ -2,7 +2,7 @@ import { Popover } from 'radix-ui';
 import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
 import type { Refused } from '../../src/diagnostics/checkEdit';
 import type { Expectation } from '../../src/edits/completeSnippet';
-import { type Edit, sequence } from '../../src/edits/edit';
+import type { Edit } from '../../src/edits/edit';
 import type { EditOptions } from '../../src/store/designStore';
 import { focusCanvas } from '../commands/focus';
 import { design } from '../store';
@@ -14,6 +14,9 @@ import { listSuggestions, type Suggestion } from './suggestions';
 import styles from './SnippetInput.module.css';
 
 export type Ending = 'committed' | 'unchanged' | 'cancelled' | 'left';
+
+/** Wraps an edit in what the user chose to go with it, such as creating a type. */
+type Around = (edit: Edit) => Edit;
 
 interface Props {
   readonly label: string;
@@ -50,7 +53,7 @@ export function SnippetInput({
   const isEnding = useRef(false);
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; caret: number }>();
-  const [failure, setFailure] = useState<{ refused: Refused; creations: readonly Edit[] }>();
+  const [failure, setFailure] = useState<{ refused: Refused; around: Around }>();
   const [active, setActive] = useState(-1);
   const text = draft?.text ?? initial;
 
@@ -73,14 +76,14 @@ export function SnippetInput({
     isEnding.current = false;
   }
 
-  function commit(creations: readonly Edit[] = []): void {
+  function commit(around: Around = (edit) => edit): void {
     if (text.trim() === initial) return end('unchanged');
     // A name alone is half a member: go on to its type.
     if (expects?.shape === 'member' && /^\w+$/.test(text))
       return change({ text: `${text}: `, caret: text.length + 2 });
-    const verdict = design.edit(sequence(...creations, toEdit(text)), options);
+    const verdict = design.edit(around(toEdit(text)), options);
     if (verdict.ok) return end('committed');
-    setFailure({ refused: verdict, creations });
+    setFailure({ refused: verdict, around });
     setActive(-1);
   }
 
@@ -102,7 +105,8 @@ export function SnippetInput({
   const shown = listSuggestions(design.getState(), expects, draft, failure?.refused);
 
   function choose(suggestion: Suggestion): void {
-    if ('creation' in suggestion) return commit([...(failure?.creations ?? []), suggestion.creation]);
+    if ('around' in suggestion)
+      return commit((edit) => failure?.around(suggestion.around(edit)) ?? suggestion.around(edit));
     const { text: name, start, end: until } = suggestion.completion;
     // Written to the box first, so that the caret is behind the name and React leaves it there.
     input.current?.setRangeText(name, start, until, 'end');
@@ -113,7 +117,7 @@ export function SnippetInput({
     if (event.nativeEvent.isComposing) return;
     const option = shown[event.key === 'Tab' && !event.shiftKey ? Math.max(0, active) : active];
     if ((event.key === 'Enter' || event.key === 'Tab') && option) choose(option);
-    else if (event.key === 'Enter') commit(failure?.creations);
+    else if (event.key === 'Enter') commit(failure?.around);
     else if (event.key === 'Escape') cancel();
     else if (event.key === 'ArrowDown' && !draft && expects?.shape === 'type')
       change({ text, caret: text.search(/\w|$/) });

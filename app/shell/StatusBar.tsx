@@ -5,6 +5,7 @@ import { describeLineEnds } from '../../src/text/lines';
 import { countOf } from '../../src/text/wording';
 import { useDesign } from '../store';
 import styles from './App.module.css';
+import { DialectMenu } from './DialectMenu';
 
 export function StatusBar(): ReactNode {
   const model = useDesign((state) => state.model);
@@ -25,7 +26,8 @@ export function StatusBar(): ReactNode {
   return (
     <footer className={styles.status}>
       <span>{size}</span> <span aria-busy={!isChecked}>{isFresh && !isChecked ? 'Checking…' : tally}</span>{' '}
-      <span className={styles.statusEnd}>
+      <DialectMenu />{' '}
+      <span>
         {encoding} · {describeLineEnds(fileNamed(model, activeFile).text)}
       </span>
     </footer>

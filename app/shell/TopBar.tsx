@@ -7,6 +7,7 @@ import { describeKeys } from '../commands/keys';
 import { viewCommands } from '../commands/viewCommands';
 import { type SaveState, useSaveState } from '../storage/autosave';
 import { listOtherDesigns, openStored } from '../storage/designs';
+import { reportingFailure } from '../storage/opening';
 import { useDesign } from '../store';
 import { CommandButton } from './CommandButton';
 import controls from './controls.module.css';
@@ -23,7 +24,17 @@ const SAVE_LABELS: Readonly<Record<SaveState, string>> = {
 export function TopBar(): ReactNode {
   const saveState = useSaveState();
   const isDark = useTheme() === 'dark';
-  const { newDesign, openExample, openFile, openClipboard, exportSdl, exportIntrospection } = designCommands;
+  const {
+    newDesign,
+    openExample,
+    openFile,
+    openFolder,
+    openEndpoint,
+    openClipboard,
+    exportSdl,
+    exportMerged,
+    exportIntrospection,
+  } = designCommands;
   return (
     <header className={styles.bar}>
       <div className={styles.side}>
@@ -47,12 +58,12 @@ export function TopBar(): ReactNode {
         />
         <CommandButton command={viewCommands.shortcuts} icon={<Keyboard size={16} />} />
         <Menu label="Open">
-          <MenuItems commands={[openFile, openClipboard]} />
+          <MenuItems commands={[openFile, openFolder, openEndpoint, openClipboard]} />
           <MenuSeparator />
           <MenuItems commands={[newDesign, openExample]} />
         </Menu>
         <Menu label="Export" className={controls.primary}>
-          <MenuItems commands={[exportSdl, exportIntrospection]} />
+          <MenuItems commands={[exportSdl, exportMerged, exportIntrospection]} />
         </Menu>
       </div>
     </header>
@@ -64,7 +75,10 @@ function DesignMenu(): ReactNode {
   const [others, setOthers] = useState<Command[]>([]);
   const load = async (): Promise<void> => {
     setOthers(
-      (await listOtherDesigns()).map((other) => ({ label: other.name, run: () => openStored(other.id) })),
+      (await listOtherDesigns()).map((other) => ({
+        label: other.name,
+        run: () => reportingFailure(() => openStored(other.id)),
+      })),
     );
   };
   return (

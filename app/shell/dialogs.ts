@@ -2,6 +2,14 @@ import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Command } from '../commands/command';
 
+export interface Question {
+  readonly title: string;
+  readonly label: string;
+  readonly initial: string;
+  /** Returns the reason if the answer is refused. */
+  readonly submit: (answer: string) => string | undefined;
+}
+
 export type Dialog =
   | { readonly kind: 'palette' }
   | {
@@ -11,7 +19,8 @@ export type Dialog =
       readonly choices: readonly Command[];
     }
   | { readonly kind: 'delete'; readonly coordinates: readonly string[] }
-  | { readonly kind: 'shortcuts' | 'advice' };
+  | { readonly kind: 'shortcuts' | 'advice' | 'endpoint' }
+  | ({ readonly kind: 'ask' } & Question);
 
 /** One dialog is open at most. */
 export const useDialog = create<{ readonly open: Dialog | undefined }>(() => ({ open: undefined }));

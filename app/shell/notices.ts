@@ -1,11 +1,13 @@
 import { create } from 'zustand';
+import type { Command } from '../commands/command';
 
 export interface Notice {
   readonly id: number;
   /** An error or a note stays until it is dismissed. The others leave by themselves. */
   readonly kind: 'error' | 'note' | 'refusal' | 'done';
   readonly message: string;
-  readonly details: readonly string[];
+  readonly details?: readonly string[];
+  readonly action?: Pick<Command, 'label' | 'run'> | undefined;
 }
 
 export const useNotices = create<readonly Notice[]>(() => []);
@@ -15,10 +17,14 @@ const LIFETIMES: Partial<Record<Notice['kind'], number>> = { refusal: 9000, done
 let lastId = 0;
 
 /** A notice replaces the last of its kind. */
-export function notify(kind: Notice['kind'], message: string, details: readonly string[] = []): void {
+export function notify(
+  kind: Notice['kind'],
+  message: string,
+  more: Pick<Notice, 'details' | 'action'> = {},
+): void {
   const id = ++lastId;
   useNotices.setState(
-    (notices) => [...notices.filter((notice) => notice.kind !== kind), { id, kind, message, details }],
+    (notices) => [...notices.filter((notice) => notice.kind !== kind), { id, kind, message, ...more }],
     true,
   );
   const lifetime = LIFETIMES[kind];

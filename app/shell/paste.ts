@@ -1,5 +1,5 @@
 import { isInTextField } from '../commands/focus';
-import { openFiles, openText } from '../storage/designs';
+import { openFiles, openText } from '../storage/opening';
 
 /** Pasting outside a text field opens a new design. A paste made while the app starts waits for it. */
 export function listenForPaste(ready: Promise<void>): void {

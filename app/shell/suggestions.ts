@@ -2,14 +2,15 @@ import type { Refused } from '../../src/diagnostics/checkEdit';
 import type { Tone } from '../../src/diagram/card';
 import { addDefinition } from '../../src/edits/addDefinition';
 import { completeSnippet, type Expectation } from '../../src/edits/completeSnippet';
-import type { Edit } from '../../src/edits/edit';
+import { type Edit, sequence } from '../../src/edits/edit';
+import { erase } from '../../src/edits/remove';
 import { keywordOf } from '../../src/model/kinds';
 import { creatableKinds } from '../../src/model/legalTypes';
 import type { DesignState } from '../../src/store/state';
 import type { TextEdit } from '../../src/text/textEdit';
 
 export type Suggestion = { readonly label: string; readonly tone: Tone } & (
-  { readonly completion: TextEdit } | { readonly creation: Edit }
+  { readonly completion: TextEdit } | { readonly around: (edit: Edit) => Edit }
 );
 
 /** What is offered below a box: types that fit at the caret and, after a refusal, making the one that is missing. */
@@ -24,9 +25,15 @@ export function listSuggestions(
     ? creatableKinds(missing.role).map((kind) => ({
         label: `Create ${keywordOf(kind)} \`${missing.name}\``,
         tone: kind,
-        creation: addDefinition(kind, missing.name, activeFile),
+        around: (edit: Edit) => sequence(addDefinition(kind, missing.name, activeFile), edit),
       }))
     : [];
+  const [first] = creations;
+  if (missing && first && model.dialect.isModular) {
+    // The type is there for as long as the edit needs it.
+    const around = (edit: Edit): Edit => sequence(first.around(edit), erase(missing.name));
+    creations.push({ label: `Use \`${missing.name}\` from another module`, tone: 'scalar', around });
+  }
   const found = draft && expects && completeSnippet(model, expects, draft.text, draft.caret);
   if (!found || (refused && !missing)) return creations;
   const completions = found.names.map((text) => ({

@@ -1,11 +1,9 @@
-import { FormatError } from '../../src/formats/FormatError';
-import { checkSize, importFiles, type Input } from '../../src/formats/importFiles';
 import type { Design } from '../../src/formats/savedDesign';
 import { findPart } from '../../src/model/coordinates';
 import { designOf } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
 import { resetCanvas } from '../canvas/canvasStore';
-import { DEFAULT_FILE, RECORD_SHOP, type Template } from '../examples/examples';
+import { RECORD_SHOP, type Template } from '../examples/examples';
 import { clearNotices, notify } from '../shell/notices';
 import { design } from '../store';
 import { saveNow, trackOpened } from './autosave';
@@ -34,11 +32,9 @@ export async function listOtherDesigns(): Promise<Pick<Bookmark, 'id' | 'name'>[
 }
 
 export async function openStored(id: string): Promise<void> {
-  await reportingFailure(async () => {
-    const kept = unsaved.get(id);
-    const bookmark = kept ? undefined : (await listBookmarks()).find((entry) => entry.id === id);
-    await switchTo(kept ?? (await readDesign(id)), bookmark);
-  });
+  const kept = unsaved.get(id);
+  const bookmark = kept ? undefined : (await listBookmarks()).find((entry) => entry.id === id);
+  await switchTo(kept ?? (await readDesign(id)), bookmark);
 }
 
 export async function openTemplate(template: Template): Promise<void> {
@@ -46,27 +42,6 @@ export async function openTemplate(template: Template): Promise<void> {
   let { name } = template;
   for (let copy = 2; names.has(name); copy++) name = `${template.name} ${copy}`;
   await switchTo({ ...template, name, id: newId() });
-}
-
-export async function openText(text: string): Promise<void> {
-  await reportingFailure(() => openInputs('Pasted schema', [{ name: DEFAULT_FILE, content: text }]));
-}
-
-export async function openFiles(files: readonly File[]): Promise<void> {
-  await reportingFailure(async () => {
-    checkSize(files.reduce((sum, { size }) => sum + size, 0));
-    const read = async (file: File): Promise<Input> => ({
-      name: file.name,
-      content: new Uint8Array(await file.arrayBuffer()),
-    });
-    await openInputs(files[0]?.name.replace(/(.)\.[^.]*$/, '$1') ?? '', await Promise.all(files.map(read)));
-  });
-}
-
-async function openInputs(name: string, inputs: readonly Input[]): Promise<void> {
-  const { files, notes } = importFiles(inputs);
-  await openTemplate({ name, files, positions: new Map() });
-  if (notes.length > 0) notify('note', 'Opened, with these changes:', notes);
 }
 
 async function switchTo(next: Design, bookmark?: Bookmark): Promise<void> {
@@ -90,17 +65,6 @@ function show(next: Design, bookmark?: Bookmark): void {
     );
   }
   trackOpened(bookmark !== undefined);
-}
-
-async function reportingFailure(open: () => Promise<void>): Promise<void> {
-  try {
-    await open();
-  } catch (error) {
-    notify(
-      'error',
-      `Nothing was opened. ${error instanceof FormatError ? '' : 'It could not be read: '}${messageOf(error)}`,
-    );
-  }
 }
 
 /** `crypto.randomUUID` is missing on pages served over plain HTTP. */

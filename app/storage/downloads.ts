@@ -1,4 +1,4 @@
-import { type Exported, exportSdl } from '../../src/formats/exportSdl';
+import { type Exported, exportFiles } from '../../src/formats/exportSdl';
 import { filesOf } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
 import { notify } from '../shell/notices';
@@ -6,14 +6,16 @@ import { design } from '../store';
 import { schemaWorker } from '../workers/clients';
 
 export function downloadSdl(): void {
-  filesOf(design.getState()).map(exportSdl).forEach(download);
+  const state = design.getState();
+  download(exportFiles(state.name, filesOf(state), state.model.dialect));
 }
 
-export async function downloadIntrospection(): Promise<void> {
-  const files = filesOf(design.getState());
+export async function downloadAs(format: 'introspection' | 'mergedSdl'): Promise<void> {
+  const state = design.getState();
+  const name =
+    format === 'introspection' ? 'schema.json' : (state.model.dialect.fileName ?? 'schema.graphql');
   try {
-    const { text, notes } = await schemaWorker().introspect(files);
-    const name = `${files[0]?.name.replace(/\.[^.]*$/, '') ?? 'schema'}.json`;
+    const { text, notes } = await schemaWorker()[format](filesOf(state), state.settings);
     download({ name, bytes: new TextEncoder().encode(text), notes });
   } catch (error) {
     notify('error', `Nothing was exported. ${messageOf(error)}`);
@@ -24,5 +26,5 @@ function download({ name, bytes, notes }: Exported): void {
   const url = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
-  if (notes.length > 0) notify('note', `Exported \`${name}\`, with these notes:`, notes);
+  if (notes.length > 0) notify('note', `Exported \`${name}\`, with these notes:`, { details: notes });
 }

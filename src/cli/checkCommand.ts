@@ -2,7 +2,7 @@ import { locate } from '../diagnostics/describeProblem';
 import { findProblems } from '../diagnostics/findProblems';
 import { countSeverity, type Problem } from '../diagnostics/problem';
 import type { Place } from '../model/coordinates';
-import { buildModel, fileNamed, type Model, typesOf } from '../model/model';
+import { fileNamed, type Model, typesOf } from '../model/model';
 import { endOfLine, startOfLine } from '../text/lines';
 import { countOf } from '../text/wording';
 import { readPaths } from './readPaths';
@@ -13,12 +13,10 @@ const CONTEXT = 80;
 
 export async function checkCommand(
   paths: readonly string[],
-  { json }: { json?: boolean | undefined },
+  { json, dialect }: { json?: boolean | undefined; dialect?: string | undefined },
   terminal: Terminal,
 ): Promise<number> {
-  const { files, notes } = await readPaths(paths);
-  notes.forEach(terminal.note);
-  const model = buildModel(files);
+  const { model } = await readPaths(paths, dialect, terminal);
   const problems = findProblems(model);
   terminal.out(json ? toJson(model, problems) : printable(toReport(model, problems)));
   return countSeverity(problems, 'error') > 0 ? EXIT.schemaErrors : EXIT.fine;
@@ -35,7 +33,7 @@ function toJson(model: Model, problems: readonly Problem[]): string {
     const place = firstPlace(model, problem);
     return { severity, code, message, file: place.file, ...locate(model, place) };
   });
-  return `${JSON.stringify({ dialect: 'standard', types: typesOf(model).length, problems: entries, changes: [] }, null, 2)}\n`;
+  return `${JSON.stringify({ dialect: model.dialect.id, types: typesOf(model).length, problems: entries, changes: [] }, null, 2)}\n`;
 }
 
 function toReport(model: Model, problems: readonly Problem[]): string {

@@ -1,47 +1,40 @@
 import { writeFile } from 'node:fs/promises';
 import { exportSdl } from '../formats/exportSdl';
 import { FormatError } from '../formats/FormatError';
-import type { DesignFile } from '../formats/importFiles';
 import { modelToIntrospection } from '../formats/introspection/fromModel';
-import { buildModel } from '../model/model';
+import { toMergedSdl } from '../formats/mergedSdl';
 import { messageOf } from '../text/wording';
-import { readPaths } from './readPaths';
+import { type Read, readPaths } from './readPaths';
 import { EXIT, type Terminal, UsageError } from './terminal';
 
-type Exporter = (files: readonly DesignFile[]) => { data: string | Uint8Array; notes: readonly string[] };
+type Exporter = (read: Read) => { text: string | Uint8Array; notes: readonly string[] };
 
 const EXPORTERS = new Map<string, Exporter>([
-  [
-    'sdl',
-    (files) => {
-      const [only, second] = files;
-      if (!only || second) return { data: files.map(({ text }) => text).join('\n'), notes: [] };
-      const { bytes, notes } = exportSdl(only);
-      return { data: bytes, notes };
-    },
-  ],
-  [
-    'introspection',
-    (files) => {
-      const { text, notes } = modelToIntrospection(buildModel(files));
-      return { data: text, notes };
-    },
-  ],
+  ['sdl', toSdl],
+  ['merged-sdl', ({ model }) => toMergedSdl(model)],
+  ['introspection', ({ model }) => modelToIntrospection(model)],
 ]);
+
+/** One file byte for byte, or the texts of several one after another. */
+function toSdl({ files }: Read): ReturnType<Exporter> {
+  const [only, second] = files;
+  if (!only || second) return { text: files.map(({ text }) => text).join('\n'), notes: [] };
+  const { bytes, notes } = exportSdl(only);
+  return { text: bytes, notes };
+}
 
 export const FORMATS = [...EXPORTERS.keys()];
 
 export async function exportCommand(
   paths: readonly string[],
-  { format, output }: { format?: string | undefined; output?: string | undefined },
+  { format, output, dialect }: Partial<Record<'format' | 'output' | 'dialect', string | undefined>>,
   terminal: Terminal,
 ): Promise<number> {
   const exporter = EXPORTERS.get(format ?? '');
   if (!exporter) throw new UsageError(`--format must be one of: ${FORMATS.join(', ')}.`);
-  const imported = await readPaths(paths);
-  imported.notes.forEach(terminal.note);
+  const read = await readPaths(paths, dialect, terminal);
   try {
-    const { data, notes } = exporter(imported.files);
+    const { text: data, notes } = exporter(read);
     notes.forEach(terminal.note);
     if (output === undefined) terminal.out(data);
     else await write(output, data);

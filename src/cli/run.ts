@@ -1,21 +1,25 @@
 import { parseArgs } from 'node:util';
+import { DIALECT_IDS } from '../dialects/dialect';
 import { FormatError } from '../formats/FormatError';
+import { writeQuery } from '../formats/introspection/query';
 import { messageOf } from '../text/wording';
 import { checkCommand } from './checkCommand';
 import { exportCommand, FORMATS } from './exportCommand';
 import { EXIT, type Terminal, UsageError } from './terminal';
 
 const USAGE = `Usage:
-  typeloom check <paths…> [--json]
-  typeloom export <paths…> --format ${FORMATS.join('|')} [-o file]
+  typeloom check <paths…> [--dialect D] [--json]
+  typeloom export <paths…> --format ${FORMATS.join('|')} [--dialect D] [-o file]
 
-A path is a file of SDL or introspection JSON, or a folder of SDL files.
+A path is a file of SDL or introspection JSON, or a folder.
+Dialects: ${DIALECT_IDS.join(', ')}. Without one, it is detected.
 Exit status: 0 fine, 1 errors in the schema, 2 unreadable input or a wrong call.
 `;
 
 const OPTIONS = {
   format: { type: 'string' },
   output: { type: 'string', short: 'o' },
+  dialect: { type: 'string' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -35,6 +39,7 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof FormatError)) throw error;
     terminal.note(error.message);
+    if (error instanceof FormatError && error.remedy === 'full-query') terminal.note(writeQuery());
     return EXIT.badInput;
   }
 }

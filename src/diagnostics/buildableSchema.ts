@@ -1,6 +1,7 @@
 import {
   type ASTNode,
   buildASTSchema,
+  type ConstDirectiveNode,
   type DefinitionNode,
   DirectiveLocation,
   getDirectiveValues,
@@ -12,6 +13,8 @@ import {
   type NameNode,
   visit,
 } from 'graphql';
+import { allowedLocations } from '../model/directives';
+import { foldDefinition } from '../model/fold';
 import { INTROSPECTION_TYPE } from '../model/kinds';
 import { kindOf, type Definition, type Model } from '../model/model';
 import { type Head, partsIn } from '../model/parts';
@@ -33,22 +36,24 @@ export interface BuiltSchema {
  */
 export function buildDespiteFaults(
   model: Model,
-  whole: Iterable<Definition>,
+  whole: ReadonlySet<Definition>,
   outlined: Iterable<Definition> = [],
 ): BuiltSchema {
-  const errors: GraphQLError[] = [];
-  const definitions: DefinitionNode[] = [];
-  const mending = { model, errors, hasStandIn: false };
-  for (const { heads, base, kind } of whole) {
-    for (const head of heads) {
-      if (head.kind !== kind || (kind === 'directive' && head !== base && !head.isExtension)) continue;
-      // A second definition merges like an extension, and a lone extension serves as the definition.
-      const isExtension = head !== base || (head.isExtension && (kind === 'schema' || kind === 'directive'));
-      definitions.push(asExtension(mend(head, mending), isExtension));
-    }
-  }
+  const { replacements, errors } = findMends(
+    model,
+    [...whole].flatMap(({ heads }) => heads),
+  );
+  const definitions = [...whole].map((definition) => {
+    const node = forRules(model, definition, foldDefinition(model, definition));
+    const isTouched =
+      definition.heads.some((head) => replacements.has(head.node)) ||
+      (model.dialect.inheritsFields && replacements.size > 0);
+    return isTouched
+      ? visit(node, { enter: (inner) => (inner === node ? undefined : replacements.get(inner)) })
+      : node;
+  });
   for (const definition of outlined) definitions.push(outline(model, definition));
-  if (mending.hasStandIn) definitions.push({ kind: Kind.SCALAR_TYPE_DEFINITION, name: nameNode(STAND_IN) });
+  definitions.push({ kind: Kind.SCALAR_TYPE_DEFINITION, name: nameNode(STAND_IN) });
   return { schema: buildASTSchema({ kind: Kind.DOCUMENT, definitions }, { assumeValidSDL: true }), errors };
 }
 
@@ -58,58 +63,68 @@ export function isFaulty(model: Model, { name, role }: Reference): boolean {
 }
 
 /** A half-typed directive definition is taken to allow everything, so that its uses are left in peace. */
-export function nodeForRules(head: Head): DefinitionNode {
-  if (head.node.kind !== Kind.DIRECTIVE_DEFINITION || !isBroken(head.block)) return head.node;
-  return { ...head.node, repeatable: true, locations: Object.values(DirectiveLocation).map(nameNode) };
+export function forRules(model: Model, definition: Definition, node: DefinitionNode): DefinitionNode {
+  if (node.kind !== Kind.DIRECTIVE_DEFINITION) return node;
+  if (isBroken(definition.base.block))
+    return { ...node, repeatable: true, locations: Object.values(DirectiveLocation).map(nameNode) };
+  return { ...node, locations: allowedLocations(model, definition).map(nameNode) };
 }
 
-function mend(
-  head: Head,
-  mending: { model: Model; errors: GraphQLError[]; hasStandIn: boolean },
-): DefinitionNode {
+/** What to put in place of each node that would stop graphql-js, or `null` for nothing. The node of its head is listed too. */
+function findMends(
+  model: Model,
+  heads: readonly Head[],
+): { replacements: Map<ASTNode, ASTNode | null>; errors: GraphQLError[] } {
   const replacements = new Map<ASTNode, ASTNode | null>();
-  for (const reference of referencesIn(head)) {
-    if (!isFaulty(mending.model, reference)) continue;
-    const { role, node, part } = reference;
-    const isListed = role === 'implements' || role === 'union-member' || role === 'root';
-    replacements.set(
-      role === 'root' ? part.node : node,
-      isListed ? null : { ...node, name: nameNode(STAND_IN) },
-    );
-    mending.hasStandIn ||= !isListed;
-  }
-  for (const directive of partsIn(head).flatMap(({ directives }) => directives)) {
-    const builtIn = [GraphQLDeprecatedDirective, GraphQLSpecifiedByDirective].find(
-      ({ name }) => name === directive.name.value,
-    );
-    try {
-      if (builtIn) getDirectiveValues(builtIn, { directives: [directive] });
-    } catch (error) {
-      if (!(error instanceof GraphQLError)) throw error;
-      // A missing argument is the SDL rules' to report.
-      if (error.nodes?.[0] !== directive) mending.errors.push(error);
-      replacements.set(directive, null);
+  const errors: GraphQLError[] = [];
+  for (const head of heads) {
+    const before = replacements.size;
+    for (const reference of referencesIn(head)) {
+      if (!isFaulty(model, reference)) continue;
+      const { role, node, part } = reference;
+      const isListed = role === 'implements' || role === 'union-member' || role === 'root';
+      replacements.set(
+        role === 'root' ? part.node : node,
+        isListed ? null : { ...node, name: nameNode(STAND_IN) },
+      );
     }
+    for (const directive of head.block.text.includes('@')
+      ? partsIn(head).flatMap(({ directives }) => directives)
+      : []) {
+      const error = misuseOf(directive);
+      if (error) replacements.set(directive, null);
+      // A missing argument is the SDL rules' to report.
+      if (error && error.nodes?.[0] !== directive) errors.push(error);
+    }
+    if (replacements.size > before) replacements.set(head.node, head.node);
   }
-  const node = nodeForRules(head);
-  return replacements.size === 0 ? node : visit(node, { enter: (inner) => replacements.get(inner) });
+  return { replacements, errors };
+}
+
+/** graphql-js reads the arguments of these two while it builds a schema, and throws if they are wrong. */
+export function misuseOf(directive: ConstDirectiveNode): GraphQLError | undefined {
+  const builtIn = [GraphQLDeprecatedDirective, GraphQLSpecifiedByDirective].find(
+    ({ name }) => name === directive.name.value,
+  );
+  try {
+    if (builtIn) getDirectiveValues(builtIn, { directives: [directive] });
+    return undefined;
+  } catch (error) {
+    if (error instanceof GraphQLError) return error;
+    throw error;
+  }
 }
 
 function outline(model: Model, { base, interfaces }: Definition): DefinitionNode {
   const known = interfaces.filter((name) => kindOf(model, name) === 'interface');
   const node = {
-    kind: base.node.kind,
+    kind: base.node.kind.replace('Extension', 'Definition'),
     name: nameNode(base.name),
     interfaces: known.map((name) => ({ kind: Kind.NAMED_TYPE, name: nameNode(name) })),
   };
-  return asExtension(node as DefinitionNode, false);
+  return node as DefinitionNode;
 }
 
-function asExtension(node: DefinitionNode, isExtension: boolean): DefinitionNode {
-  const kind = node.kind.replace(/Definition$|Extension$/, isExtension ? 'Extension' : 'Definition');
-  return kind === node.kind ? node : ({ ...node, kind } as DefinitionNode);
-}
-
-function nameNode(value: string): NameNode {
+export function nameNode(value: string): NameNode {
   return { kind: Kind.NAME, value };
 }

@@ -37,13 +37,19 @@ export function tryEdit(model: Model, edit: Edit): Verdict {
 }
 
 function findAddedProblem(before: Model, after: Model, { changes }: Plan): Problem | undefined {
-  const affected = findAffected(before, after);
+  const affected =
+    before.dialect === after.dialect
+      ? findAffected(before, after)
+      : new Set([...before.definitions.keys(), ...after.definitions.keys()]);
   const problemsIn = (model: Model, other: Model): Problem[] =>
     [
       ...findSyntaxProblems(model, blocksOnlyIn(model, other)),
       ...findSchemaProblems(model, scopeAround(model, affected)),
     ].filter(
-      ({ code }) => !ALLOWED.has(code) && (code !== 'missing-query-root' || before.roots.has('query')),
+      ({ code, severity }) =>
+        severity !== 'hint' &&
+        !ALLOWED.has(code) &&
+        (code !== 'missing-query-root' || before.roots.has('query')),
     );
   const now = problemsIn(after, before);
   if (now.length === 0) return undefined;

@@ -1,4 +1,5 @@
 import { type GraphQLSchema, validateInputLiteral } from 'graphql';
+import { BUILT_IN } from '../model/builtIn';
 import type { Definition, Model } from '../model/model';
 import { partsIn } from '../model/parts';
 import { rangeOf } from '../syntax/block';
@@ -13,9 +14,7 @@ export function findMisfitValues(
   const problems: Problem[] = [];
   for (const part of [...definitions].flatMap(({ heads }) => heads.flatMap(partsIn))) {
     for (const { name, arguments: given = [] } of part.directives) {
-      const declared = model.definitions.has(`@${name.value}`)
-        ? schema.getDirective(name.value)?.args
-        : undefined;
+      const declared = BUILT_IN.has(`@${name.value}`) ? undefined : schema.getDirective(name.value)?.args;
       for (const argument of given) {
         const type = declared?.find((other) => other.name === argument.name.value)?.type;
         if (!type) continue;

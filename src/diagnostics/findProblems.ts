@@ -6,6 +6,7 @@ import { findAdvice } from './advice/allAdvice';
 import { type Problem, problemPlace, type ProblemPlace, type Severity } from './problem';
 import { wholeScope } from './scope';
 import { findUnionInBraces } from './slips/definitions';
+import { findUnsupported } from './tolerance';
 import { findSchemaProblems, findSyntaxProblems } from './validity';
 
 const SEVERITY_ORDER: readonly Severity[] = ['error', 'warning', 'hint'];
@@ -15,13 +16,25 @@ const MENDED_AT_ONCE = new Set(['typographic-characters', 'old-implements']);
 
 /** Everything that is wrong with a design: errors first, then in the order of the text. */
 export function findProblems(model: Model, advice: AdviceSettings = new Map()): Problem[] {
+  return [...findFaults(model), ...inOrder(model, findAdvice(model, advice))];
+}
+
+/** The same without the design advice. */
+export function findFaults(model: Model): Problem[] {
   const syntax = findSyntaxProblems(model, blocksOf(model));
   const problems = [
     ...syntax.filter(({ code }) => !MENDED_AT_ONCE.has(code)),
     ...mergeSameCause(syntax.filter(({ code }) => MENDED_AT_ONCE.has(code))),
-    ...findAdvice(model, advice),
-    ...mergeSameCause([...findSchemaProblems(model, wholeScope(model)), ...findOperations(model)]),
+    ...mergeSameCause([
+      ...findSchemaProblems(model, wholeScope(model)),
+      ...findOperations(model),
+      ...findUnsupported(model),
+    ]),
   ];
+  return inOrder(model, problems);
+}
+
+function inOrder(model: Model, problems: readonly Problem[]): Problem[] {
   const fileOrder = new Map(model.files.map(({ name }, index) => [name, index]));
   const compare = (a?: ProblemPlace, b?: ProblemPlace): number =>
     (fileOrder.get(a?.file ?? '') ?? -1) - (fileOrder.get(b?.file ?? '') ?? -1) ||

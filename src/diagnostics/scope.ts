@@ -1,4 +1,4 @@
-import type { Definition, Model } from '../model/model';
+import { type Definition, type Model, suppliedIn } from '../model/model';
 import { referencesIn } from '../model/references';
 
 /** The part of a schema that graphql-js must see in order to judge some of its definitions. */
@@ -13,7 +13,7 @@ export interface Scope {
 
 export function wholeScope(model: Model): Scope {
   const all = new Set([...model.definitions.values(), ...(model.schema ? [model.schema] : [])]);
-  return { judged: all, whole: all, outlined: new Set() };
+  return { judged: all, whole: new Set([...all, ...suppliedIn(model)]), outlined: new Set() };
 }
 
 export function scopeAround(model: Model, coordinates: Iterable<string>): Scope {
@@ -22,6 +22,7 @@ export function scopeAround(model: Model, coordinates: Iterable<string>): Scope 
   const judged = new Set([...find(coordinates), ...(model.schema ? [model.schema] : [])]);
   const whole = new Set([
     ...judged,
+    ...suppliedIn(model),
     ...[...model.definitions.values()].filter(({ kind }) => kind === 'directive'),
   ]);
   const outlined = new Set<Definition>();

@@ -1,11 +1,12 @@
 import { type ASTNode, type GraphQLError, Kind, type Source, validateSchema } from 'graphql';
 import { locateBlock } from '../model/coordinates';
+import { externalTypes, isGenerated } from '../model/external';
 import { whyIllegal } from '../model/legalTypes';
 import { blocksOf, type Definition, kindOf, type Model } from '../model/model';
 import { referencesIn } from '../model/references';
 import { type Block, isBroken, rangeOf } from '../syntax/block';
 import type { Range } from '../text/textEdit';
-import { buildDespiteFaults, isFaulty, nodeForRules, STAND_IN } from './buildableSchema';
+import { buildDespiteFaults, isFaulty, forRules, STAND_IN } from './buildableSchema';
 import { findMisfitValues } from './directiveValues';
 import { type Problem, problemPlace } from './problem';
 import { explainError } from './schemaErrors';
@@ -13,6 +14,7 @@ import type { Scope } from './scope';
 import { runSdlRules } from './sdlRules';
 import { findUnionInBraces } from './slips/definitions';
 import { findSlips } from './slips/findSlips';
+import { asDialectSees, isMerged } from './tolerance';
 
 /** Said of what a definition lacks, and so not to be trusted while part of it does not parse. */
 const ABSENCES = new Set([
@@ -22,27 +24,30 @@ const ABSENCES = new Set([
   'missing-parent-interface',
 ]);
 
+/** Old syntax whose meaning is not in doubt, and that some servers still read. */
+const STILL_SERVED = new Set(['old-implements', 'late-implements']);
+
 export function findSyntaxProblems(model: Model, blocks: Iterable<Block>): Problem[] {
   return [...blocks].flatMap((block) =>
-    findSlips(model, block).map(({ code, message, ...range }): Problem => ({
-      code,
-      severity: 'error',
-      message,
-      places: [problemPlace(model, block, range)],
-    })),
+    findSlips(model, block)
+      .map(({ code, message, ...range }): Problem => ({
+        code,
+        severity: STILL_SERVED.has(code) ? 'warning' : 'error',
+        message,
+        places: [problemPlace(model, block, range)],
+      }))
+      .flatMap((problem) => asDialectSees(model, problem) ?? []),
   );
 }
 
 /** What makes the judged definitions invalid, syntax aside. One problem per place. */
 export function findSchemaProblems(model: Model, scope: Scope): Problem[] {
   if (model.definitions.size === 0 && !model.schema) return [];
-  const heads = [...scope.whole].flatMap((definition) => definition.heads);
+  const definitions = [...scope.whole].flatMap((definition) =>
+    definition.heads.map(({ node }) => forRules(model, definition, node)),
+  );
   const { schema, errors } = buildDespiteFaults(model, scope.whole, scope.outlined);
-  const all = [
-    ...runSdlRules({ kind: Kind.DOCUMENT, definitions: heads.map(nodeForRules) }),
-    ...errors,
-    ...validateSchema(schema),
-  ];
+  const all = [...runSdlRules({ kind: Kind.DOCUMENT, definitions }), ...errors, ...validateSchema(schema)];
 
   const owners = new Map<Source | undefined, Owner>();
   for (const definition of scope.judged) {
@@ -52,7 +57,7 @@ export function findSchemaProblems(model: Model, scope: Scope): Problem[] {
     ...findFaultyReferences(model, scope),
     ...findMisfitValues(model, schema, scope.judged),
     ...all.flatMap((error) => toProblem(model, error, owners) ?? []),
-  ];
+  ].flatMap((problem) => asDialectSees(model, problem) ?? []);
 }
 
 interface Owner {
@@ -64,14 +69,25 @@ function findFaultyReferences(model: Model, scope: Scope): Problem[] {
   const messages = new Map<string, string>();
   const references = [...scope.judged].flatMap(({ heads }) => heads.flatMap(referencesIn));
   return references
-    .filter((reference) => isFaulty(model, reference))
+    .filter(
+      (reference) =>
+        isFaulty(model, reference) && (kindOf(model, reference.name) ?? !isGenerated(model, reference.name)),
+    )
     .map(({ name, role, node, part }): Problem => {
+      const places = [problemPlace(model, part.block, rangeOf(node))];
+      if (externalTypes(model).has(name)) {
+        return {
+          code: 'external-type',
+          severity: 'hint',
+          message: `\`${name}\` is not in these files, so it is taken to be another module's.`,
+          places,
+        };
+      }
       // An unknown name is one cause in every role, and looking for a similar name is slow.
       const isKnown = kindOf(model, name) !== undefined;
       const key = isKnown ? `${name} ${role}` : name;
       const message = messages.get(key) ?? whyIllegal(model, name, role) ?? '';
       messages.set(key, message);
-      const places = [problemPlace(model, part.block, rangeOf(node))];
       return { code: isKnown ? 'misplaced-type' : 'unknown-type', severity: 'error', message, places };
     });
 }
@@ -85,6 +101,8 @@ function toProblem(
   const { nodes, ...explained } = explainError(error);
   if (explained.code === 'missing-query-root' && (model.roots.has('query') || mayHideRoot(model)))
     return undefined;
+
+  if (isMerged(model, explained.code, error, (source) => owners.get(source)?.block)) return undefined;
 
   const places = nodes.flatMap((node) => {
     const owner = owners.get(node.loc?.source);

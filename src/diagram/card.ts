@@ -1,8 +1,12 @@
 import { Kind } from 'graphql';
 import { rowOf } from '../model/coordinates';
+import { stringArgument } from '../model/directives';
+import { inheritedFields, withAncestors } from '../model/inheritance';
 import { type CardKind, keywordOf, type Operation } from '../model/kinds';
+import { creatableKinds } from '../model/legalTypes';
 import { type Definition, type Model, rootOperationOf } from '../model/model';
 import { findDirective, type Member, namedTypeOf, printType } from '../model/parts';
+import type { ReferenceRole } from '../model/references';
 import { isBroken } from '../syntax/block';
 import { CARD_FOOT, CARD_PADDING, CHARACTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT, type Size } from './geometry';
 
@@ -19,6 +23,8 @@ export interface Row {
   /** The named type, if it has one. */
   readonly target: string | undefined;
   readonly isDeprecated: boolean;
+  /** The interface's field that it stands for, if the type does not write it itself. */
+  readonly inherits?: string;
 }
 
 export type EdgeKind = 'field' | 'argument' | 'implements' | 'member';
@@ -38,16 +44,17 @@ export interface Edge {
 export interface Card extends Size {
   /** The definition's coordinate, which is also its title. */
   readonly id: string;
-  readonly definition: Definition;
+  /** What it was built from. */
+  readonly sources: readonly object[];
   readonly kind: CardKind;
   readonly root: Operation | undefined;
   readonly tone: Tone;
   /** The kind in words, with the interfaces. */
   readonly label: string;
   readonly rows: readonly Row[];
-  /** A last line that is no member: a directive's locations, or what an unfinished type lacks. */
+  /** A last line that is no member: a directive's locations, an entity's keys, or what an unfinished type lacks. */
   readonly note: string | undefined;
-  readonly state: 'sound' | 'unfinished' | 'broken';
+  readonly state: 'sound' | 'unfinished' | 'broken' | 'external';
   readonly edges: readonly Edge[];
 }
 
@@ -72,21 +79,57 @@ export function memberNounOf(kind: CardKind): string | undefined {
   return MEMBER_NOUNS[kind];
 }
 
+export function sourcesOf(model: Model, definition: Definition): object[] {
+  return [
+    definition,
+    ...(model.dialect.inheritsFields
+      ? definition.interfaces.flatMap((name) => withAncestors(model, name))
+      : []),
+  ];
+}
+
+/** For a type that the design names and another module defines. */
+export function buildExternalCard(id: string, role: ReferenceRole): Card {
+  const [kind = 'object'] = creatableKinds(role);
+  const label = 'external';
+  return {
+    id,
+    sources: [],
+    kind,
+    root: undefined,
+    tone: kind,
+    label,
+    rows: [],
+    note: undefined,
+    state: 'external',
+    edges: [],
+    width: widthOf(id, label, []),
+    height: HEADER_HEIGHT,
+  };
+}
+
 export function buildCard(model: Model, definition: Definition, kind: CardKind): Card {
   const root = rootOperationOf(model, definition.coordinate);
-  const rows = definition.members.map(buildRow);
+  const inherited = inheritedFields(model, definition).map((field) => ({
+    ...buildRow(field),
+    coordinate: `${definition.name}.${field.name}`,
+    inherits: field.coordinate,
+  }));
+  const rows = [...definition.members.map(buildRow), ...inherited];
   const isUnfinished = rows.length === 0 && kind !== 'scalar' && kind !== 'directive';
   const { node } = definition.base;
   const locations =
     node.kind === Kind.DIRECTIVE_DEFINITION ? node.locations.map(({ value }) => value) : undefined;
   const note = isUnfinished
     ? `No ${memberNounOf(kind) ?? ''}s yet`
-    : locations && `on ${locations.join(' | ')}`;
+    : locations
+      ? `on ${locations.join(' | ')}`
+      : describeKeys(model, definition);
   const label = root ? `${root} root` : labelOf(definition);
   const lines = rows.length + (note === undefined ? 0 : 1);
   return {
     id: definition.coordinate,
-    definition,
+    sources: sourcesOf(model, definition),
     kind,
     root,
     tone: root ? 'root' : kind,
@@ -102,6 +145,17 @@ export function buildCard(model: Model, definition: Definition, kind: CardKind):
     width: widthOf(definition.coordinate, label, rows),
     height: HEADER_HEIGHT + lines * ROW_HEIGHT + (lines > 0 ? CARD_FOOT : 0),
   };
+}
+
+function describeKeys({ dialect }: Model, { heads }: Definition): string | undefined {
+  const keys = new Set(
+    heads
+      .flatMap(({ directives }) => directives)
+      .flatMap((node) => (dialect.isKey?.(node) ? (stringArgument(node, 'fields') ?? []) : [])),
+  );
+  return keys.size > 0
+    ? `${keys.size > 1 ? 'keys' : 'key'}: ${[...keys].join(' · ').replace(/\s+/g, ' ')}`
+    : undefined;
 }
 
 function labelOf({ kind, interfaces }: Definition): string {

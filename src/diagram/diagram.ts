@@ -1,5 +1,6 @@
+import { externalTypes } from '../model/external';
 import { type Model, rootOperationOf } from '../model/model';
-import { buildCard, type Card, type Edge, type Tone } from './card';
+import { buildCard, buildExternalCard, type Card, type Edge, sourcesOf, type Tone } from './card';
 import { type Positions, type Rect, rectAt } from './geometry';
 
 export interface Diagram {
@@ -11,15 +12,25 @@ export interface Diagram {
 /** A card whose definition is unchanged is the same object as in the previous diagram. */
 export function buildDiagram(model: Model, previous?: Diagram): Diagram {
   const cards = new Map<string, Card>();
-  let hasSameTones = previous?.cards.size === model.definitions.size;
   for (const [id, definition] of model.definitions) {
     if (definition.kind === 'schema') continue;
-    const old = previous?.cards.get(id);
-    const isCurrent = old?.definition === definition && old.root === rootOperationOf(model, id);
-    const card = isCurrent ? old : buildCard(model, definition, definition.kind);
-    hasSameTones &&= card.tone === old?.tone;
-    cards.set(id, card);
+    const [old, sources] = [previous?.cards.get(id), sourcesOf(model, definition)];
+    const isCurrent =
+      old?.sources.length === sources.length &&
+      old.sources.every((source, index) => source === sources[index]);
+    cards.set(
+      id,
+      isCurrent && old.root === rootOperationOf(model, id)
+        ? old
+        : buildCard(model, definition, definition.kind),
+    );
   }
+  for (const [name, role] of externalTypes(model)) {
+    const [old, card] = [previous?.cards.get(name), buildExternalCard(name, role)];
+    cards.set(name, old?.state === 'external' && old.kind === card.kind ? old : card);
+  }
+  let hasSameTones = previous?.cards.size === cards.size;
+  for (const [id, { tone }] of cards) hasSameTones &&= previous?.tones.get(id) === tone;
   const tones =
     previous && hasSameTones ? previous.tones : new Map([...cards].map(([id, { tone }]) => [id, tone]));
   return { cards, tones };
@@ -34,7 +45,7 @@ export function edgesAmong(cards: ReadonlyMap<string, Card>): Edge[] {
 }
 
 /** The rectangles of the cards that have a position. */
-export function rectsOf({ cards }: Diagram, positions: Positions): Map<string, Rect> {
+export function rectsOf({ cards }: Pick<Diagram, 'cards'>, positions: Positions): Map<string, Rect> {
   const rects = new Map<string, Rect>();
   for (const card of cards.values()) {
     const position = positions.get(card.id);

@@ -24,7 +24,9 @@ export function stepFrom(
     return (cards.find(({ root }) => root === 'query') ?? cards[0])?.id;
   }
   // Rows of one name are one stop, or the way would loop between them.
-  const stops = [...new Set([card.id, ...card.rows.map(({ coordinate }) => coordinate)])];
+  const stops = [
+    ...new Set([card.id, ...card.rows.flatMap(({ coordinate, inherits }) => (inherits ? [] : coordinate))]),
+  ];
   const index = stops.indexOf(rowOf(from));
   const next = heading === 'up' ? stops[index - 1] : heading === 'down' ? stops[index + 1] : undefined;
   const target =

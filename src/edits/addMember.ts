@@ -12,9 +12,11 @@ import { type DefinitionKind, describeKind } from '../model/kinds';
 import type { Model } from '../model/model';
 import { headAbove, memberCoordinate, type MemberRole, type Part } from '../model/parts';
 import { implementersOf } from '../model/references';
+import { rangeOf } from '../syntax/block';
 import type { SchemaParser } from '../syntax/SchemaParser';
 import { applyEdits, sortEdits, type TextEdit } from '../text/textEdit';
 import { checkNewMember, checkType, readSnippet } from './checks';
+import { describe } from './describe';
 import {
   type Edit,
   planOf,
@@ -71,9 +73,18 @@ export function addMember(parentCoordinate: string, typed: string, block?: numbe
     }
     const text = typed.trim().replace(/\s*[,;]$/, '');
     const node = readMember(model, text, role);
+    const description = 'description' in node && model.dialect.describesWith ? node.description : undefined;
+    if (description) {
+      const bare = addMember(parentCoordinate, text.slice(rangeOf(description).end), block);
+      return sequence(
+        bare,
+        describe(memberCoordinate(parentCoordinate, role, node.name.value), description.value),
+      )(model);
+    }
     const coordinate = checkNewMember(model, parentCoordinate, role, node.name.value);
     const add: Edit = () => planOf(appendMember(model, parent, ({ colon }) => withColons(text, node, colon)));
-    const isInherited = headAbove(parent).kind === 'interface';
+    const isInherited =
+      headAbove(parent).kind === 'interface' && !(model.dialect.inheritsFields && role === 'field');
     return selecting(coordinate, isInherited ? sequence(add, addToImplementers(coordinate)) : add)(model);
   };
 }

@@ -29,7 +29,7 @@ export function checkName(name: string): void {
 export function checkNewDefinition(model: Model, kind: CardKind, name: string): string {
   checkName(name);
   const coordinate = kind === 'directive' ? `@${name}` : name;
-  if (kind === 'directive' ? BUILT_IN.definitions.has(coordinate) : BUILT_IN_SCALARS.includes(name)) {
+  if (kind === 'directive' ? BUILT_IN.has(coordinate) : BUILT_IN_SCALARS.includes(name)) {
     throw new Refusal(`\`${coordinate}\` is built into GraphQL. Choose another name.`);
   }
   const taken = model.definitions.get(coordinate);

@@ -17,7 +17,12 @@ const NOT_PROSE =
 export function describingComment(model: Model, part: Part): (Range & { readonly text: string }) | undefined {
   const canHaveOne =
     part.role === 'head' ? !part.isExtension : part.role !== 'union-member' && part.role !== 'root';
-  if (part.description || !canHaveOne || (part.role !== 'head' && !part.block.text.includes('#')))
+  if (
+    part.description ||
+    model.dialect.describesWith ||
+    !canHaveOne ||
+    (part.role !== 'head' && !part.block.text.includes('#'))
+  )
     return undefined;
   const site = new Site(model, part.block);
   const item = part.role === 'head' ? site.whole : site.item(part.node);

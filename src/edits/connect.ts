@@ -1,4 +1,5 @@
 import { findPart } from '../model/coordinates';
+import { externalTypes } from '../model/external';
 import { describeKind } from '../model/kinds';
 import { whyIllegal } from '../model/legalTypes';
 import type { Model } from '../model/model';
@@ -21,7 +22,9 @@ export interface Connection {
 /** The legal meanings of a line, likeliest first. Throws a `Refusal` if there is none. */
 export function connectionsBetween(model: Model, from: string, to: string): [Connection, ...Connection[]] {
   const source = requirePart(model, from);
-  const target = requireDefinition(model, to);
+  const target = model.definitions.get(to) ?? {
+    kind: externalTypes(model).get(to) === 'implements' ? 'interface' : 'object',
+  };
   const role = memberRoleOf(source);
   if (target.kind === 'directive')
     throw new Refusal(`\`${to}\` is a directive, not a type. Draw the line to a type.`);

@@ -1,8 +1,11 @@
+import { describedBlock, descriptionOf } from '../model/descriptions';
+import { locationOf } from '../model/directives';
 import { SCHEMA } from '../model/parts';
 import { skipIgnored } from '../syntax/tokens';
 import { writeDescription, writeString } from '../syntax/strings';
 import { endOfLine, indentAt, startOfLine, startOfNextLine, startsLine, withLineEnds } from '../text/lines';
 import { insertAt, type Range, replaceRange } from '../text/textEdit';
+import { setDirective } from './applyDirective';
 import { type Edit, planOf, Refusal, requirePart } from './edit';
 import { withSchemaDefinition } from './roots';
 import { indentLines } from './writing/blocks';
@@ -12,8 +15,16 @@ import { Site } from './writing/Site';
 export function describe(coordinate: string, typed: string): Edit {
   const value = withLineEnds(typed, '\n').replace(/^\s*\n|\s+$/g, '');
   const edit: Edit = (model) => {
-    const part = requirePart(model, coordinate);
-    if (value === (part.description?.value ?? '')) return planOf([]);
+    const part = describedBlock(model, requirePart(model, coordinate));
+    if (value === (descriptionOf(model, part) ?? '')) return planOf([]);
+    const { describesWith } = model.dialect;
+    if (describesWith && !part.description && locationOf(part)) {
+      return setDirective(
+        coordinate,
+        describesWith.directive,
+        value === '' ? undefined : new Map([[describesWith.argument, writeString(value)]]),
+      )(model);
+    }
     if (part.role === 'union-member' || part.role === 'root')
       throw new Refusal(`\`${coordinate}\` only names a type. Describe that type instead.`);
     if (part.role === 'head' && part.isExtension) {

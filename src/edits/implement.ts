@@ -20,8 +20,12 @@ export function implement(typeName: string, interfaceName: string): Edit {
     const interfaces = withAncestors(model, interfaceName);
     // Whatever implements an interface must also implement all that it implements.
     const steps = [type, ...implementersOf(model, typeName)].flatMap(({ name }) => [
-      ...interfaces.map((parent) => listInterface(name, parent.name)),
-      ...interfaces.flatMap(({ members }) => members.map((field) => inheritField(name, field.coordinate))),
+      ...[interfaceName, ...interfaces.map((parent) => parent.name)].map((parent) =>
+        listInterface(name, parent),
+      ),
+      ...(model.dialect.inheritsFields ? [] : interfaces).flatMap(({ members }) =>
+        members.map((field) => inheritField(name, field.coordinate)),
+      ),
     ]);
     return selecting(typeName, sequence(...steps))(model);
   };

@@ -1,5 +1,5 @@
 import { findDefinition, findPart } from '../model/coordinates';
-import { implementationsOf } from '../model/inheritance';
+import { implementationsOf, withOverridden } from '../model/inheritance';
 import { usesOutside } from '../model/uses';
 import { listNames } from '../text/wording';
 import { type Edit, planOf, Refusal, requirePart, selecting, sequence } from './edit';
@@ -12,7 +12,9 @@ import { Site } from './writing/Site';
 export function remove(...coordinates: readonly string[]): Edit {
   return (model) => {
     const parts = coordinates.map((coordinate) => requirePart(model, coordinate));
-    for (const part of parts) if (part.role !== 'head') refuseIfInherited(model, part, 'Delete');
+    for (const part of parts)
+      if (part.role !== 'head' && !(model.dialect.inheritsFields && part.role === 'field'))
+        refuseIfInherited(model, part, 'Delete');
     const users = [...new Set(usesOutside(model, coordinates).map(({ part }) => part.coordinate))];
     if (users.length > 0) {
       const verb = coordinates.length === 1 ? 'is' : 'are';
@@ -36,7 +38,8 @@ export function erase(coordinate: string): Edit {
   return (model) => {
     const part = findPart(model, coordinate);
     if (!part) return planOf([]);
-    if (part.role !== 'head') return planOf(removeMember(model, part));
+    if (part.role !== 'head')
+      return planOf(withOverridden(model, part).flatMap((member) => removeMember(model, member)));
     const site = new Site(model, part.block);
     const plan = planOf(site.write([removeItem(site.text, site.whole)]));
     // One block at a time, since neighbours would both claim the blank line between them.

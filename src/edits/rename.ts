@@ -1,4 +1,4 @@
-import { declarationsOf, implementationsOf } from '../model/inheritance';
+import { declarationsOf, implementationsOf, withOverridden } from '../model/inheritance';
 import { type Definition, type Model, rootOperationOf } from '../model/model';
 import { headAbove, type Member, type Part } from '../model/parts';
 import { referencesTo } from '../model/references';
@@ -44,7 +44,7 @@ function renameMember(model: Model, member: Member, name: string): Plan {
     );
   }
   refuseIfInherited(model, member, 'Rename');
-  const family = [member, ...implementationsOf(model, member)];
+  const family = [member, ...implementationsOf(model, member)].flatMap((part) => withOverridden(model, part));
   const [renamed] = family.map(({ parent, role }) => checkNewMember(model, parent.coordinate, role, name));
   const uses = member.role === 'field' ? [] : renameMentions(model, member, name);
   return planOf([...renameParts(model, family, name), ...uses], renamed);

@@ -1,5 +1,5 @@
 import { Kind, type TypeNode } from 'graphql';
-import { declarationsOf, implementationsOf, isSubtype } from '../model/inheritance';
+import { declarationsOf, implementationsOf, isSubtype, withOverridden } from '../model/inheritance';
 import type { Model } from '../model/model';
 import { type Member, printType } from '../model/parts';
 import { checkNewMember, checkType, readSnippet } from './checks';
@@ -24,9 +24,9 @@ export function retype(coordinate: string, typed: string): Edit {
     const followers = implementationsOf(model, member).filter(
       (other) => other.type && (printType(other.type) === before || !fits(model, other, other.type, type)),
     );
-    const edits = [member, ...followers].flatMap((part) =>
-      part.type ? new Site(model, part.block).replace(part.type, after) : [],
-    );
+    const edits = [member, ...followers]
+      .flatMap((part) => withOverridden(model, part))
+      .flatMap((part) => (part.type ? new Site(model, part.block).replace(part.type, after) : []));
     const isRenamed = member.role === 'union-member' && type.kind === Kind.NAMED_TYPE;
     return planOf(
       edits,

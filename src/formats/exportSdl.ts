@@ -1,3 +1,5 @@
+import { zipSync } from 'fflate';
+import type { Dialect } from '../dialects/dialect';
 import { encodeText } from '../text/encoding';
 import type { DesignFile } from './importFiles';
 
@@ -13,4 +15,23 @@ export function exportSdl(file: DesignFile): Exported {
   const { bytes, encoding } = encodeText(file);
   const note = `\`${file.name}\` now has characters that ${file.encoding} lacks, so it was written as ${encoding}.`;
   return { name: file.name, bytes, notes: encoding === file.encoding ? [] : [note] };
+}
+
+/** One file as it is, under the name that its platform expects, or several as a zip. */
+export function exportFiles(
+  designName: string,
+  files: readonly DesignFile[],
+  { fileName }: Dialect,
+): Exported {
+  const exported = files.map(exportSdl);
+  const [only] = exported;
+  if (only && exported.length === 1) return { ...only, name: fileName ?? only.name.replace(/.*\//, '') };
+  // The prefix keeps a file named `constructor` or `__proto__` an ordinary key.
+  const folder = designName.replace(/[^\w .-]|^\.+/g, '_') || 'schema';
+  const bytes = zipSync(Object.fromEntries(exported.map((file) => [`${folder}/${file.name}`, file.bytes])));
+  return {
+    name: `${folder}.zip`,
+    bytes: new Uint8Array(bytes),
+    notes: exported.flatMap(({ notes }) => notes),
+  };
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { buildSchema, introspectionFromSchema } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import { expectSameSchema } from '../testing/introspection';
-import { modelOf, outline, readCase } from '../testing/models';
+import { faultsOf, modelOf, outline, readCase } from '../testing/models';
 import { seeded, validSchema } from '../testing/schemas';
 import { importFiles } from './importFiles';
 import { modelToIntrospection } from './introspection/fromModel';
@@ -63,12 +63,63 @@ describe('importing', () => {
     [readCase('introspection/switched-off.json'), 'Introspection is disabled on this server'],
     [readCase('introspection/not-a-schema.json'), 'no `__schema`'],
     ['{"data": {"__sch', 'looks like JSON, but cannot be read'],
-    ['{"__schema": {"types": [{"kind": "SCALAR", "name": "A type B"}]}}', '"A type B" is not a GraphQL name'],
+    ['query { a }', 'holds only operations'],
+    [`type A { a: ${'['.repeat(101)}Int${']'.repeat(101)} }`, 'nested more than 100 deep'],
+    [`{"__schema": ${'['.repeat(9000)}`, 'nested more than 100 deep'],
+    [new Uint8Array(50_000_001), 'over 50 MB'],
     ['Dear all, the type of thing we want is simple.', 'holds no GraphQL type definition'],
     [Uint8Array.of(0x50, 0x4b, 3, 4, 0, 0), '`input` is a binary file'],
   ])('names the cause of a refusal: %#', (content, cause) => {
     expect(() => importOne(content)).toThrow(cause);
   });
+
+  it('opens a type that is nested exactly 100 deep, and no more than 2,000 files', () => {
+    expect(
+      faultsOf(modelOf(importOne(`type Query { a: ${'['.repeat(100)}Int${']'.repeat(100)} }`).text)),
+    ).toEqual([]);
+    expect(() => importFiles(Array(2001).fill({ name: 'a', content: '' }))).toThrow('2001 files');
+  });
+
+  it.each(['in-markdown.md', 'in-javascript.txt'])('takes the SDL out of %s, under another name', (name) => {
+    const file = importOne(readCase(`sdl/${name}`), name);
+    expect([file.name, outline(modelOf(file.text)), faultsOf(modelOf(file.text))]).toEqual([
+      `${name}.graphql`,
+      ['Query trail', 'Trail name'],
+      [],
+    ]);
+    expect(file.notes).toEqual([expect.stringContaining('The SDL was taken out of')]);
+  });
+
+  it('leaves a fence in a description where it is, and passes over other languages', () => {
+    const sdl = '"""\n```graphql\ntype Quoted { a: Int }\n```\n"""\ntype Query { a: Int }';
+    expect(importOne(sdl).text).toBe(sdl);
+    expect(importOne('Text\n```ts\ninterface A { a: string }\n```\n\n```gql\nscalar B\n```').text).toBe(
+      'scalar B\n',
+    );
+  });
+
+  it('reads other spellings of keys, and what only an interface says', () => {
+    const id = { Name: 'id', Type: { Kind: 'NonNull', of_type: { Kind: 'Scalar', Name: 'ID' } }, Extra: 1 };
+    const types = [
+      { kind: 'interface', name: 'Node', fields: [id], possible_types: [{ name: 'Query' }] },
+      { kind: 'OBJECT', name: 'Query', fields: [id] },
+      { kind: 'SCALAR', name: 'my-url', specifiedByUrl: 'u' },
+    ];
+    const { text, notes } = importOne(
+      JSON.stringify({ Data: { __Schema: { query_type: { name: 'Query' }, Types: types } } }),
+    );
+    expect(text).toBe(
+      'interface Node {\n  id: ID!\n}\n\ntype Query implements Node {\n  id: ID!\n}\n\nscalar my_url @specifiedBy(url: "u")\n',
+    );
+    expect(notes).toEqual(['"my-url" is not a GraphQL name, and is now `my_url`.']);
+  });
+
+  it.each(['utf16le.graphql', 'utf8-bom.json', 'windows-1252.graphql'])(
+    'reads the description in %s',
+    (name) => {
+      expect(importOne(readCase(`encodings/${name}`), name).text).toContain('Crème brûlée, 4 €');
+    },
+  );
 
   it('keeps two files of one name apart', () => {
     const input = { name: 'a.graphql', content: 'scalar A' };

@@ -1,9 +1,15 @@
 import type { SourceFile } from '../model/model';
+import { headOf } from '../model/parts';
+import { cutBlocks } from '../syntax/cutBlocks';
+import { parseSoundBlock } from '../syntax/parseBlock';
+import { skipIgnored } from '../syntax/tokens';
 import { decodeText, type EncodedText, fromCharacters } from '../text/encoding';
-import { messageOf } from '../text/wording';
+import { countOf, messageOf } from '../text/wording';
+import { definesSomething, sdlInMarkdown, sdlInTemplates } from './embeddedSdl';
 import { FormatError } from './FormatError';
 import { readIntrospection } from './introspection/shape';
 import { introspectionToSdl } from './introspection/toSdl';
+import { checkAmount, checkNesting } from './limits';
 
 export interface DesignFile extends SourceFile, EncodedText {}
 
@@ -18,54 +24,105 @@ export interface Imported {
   readonly notes: readonly string[];
 }
 
-const MAX_BYTES = 50_000_000;
-
 /** The head of any definition, however broken the rest is. */
 const DEFINITION =
-  /(?:^|[\s}"])(?:(?:type|interface|enum|input)\s+\w+\s*(?:[{@#]|implements\b|extends\b|$)|union\s+\w+\s*(?:[=@]|$)|schema\s*[{@]|directive\s*@\w)|^\s*scalar\s+\w/m;
+  /(?:^|[\s}"])(?:(?:type|interface|enum|input)\s+\w+\s*(?:[{@#]|implements\b|extends\b|=\s*\{|$)|union\s+\w+\s*(?:[=@{]|$)|schema\s*[{@]|directive\s*@\w)|^\s*(?:extend\s+)?scalar\s+\w/im;
 
-/** Call before reading, so that a huge file is refused at once. */
-export function checkSize(bytes: number): void {
-  if (bytes <= MAX_BYTES) return;
-  throw new FormatError(
-    `This is ${Math.ceil(bytes / 1e6)} MB, and a design can be ${MAX_BYTES / 1e6} MB at most.`,
-  );
-}
+const PROGRAM = /\.[cm]?[jt]sx?$/i;
 
 /** Reads SDL or introspection JSON, by content and not by name. Throws a `FormatError` for anything else. */
 export function importFiles(inputs: readonly Input[]): Imported {
-  checkSize(inputs.reduce((sum, { content }) => sum + content.length, 0));
-  const files = new Map<string, DesignFile>();
-  const notes: string[] = [];
-  for (const input of inputs) {
-    const file = importFile(input, notes);
+  checkAmount(inputs.map(({ content }) => content.length));
+  const results = inputs.map((input) => readInput(input, inputs.length > 1));
+  const files = withUniqueNames(results.flatMap((result) => result.files));
+  if (files.length === 0)
+    throw new FormatError('These files hold only operations, which are no part of a schema.');
+  return { files, notes: results.flatMap(({ notes }) => notes) };
+}
+
+export function withUniqueNames(files: readonly DesignFile[]): DesignFile[] {
+  const taken = new Set<string>();
+  return files.map((file) => {
     let { name } = file;
-    for (let copy = 2; files.has(name); copy++) name = file.name.replace(/(\.[^./]*)?$/, `-${copy}$1`);
-    files.set(name, { ...file, name });
-  }
-  return { files: [...files.values()], notes };
+    for (let copy = 2; taken.has(name); copy++) name = file.name.replace(/(\.[^./]*)?$/, `-${copy}$1`);
+    taken.add(name);
+    return { ...file, name };
+  });
 }
 
 /** Whether text is JSON and not SDL, where a `{` could only begin an operation. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{\s*["}]|\[)/.test(text);
+  return /^\s*(\{\s*["}]|\[\s*[{"\d[\]])/.test(text);
 }
 
-function importFile({ name, content }: Input, notes: string[]): DesignFile {
+function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
   const subject = typeof content === 'string' ? 'The text' : `\`${name}\``;
   const decoded = typeof content === 'string' ? fromCharacters(content) : decodeText(content);
   if (!decoded) throw new FormatError(`${subject} is a binary file, not SDL or introspection JSON.`);
-  if (!looksLikeJson(decoded.text)) {
-    if (DEFINITION.test(decoded.text) || !/^\s*[^#\s]/m.test(decoded.text)) return { name, ...decoded };
-    throw new FormatError(`${subject} holds no GraphQL type definition and no introspection result.`);
+  const { text } = decoded;
+  const converted = (sdl: string, notes: readonly string[]): Imported => ({
+    // Another name, so that saving can never write SDL over the source.
+    files: [
+      {
+        name:
+          typeof content === 'string' && name.endsWith('.graphql')
+            ? name
+            : name.replace(/(\.json)?$/i, '.graphql'),
+        text: sdl,
+        encoding: 'UTF-8',
+      },
+    ],
+    notes,
+  });
+
+  const isJson = looksLikeJson(text);
+  checkNesting(text, subject, isJson);
+  if (isJson) {
+    const { text: sdl, notes } = introspectionToSdl(readIntrospection(parseJson(text, subject)));
+    return converted(sdl, notes);
   }
-  const converted = introspectionToSdl(readIntrospection(parseJson(decoded.text, subject)));
-  notes.push(...converted.notes);
-  return {
-    name: name.replace(/(\.json)?$/i, (ending) => (ending ? '.graphql' : '')),
-    text: converted.text,
-    encoding: 'UTF-8',
-  };
+  const embedded = findEmbedded(name, text);
+  if (embedded)
+    return converted(`${embedded.pieces.join('\n\n')}\n`, [
+      `The SDL was taken out of ${countOf(embedded.pieces.length, embedded.kind)}. ${subject} itself is never written to.`,
+    ]);
+
+  const isBlank = skipIgnored(text, 0) === text.length;
+  if (!isBlank && holdsOnlyOperations(text)) {
+    if (isAmongOthers)
+      return { files: [], notes: [`${subject} holds only operations, and was passed over.`] };
+    throw new FormatError(`${subject} holds only operations, which are no part of a schema.`);
+  }
+  if (!isBlank && (PROGRAM.test(name) || !DEFINITION.test(text)))
+    throw new FormatError(`${subject} holds no GraphQL type definition and no introspection result.`);
+  const guess =
+    decoded.encoding === 'Windows-1252' ? [`${subject} is not UTF-8, and was read as Windows-1252.`] : [];
+  return { files: [{ name, ...decoded }], notes: guess };
+}
+
+/** Text that begins with a definition is SDL, whatever its descriptions quote. */
+function findEmbedded(name: string, text: string): { pieces: string[]; kind: string } | undefined {
+  if (!/`|~~~/.test(text)) return undefined;
+  const first = parseSoundBlock(text.slice(skipIgnored(text, 0)))?.block;
+  if (first && headOf(first) && !PROGRAM.test(name)) return undefined;
+  const found = [
+    { pieces: PROGRAM.test(name) ? [] : sdlInMarkdown(text), kind: 'Markdown fence' },
+    { pieces: sdlInTemplates(text), kind: 'template' },
+  ].find(({ pieces }) => pieces.length > 0);
+  const beginsAsSdl =
+    found &&
+    !PROGRAM.test(name) &&
+    cutBlocks(text)
+      .slice(0, 1)
+      .some(({ block }) => headOf(block));
+  return beginsAsSdl ? undefined : found;
+}
+
+function holdsOnlyOperations(text: string): boolean {
+  return (
+    /^(?:query|mutation|subscription|fragment|\{)/.test(text.slice(skipIgnored(text, 0))) &&
+    !definesSomething(text)
+  );
 }
 
 function parseJson(text: string, subject: string): unknown {

@@ -24,6 +24,11 @@ it('restores what it saves', () => {
   expect(restoreDesign(structuredClone(saveDesign(design)))).toEqual(design);
 });
 
+it('keeps the chosen dialect and advice', () => {
+  const settings = { dialect: 'magento', advice: new Map([['id-type', false]]) } as const;
+  expect(restoreDesign(saveDesign({ ...restoreDesign(VERSION_1), settings })).settings).toEqual(settings);
+});
+
 it('tells a newer record from a damaged one', () => {
   expect(() => restoreDesign({ version: 999 })).toThrow('newer Typeloom');
   expect(() => restoreDesign({ ...VERSION_1, files: [{ name: 'a' }] })).toThrow('damaged at `files.0.text`');

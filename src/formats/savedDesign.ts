@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { AdviceSettings } from '../diagnostics/advice/advice';
 import type { Positions } from '../diagram/geometry';
+import { DIALECT_IDS, type DialectId } from '../dialects/dialect';
 import { ENCODINGS } from '../text/encoding';
 import { FormatError } from './FormatError';
 import type { DesignFile } from './importFiles';
@@ -16,6 +17,8 @@ export interface Design {
 
 export interface Settings {
   readonly advice: AdviceSettings;
+  /** Without one, it is detected. */
+  readonly dialect?: DialectId | undefined;
 }
 
 export const DEFAULT_SETTINGS: Settings = { advice: new Map() };
@@ -36,6 +39,7 @@ const record = v.object({
   // A list, since `constructor` and `__proto__` are poor keys for an object.
   positions: v.array(v.tuple([v.string(), v.pipe(v.number(), v.finite()), v.pipe(v.number(), v.finite())])),
   advice: v.optional(v.array(v.tuple([v.string(), v.boolean()])), []),
+  dialect: v.optional(v.picklist(DIALECT_IDS)),
 });
 
 export type SavedDesign = v.InferOutput<typeof record>;
@@ -48,6 +52,7 @@ export function saveDesign({ id, name, files, positions, settings = DEFAULT_SETT
     files: files.map((file) => ({ name: file.name, text: file.text, encoding: file.encoding })),
     positions: [...positions].map(([coordinate, { x, y }]) => [coordinate, x, y]),
     advice: [...settings.advice],
+    dialect: settings.dialect,
   };
 }
 
@@ -61,12 +66,12 @@ export function restoreDesign(stored: unknown): Design {
   const result = v.safeParse(record, stored, { abortEarly: true });
   if (!result.success)
     throw new FormatError(`This design is damaged at \`${v.getDotPath(result.issues[0]) ?? 'its start'}\`.`);
-  const { id, name, files, positions, advice } = result.output;
+  const { id, name, files, positions, advice, dialect } = result.output;
   return {
     id,
     name,
     files,
-    settings: { advice: new Map(advice) },
+    settings: { advice: new Map(advice), dialect },
     positions: new Map(positions.map(([coordinate, x, y]) => [coordinate, { x, y }])),
   };
 }

@@ -1,5 +1,4 @@
-import { findDeclaration } from '../model/directives';
-import type { Definition, Model, ParsedFile } from '../model/model';
+import { lookUp, type Model, type ParsedFile } from '../model/model';
 import { namedTypeOf } from '../model/parts';
 import type { ReferenceRole } from '../model/references';
 import { readToken } from '../syntax/tokens';
@@ -122,18 +121,11 @@ function readInto(
     frames.push({ kind: 'list', type: frame.type, given: [] });
   else if (word === '=' || word === ':') frame.isInValue = word === '=' || frame.kind === 'entries';
   else if (isName && frame.kind === 'entries' && last !== ':') {
-    const type = declarerOf(model, frame.of ?? '')?.members.find(({ name }) => name === word)?.type;
+    const type = lookUp(model, frame.of ?? '')?.members.find(({ name }) => name === word)?.type;
     frame.type = type && namedTypeOf(type).name.value;
     frame.given.push(word);
   } else if (isName && frame.kind !== 'list' && !frame.isInValue && (last === ':' || last === '['))
     frame.type = word;
-}
-
-/** The directive or input type whose members are a value's entries. */
-export function declarerOf(model: Model, coordinate: string): Definition | undefined {
-  return coordinate.startsWith('@')
-    ? findDeclaration(model, coordinate.slice(1))
-    : model.definitions.get(coordinate);
 }
 
 function contextInside(frame: Frame, last: string, keyword: string, owner: string): CaretContext | undefined {

@@ -1,12 +1,13 @@
 import { writeSignature } from '../edits/writing/members';
 import { type Style, styleAround } from '../edits/writing/style';
+import { descriptionOf } from '../model/descriptions';
 import { EXECUTABLE_LOCATIONS, legalDirectives, TYPE_SYSTEM_LOCATIONS } from '../model/directives';
 import { type CardKind, keywordOf, OPERATIONS, TYPE_KINDS } from '../model/kinds';
 import { legalTypes } from '../model/legalTypes';
-import { type Definition, type Model, type ParsedFile, typesOf } from '../model/model';
+import { type Definition, lookUp, type Model, type ParsedFile, typesOf } from '../model/model';
 import { isRequired, type Member, printType } from '../model/parts';
 import { countBelow } from '../text/lines';
-import { type CaretContext, contextAt, declarerOf } from './caretContext';
+import { type CaretContext, contextAt } from './caretContext';
 
 export interface Suggestion {
   readonly label: string;
@@ -73,7 +74,7 @@ function suggestFor(model: Model, context: CaretContext, style: () => Style): Su
         return keywords(
           ...OPERATIONS.filter((name) => !model.schema?.members.some((root) => root.name === name)),
         );
-      return missingFields(model, context.owner).map((field) => ({
+      return (model.dialect.inheritsFields ? [] : missingFields(model, context.owner)).map((field) => ({
         ...member(field),
         snippet: writeSignature(field, style()).replace(/[$}\\]/g, '\\$&'),
         detail: `required by ${field.parent.name}`,
@@ -81,11 +82,11 @@ function suggestFor(model: Model, context: CaretContext, style: () => Style): Su
     case 'directive':
       return legalDirectives(model, context.location).map((declared) => directive(declared, style().colon));
     case 'entry':
-      return (declarerOf(model, context.of)?.members ?? [])
+      return (lookUp(model, context.of)?.members ?? [])
         .filter(({ name }) => !context.given.includes(name))
         .map((entry) => ({ ...member(entry), snippet: `${entry.name}${style().colon}$0` }));
     case 'value': {
-      const type = model.definitions.get(context.type);
+      const type = lookUp(model, context.type);
       if (type?.kind === 'enum') return type.members.map((value) => ({ ...member(value), kind: 'value' }));
       return context.type === 'Boolean' ? keywords('true', 'false') : [];
     }
@@ -97,9 +98,9 @@ function keywords(...words: string[]): Suggestion[] {
 }
 
 function typeNamed(model: Model, label: string): Suggestion {
-  const type = model.definitions.get(label);
+  const type = lookUp(model, label);
   const kind = type && type.kind !== 'schema' ? type.kind : 'scalar';
-  return { label, kind, detail: keywordOf(kind), description: type?.base.description?.value };
+  return { label, kind, detail: keywordOf(kind), description: type && descriptionOf(model, type.base) };
 }
 
 function member({ name, type, description }: Member): Suggestion {

@@ -1,8 +1,8 @@
-import { BUILT_IN } from '../model/builtIn';
-import { blockAt, findDefinition, findPart, partAt } from '../model/coordinates';
+import { blockAt, findDeclaredPart, partAt } from '../model/coordinates';
+import { descriptionOf } from '../model/descriptions';
 import { declarationNode, stringArgument } from '../model/directives';
 import { keywordOf } from '../model/kinds';
-import type { Model, ParsedFile } from '../model/model';
+import { lookUp, type Model, type ParsedFile } from '../model/model';
 import { findDirective, type Member, type Part, printType, sourceOf } from '../model/parts';
 import { describeMemberType } from '../model/wrapping';
 import { rangeOf } from '../syntax/block';
@@ -26,12 +26,12 @@ const SCALARS = new Map([
 
 export function hoverAt(model: Model, file: ParsedFile, offset: number): Hover | undefined {
   const name = nameAt(model, file, offset);
-  const part = name && (findPart(model, name.coordinate) ?? findPart(BUILT_IN, name.coordinate));
+  const part = name && findDeclaredPart(model, name.coordinate);
   if (!name || !(part ?? SCALARS.has(name.coordinate))) return undefined;
   const deprecated = part && findDirective(part, 'deprecated');
   const typed = part && part.role !== 'head' ? part : memberTypedAt(file, offset);
   const paragraphs = [
-    part ? part.description?.value : SCALARS.get(name.coordinate),
+    part ? descriptionOf(model, part) : SCALARS.get(name.coordinate),
     typed?.type && typed.role !== 'union-member' && typed.role !== 'root'
       ? `\`${printType(typed.type)}\`: ${describeMemberType(typed, typed.type)}`
       : undefined,
@@ -55,7 +55,7 @@ function memberTypedAt(file: ParsedFile, offset: number): Member | undefined {
 function signatureOf(model: Model, part: Part): string {
   if (part.role !== 'head')
     return `${part.role === 'argument' ? '' : `${part.parent.name}.`}${memberSignature(part)}`;
-  const definition = findDefinition(model, part.coordinate) ?? findDefinition(BUILT_IN, part.coordinate);
+  const definition = lookUp(model, part.coordinate);
   const head = `${keywordOf(part.kind)} ${part.coordinate}`;
   const locations = definition && declarationNode(definition)?.locations.map(({ value }) => value);
   if (locations) return `${head}${argumentsOf(part)} on ${locations.join(' | ')}`;

@@ -1,18 +1,4 @@
-import { buildModel } from './model';
+import { BUILT_IN_DIRECTIVES } from '../dialects/standard';
+import { readDeclarations } from './definition';
 
-/** The directives that every schema has, read like the user's own so that the same forms serve both. */
-export const BUILT_IN = buildModel([
-  {
-    name: 'built in',
-    text: `
-      directive @include(if: Boolean!) on FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT
-      directive @skip(if: Boolean!) on FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT
-      "Tells clients to stop using this."
-      directive @deprecated(reason: String! = "No longer supported")
-        on FIELD_DEFINITION | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION | ENUM_VALUE
-      "Links to the specification of a scalar's format."
-      directive @specifiedBy(url: String!) on SCALAR
-      "Exactly one field of this input must be given."
-      directive @oneOf on INPUT_OBJECT`,
-  },
-]);
+export const BUILT_IN = readDeclarations(BUILT_IN_DIRECTIVES);

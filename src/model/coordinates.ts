@@ -2,7 +2,7 @@ import { type Block, rangeOf } from '../syntax/block';
 import type { PlacedBlock } from '../syntax/cutBlocks';
 import { countBelow, endOfLine, startOfLine } from '../text/lines';
 import type { Range } from '../text/textEdit';
-import type { Definition, Model, ParsedFile } from './model';
+import { type Definition, lookUp, type Model, type ParsedFile } from './model';
 import { headOf, type Part, SCHEMA } from './parts';
 
 /** A range in one of the design's files. */
@@ -34,7 +34,15 @@ export function findDefinition(model: Model, coordinate: string): Definition | u
 
 /** The first part with this coordinate. For a type, that is its base. */
 export function findPart(model: Model, coordinate: string): Part | undefined {
-  const definition = findDefinition(model, coordinate);
+  return partOf(findDefinition(model, coordinate), coordinate);
+}
+
+/** As `findPart`, also among what the dialect supplies. That is in no file, and cannot be edited. */
+export function findDeclaredPart(model: Model, coordinate: string): Part | undefined {
+  return partOf(lookUp(model, cardOf(coordinate)), coordinate);
+}
+
+function partOf(definition: Definition | undefined, coordinate: string): Part | undefined {
   if (!definition || definition.coordinate === coordinate) return definition?.base;
   const row = rowOf(coordinate);
   const member = definition.members.find((candidate) => candidate.coordinate === row);
@@ -57,6 +65,12 @@ export function locateBlock(model: Model, block: Block): BlockLocation {
   const location = index.get(block);
   if (!location) throw new Error('This block is not part of the model.');
   return location;
+}
+
+/** The name of the file that holds a part. */
+export function fileOf(model: Model, coordinate: string | undefined): string | undefined {
+  const part = coordinate === undefined ? undefined : findPart(model, coordinate);
+  return part && locateBlock(model, part.block).file.name;
 }
 
 export function placeIn(model: Model, block: Block, range: Range): Place {

@@ -2,7 +2,7 @@ import { type ConstDirectiveNode, type DirectiveDefinitionNode, Kind } from 'gra
 import { BUILT_IN } from './builtIn';
 import { findDefinition, findPart } from './coordinates';
 import type { DefinitionKind } from './kinds';
-import type { Definition, Model } from './model';
+import { type Definition, lookUp, type Model } from './model';
 import type { MemberRole, Part } from './parts';
 
 /** The September 2025 spec's locations, in its order. */
@@ -55,9 +55,19 @@ export function locationOf(part: Part): string | undefined {
   return LOCATIONS[part.role === 'head' ? part.kind : part.role];
 }
 
-/** The user's own declaration wins over a built-in one. */
 export function findDeclaration(model: Model, name: string): Definition | undefined {
-  return model.definitions.get(`@${name}`) ?? BUILT_IN.definitions.get(`@${name}`);
+  return lookUp(model, `@${name}`);
+}
+
+/** A platform that ignores locations may declare fewer than it uses, as Magento does for `@cache`. */
+export function allowedLocations(model: Model, directive: Definition): string[] {
+  const supplied = model.dialect.tolerates?.['misplaced-directive']
+    ? model.supplied.get(directive.coordinate)
+    : undefined;
+  const nodes = [directive, ...(supplied ? [supplied] : [])].flatMap(
+    (declaration) => declarationNode(declaration)?.locations ?? [],
+  );
+  return [...new Set(nodes.map(({ value }) => value))];
 }
 
 export function declarationNode({ base: { node } }: Definition): DirectiveDefinitionNode | undefined {
@@ -78,11 +88,13 @@ export function legalDirectives(
   location: string,
   present: readonly Applied[] = [],
 ): Definition[] {
-  return [...new Map([...BUILT_IN.definitions, ...model.definitions]).values()].filter((definition) => {
-    const node = declarationNode(definition);
-    if (!node?.locations.some(({ value }) => value === location)) return false;
-    return node.repeatable || !present.some((applied) => applied.node.name.value === definition.name);
-  });
+  return [...new Map([...BUILT_IN, ...model.supplied, ...model.definitions]).values()].filter(
+    (definition) => {
+      const node = declarationNode(definition);
+      if (!node || !allowedLocations(model, definition).includes(location)) return false;
+      return node.repeatable || !present.some((applied) => applied.node.name.value === definition.name);
+    },
+  );
 }
 
 /** The value of an argument that is a string. */

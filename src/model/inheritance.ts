@@ -1,7 +1,7 @@
 import { Kind, type TypeNode } from 'graphql';
 import { findPart } from './coordinates';
 import type { Definition, Model } from './model';
-import { headAbove, type Member } from './parts';
+import { headAbove, type Member, partsIn } from './parts';
 import { implementersOf } from './references';
 
 /** The same field or argument in each type that implements the member's interface. */
@@ -27,6 +27,23 @@ export function declarationsOf(model: Model, member: Member): Member[] {
   );
 }
 
+/** A member, and the same one in the other blocks that a dialect merges with its own. */
+export function withOverridden(model: Model, member: Member): Member[] {
+  const own = headAbove(member);
+  const others = model.dialect.merges
+    ? (model.definitions.get(own.coordinate)?.heads ?? []).filter((head) => head !== own)
+    : [];
+  return [
+    member,
+    ...others.flatMap(
+      (head) =>
+        partsIn(head).find(
+          (part): part is Member => part.role !== 'head' && part.coordinate === member.coordinate,
+        ) ?? [],
+    ),
+  ];
+}
+
 /** An interface and all that it implements, however indirectly; itself first. */
 export function withAncestors(model: Model, name: string): Definition[] {
   const found = new Map<string, Definition>();
@@ -38,6 +55,19 @@ export function withAncestors(model: Model, name: string): Definition[] {
   };
   visit(name);
   return [...found.values()];
+}
+
+/** The fields that a type has from its interfaces without writing them, in a dialect that does that. */
+export function inheritedFields(model: Model, type: Definition): Member[] {
+  if (!model.dialect.inheritsFields || type.interfaces.length === 0) return [];
+  const fields = new Map<string, Member>();
+  const parents = type.interfaces
+    .flatMap((name) => withAncestors(model, name))
+    .filter((parent) => parent !== type);
+  for (const field of parents.flatMap(({ members }) => members))
+    if (!fields.has(field.name)) fields.set(field.name, field);
+  for (const { name } of type.members) fields.delete(name);
+  return [...fields.values()];
 }
 
 /** Whether a field of one type may implement a field of the other. */

@@ -1,5 +1,6 @@
+import { externalTypes, isGenerated } from './external';
 import { BUILT_IN_SCALARS, describeKind, type TypeKind } from './kinds';
-import { kindOf, type Model, typesOf } from './model';
+import { kindOf, type Model, suppliedIn, typesOf } from './model';
 import { LEGAL_KINDS, type ReferenceRole } from './references';
 import { findSimilarName } from './similarNames';
 
@@ -15,8 +16,19 @@ const RULES: Readonly<Record<ReferenceRole, string>> = {
 /** The names that may stand in a role, built-in scalars first. */
 export function legalTypes(model: Model, role: ReferenceRole): string[] {
   const kinds = LEGAL_KINDS[role];
-  const own = typesOf(model).filter(({ kind }) => kinds.includes(kind));
-  return [...(kinds.includes('scalar') ? BUILT_IN_SCALARS : []), ...own.map(({ name }) => name)];
+  // A dialect's names that start with `_` are there only for its directives.
+  const own = [...typesOf(model), ...suppliedIn(model).filter(({ name }) => !name.startsWith('_'))].filter(
+    ({ kind }) => kinds.includes(kind),
+  );
+  const external = [...externalTypes(model)].filter(
+    ([, used]) =>
+      LEGAL_KINDS[used] === kinds || (role === 'field' && used !== 'argument' && used !== 'input-field'),
+  );
+  return [
+    ...(kinds.includes('scalar') ? BUILT_IN_SCALARS : []),
+    ...own.map(({ name }) => name),
+    ...external.map(([name]) => name),
+  ];
 }
 
 /** The kinds of new type that could stand in a role, likeliest first. */
@@ -32,6 +44,7 @@ export function whyIllegal(model: Model, name: string, role: ReferenceRole): str
     return LEGAL_KINDS[role].includes(kind)
       ? undefined
       : `\`${name}\` is ${describeKind(kind)}, ${RULES[role]}`;
+  if (isGenerated(model, name) || externalTypes(model).has(name)) return undefined;
   const similar = findSimilarName(name, legalTypes(model, role));
   return `There is no type named \`${name}\`. ${similar ? `Did you mean \`${similar}\`?` : 'Define it, or use another.'}`;
 }

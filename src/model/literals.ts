@@ -1,7 +1,7 @@
 import { type ConstValueNode, Kind, print, type TypeNode } from 'graphql';
 import { parseSnippet } from '../syntax/parseSnippet';
 import { writeString } from '../syntax/strings';
-import { kindOf, type Model } from './model';
+import { kindOf, lookUp, type Model } from './model';
 import { isRequired } from './parts';
 import { toWrapping } from './wrapping';
 
@@ -10,7 +10,7 @@ import { toWrapping } from './wrapping';
 /** All the values of a type that has few, as literals. */
 export function choicesFor(model: Model, type: TypeNode): string[] | undefined {
   const { name, required } = toWrapping(type);
-  const definition = model.definitions.get(name);
+  const definition = lookUp(model, name);
   const values =
     name === 'Boolean'
       ? ['true', 'false']
@@ -49,7 +49,7 @@ export function fromLiteral(model: Model, type: TypeNode, value: ConstValueNode 
 /** A value of a type, to show how one is written. */
 export function exampleFor(model: Model, type: TypeNode, depth = 0): string {
   const { name, required } = toWrapping(type);
-  const definition = model.definitions.get(name);
+  const definition = lookUp(model, name);
   const scalars = new Map([
     ['Int', '1'],
     ['Float', '1.5'],

@@ -1,9 +1,15 @@
+import type { ConstDirectiveNode } from 'graphql';
+import { DIALECTS } from '../dialects/allDialects';
+import type { Dialect, DialectId } from '../dialects/dialect';
 import type { Block } from '../syntax/block';
 import { cutBlocks, type PlacedBlock, recutBlocks } from '../syntax/cutBlocks';
 import type { Changes } from '../text/changes';
 import { applyEdits, editsBetween, type TextEdit } from '../text/textEdit';
+import { BUILT_IN } from './builtIn';
+import { type Definition, groupHeads, mergeHeads, readDeclarations } from './definition';
+import { detectDialect } from './detectDialect';
 import { BUILT_IN_SCALARS, DEFAULT_ROOTS, type DefinitionKind, type Operation, OPERATIONS } from './kinds';
-import { type Head, headOf, type Member, namedTypeOf, SCHEMA } from './parts';
+import { headOf, namedTypeOf, SCHEMA } from './parts';
 
 export interface SourceFile {
   readonly name: string;
@@ -14,19 +20,7 @@ export interface ParsedFile extends SourceFile {
   readonly blocks: readonly PlacedBlock[];
 }
 
-/** All the blocks of one name, merged. It keeps its identity until one of them changes. */
-export interface Definition {
-  readonly coordinate: string;
-  readonly name: string;
-  readonly kind: DefinitionKind;
-  /** The block that defines it, or its first extension if none does. */
-  readonly base: Head;
-  /** In the order of the files. */
-  readonly heads: readonly Head[];
-  /** The base's first. */
-  readonly members: readonly Member[];
-  readonly interfaces: readonly string[];
-}
+export type { Definition };
 
 export interface Model {
   readonly files: readonly ParsedFile[];
@@ -34,10 +28,18 @@ export interface Model {
   readonly definitions: ReadonlyMap<string, Definition>;
   readonly schema: Definition | undefined;
   readonly roots: ReadonlyMap<Operation, string>;
+  /** The user's choice. Without one, the dialect is detected. */
+  readonly chosenDialect: DialectId | undefined;
+  readonly dialect: Dialect;
+  /** What the dialect declares, by coordinate. None of it is in the files. */
+  readonly supplied: ReadonlyMap<string, Definition>;
 }
 
-export function buildModel(files: readonly SourceFile[]): Model {
-  return mergeFiles(files.map(({ name, text }) => ({ name, text, blocks: cutBlocks(text) })));
+export function buildModel(files: readonly SourceFile[], dialect?: DialectId): Model {
+  return mergeFiles(
+    files.map(({ name, text }) => ({ name, text, blocks: cutBlocks(text) })),
+    dialect,
+  );
 }
 
 /** Parses only the blocks that the changes reach. */
@@ -45,18 +47,19 @@ export function updateModel(model: Model, changes: Changes): Model {
   if (changes.size === 0) return model;
   return mergeFiles(
     model.files.map((file) => editFile(file, changes.get(file.name) ?? [])),
+    model.chosenDialect,
     model,
   );
 }
 
 /** The model of these files, reusing what it can of an earlier one when the edits in between are not known. */
-export function syncModel(model: Model, files: readonly SourceFile[]): Model {
+export function syncModel(model: Model, files: readonly SourceFile[], dialect: DialectId | undefined): Model {
   const known = new Map(model.files.map((file) => [file.name, file]));
   const parsed = files.map(({ name, text }) => {
     const file = known.get(name);
     return file ? editFile(file, editsBetween(file.text, text)) : { name, text, blocks: cutBlocks(text) };
   });
-  return mergeFiles(parsed, model);
+  return mergeFiles(parsed, dialect, model);
 }
 
 export function fileNamed(model: Model, name: string): ParsedFile {
@@ -65,9 +68,19 @@ export function fileNamed(model: Model, name: string): ParsedFile {
   return file;
 }
 
+/** The user's own declaration wins over the dialect's, and that over a built-in one. */
+export function lookUp(model: Model, coordinate: string): Definition | undefined {
+  return model.definitions.get(coordinate) ?? model.supplied.get(coordinate) ?? BUILT_IN.get(coordinate);
+}
+
+/** What the dialect declares and the user does not. */
+export function suppliedIn({ supplied, definitions }: Model): Definition[] {
+  return [...supplied.values()].filter(({ coordinate }) => !definitions.has(coordinate));
+}
+
 /** The kind of a named type, built-in scalars included. `undefined` if there is no such type. */
 export function kindOf(model: Model, name: string): DefinitionKind | undefined {
-  return model.definitions.get(name)?.kind ?? (BUILT_IN_SCALARS.includes(name) ? 'scalar' : undefined);
+  return lookUp(model, name)?.kind ?? (BUILT_IN_SCALARS.includes(name) ? 'scalar' : undefined);
 }
 
 /** The named types that the files define or extend, less built-in scalars and `__` types. */
@@ -91,40 +104,42 @@ function editFile(file: ParsedFile, edits: readonly TextEdit[]): ParsedFile {
   return { name: file.name, text, blocks: recutBlocks(text, file.blocks, edits) };
 }
 
-function mergeFiles(files: readonly ParsedFile[], previous?: Model): Model {
-  const groups = new Map<string, [Head, ...Head[]]>();
-  for (const file of files) {
-    for (const { block } of file.blocks) {
-      const head = headOf(block);
-      if (!head) continue;
-      const group = groups.get(head.coordinate);
-      if (group) group.push(head);
-      else groups.set(head.coordinate, [head]);
-    }
-  }
+function mergeFiles(
+  files: readonly ParsedFile[],
+  chosenDialect: DialectId | undefined,
+  previous?: Model,
+): Model {
+  const headsByFile = files.map(({ blocks }) => blocks.flatMap(({ block }) => headOf(block) ?? []));
+  const all = headsByFile.flat();
+  const groups = groupHeads(all);
+  const dialect = chosenDialect
+    ? DIALECTS[chosenDialect]
+    : detectDialect(all, (coordinate) => groups.has(coordinate));
+  const reusable = previous?.dialect === dialect ? previous : undefined;
+
   const definitions = new Map<string, Definition>();
   for (const [coordinate, heads] of groups) {
-    const old = coordinate === SCHEMA ? previous?.schema : previous?.definitions.get(coordinate);
+    const old = coordinate === SCHEMA ? reusable?.schema : reusable?.definitions.get(coordinate);
     const isUnchanged =
       old?.heads.length === heads.length && old.heads.every((head, index) => head === heads[index]);
-    definitions.set(coordinate, isUnchanged ? old : mergeHeads(heads));
+    definitions.set(coordinate, isUnchanged ? old : mergeHeads(heads, dialect));
   }
   const schema = definitions.get(SCHEMA);
   definitions.delete(SCHEMA);
-  return { files, definitions, schema, roots: findRoots(definitions, schema) };
-}
-
-function mergeHeads(heads: [Head, ...Head[]]): Definition {
-  const base = heads.find((head) => !head.isExtension) ?? heads[0];
-  const ordered = [base, ...heads.filter((head) => head !== base)];
+  const { declarations } = dialect;
+  const links = (): ConstDirectiveNode[][] =>
+    headsByFile.map((heads) =>
+      heads.flatMap(({ kind, directives }) => (kind === 'schema' ? directives : [])),
+    );
+  const supplied = readDeclarations(typeof declarations === 'string' ? declarations : declarations(links()));
   return {
-    coordinate: base.coordinate,
-    name: base.name,
-    kind: base.kind,
-    base,
-    heads,
-    members: heads.length === 1 ? base.members : ordered.flatMap((head) => head.members),
-    interfaces: [...new Set(ordered.flatMap((head) => head.interfaces.map(({ name }) => name.value)))],
+    files,
+    definitions,
+    schema,
+    roots: findRoots(definitions, schema),
+    chosenDialect,
+    dialect,
+    supplied,
   };
 }
 

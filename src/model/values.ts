@@ -8,7 +8,7 @@ import {
 } from 'graphql';
 import { rangeOf } from '../syntax/block';
 import type { Range } from '../text/textEdit';
-import { findPart } from './coordinates';
+import { findDeclaredPart } from './coordinates';
 import type { Model } from './model';
 import { isRequired, memberCoordinate, namedTypeOf, type Part, partsIn } from './parts';
 import { headsOf } from './references';
@@ -43,7 +43,7 @@ export function mentionsOn(model: Model, part: Part): Mention[] {
     outer: ASTNode,
   ): void {
     mentions.push({ coordinate, range: rangeOf(entry.name), part, holder: entry });
-    const declared = findPart(model, coordinate);
+    const declared = findDeclaredPart(model, coordinate);
     if (!declared || declared.role === 'head' || !declared.type) return;
     visitValue(entry.value, declared.type, isRequired(declared) ? outer : entry);
   }

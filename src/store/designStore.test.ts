@@ -3,11 +3,13 @@ import { describe, expect, it } from 'vitest';
 import { rectsOf } from '../diagram/diagram';
 import { addDefinition } from '../edits/addDefinition';
 import { addMember } from '../edits/addMember';
+import { moveToFile } from '../edits/moveToFile';
 import { rename } from '../edits/rename';
 import { overlaps } from '../testing/diagrams';
 import { FILE, textOf } from '../testing/models';
 import { editSeeds, seeded, toEdits, validSchema } from '../testing/schemas';
 import { createDesignStore } from './designStore';
+import { addFile, deleteFile, renameFile } from './fileList';
 
 const SHOP = 'type Query { order: Order }\n\ntype Order { id: ID }\n\ntype OrderLine { id: ID }\n';
 const PLACES = new Map([
@@ -97,6 +99,38 @@ describe('the history', () => {
       seeded(60),
     );
   });
+});
+
+describe('files', () => {
+  it('are added, filled, renamed and deleted in the one history', () => {
+    const { store } = open();
+    const files = () => store.getState().model.files.map(({ name, text }) => [name, text]);
+    const states = [files()];
+    for (const act of [
+      () => store.editFiles(addFile('lines')),
+      () => store.edit(moveToFile('OrderLine', 'lines.graphql')),
+      () => store.edit(addMember('OrderLine', 'count: Int')),
+      () => store.editFiles(renameFile('lines.graphql', 'shop/lines.gql')),
+      () => store.editFiles(deleteFile(FILE)),
+    ]) {
+      act();
+      states.push(files());
+    }
+    expect(files()).toEqual([['shop/lines.gql', 'type OrderLine { id: ID, count: Int }\n']]);
+    expect(store.getState().positions.get('OrderLine')).toEqual(PLACES.get('OrderLine'));
+    for (const state of states.slice(0, -1).reverse()) {
+      store.undo();
+      expect(files()).toEqual(state);
+    }
+  });
+
+  it.each([addFile('SCHEMA.graphql'), addFile('../up'), addFile(''), deleteFile(FILE)])(
+    'refuse what would lose or misplace one: %#',
+    (edit) => {
+      const { store } = open();
+      expect([store.editFiles(edit), store.getState().model.files.length]).toEqual([expect.any(String), 1]);
+    },
+  );
 });
 
 describe('positions', () => {

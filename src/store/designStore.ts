@@ -2,12 +2,14 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import { checkEdit, tryEdit, type Verdict } from '../diagnostics/checkEdit';
 import type { Problem } from '../diagnostics/problem';
 import type { Point, Positions, Rect } from '../diagram/geometry';
-import type { Edit } from '../edits/edit';
+import { type Edit, Refusal } from '../edits/edit';
 import type { Design, Settings } from '../formats/savedDesign';
-import { findPart, locateBlock } from '../model/coordinates';
+import { fileOf } from '../model/coordinates';
+import { syncModel } from '../model/model';
 import type { TextEdit } from '../text/textEdit';
-import { type DesignState, openedState, type Origin } from './state';
-import { commit, redo, undo, withMoves } from './transaction';
+import type { FileListEdit } from './fileList';
+import { type DesignState, filesOf, openedState, type Origin } from './state';
+import { apply, commit, redo, undo, withMoves } from './transaction';
 import { createTypingRuns } from './typingRuns';
 
 export interface EditOptions {
@@ -28,6 +30,8 @@ export interface DesignStore extends Pick<
   readonly edit: (edit: Edit, options?: EditOptions) => Verdict;
   /** Makes an edit without checking what it leads to, as for a fix. */
   readonly apply: (edit: Edit) => Verdict;
+  /** Adds, renames or deletes a file. Returns the reason if that is refused. */
+  readonly editFiles: (edit: FileListEdit) => string | undefined;
   /** Moves cards, as a step in the history. */
   readonly move: (positions: Positions, group?: string) => void;
   /** Gives cards their first position, which is nothing to undo. */
@@ -51,7 +55,8 @@ export function createDesignStore(design: Design): DesignStore {
     if (!verdict.ok) return verdict;
     const { changes, model, select } = verdict;
     const selection = select === undefined ? {} : { selection: [select] };
-    setState((state) => commit(state, { origin: 'canvas', changes, model, moves, group, ...selection }));
+    const next = commit(getState(), { origin: 'canvas', changes, model, moves, group, ...selection });
+    setState({ ...next, activeFile: fileOf(next.model, select) ?? next.activeFile });
     return verdict;
   }
 
@@ -73,16 +78,31 @@ export function createDesignStore(design: Design): DesignStore {
     redo: () => setState(redo),
     select(coordinates, origin) {
       const { model, activeFile } = getState();
-      const part = origin === 'editor' ? undefined : findPart(model, coordinates.at(-1) ?? '');
-      setState({
-        selection: { coordinates, origin },
-        activeFile: part ? locateBlock(model, part.block).file.name : activeFile,
-      });
+      const file = origin === 'editor' ? undefined : fileOf(model, coordinates.at(-1));
+      setState({ selection: { coordinates, origin }, activeFile: file ?? activeFile });
     },
     showFile: (activeFile) => setState({ activeFile }),
     setName: (name) => setState({ name }),
-    configure: (changed) =>
-      setState(({ settings }) => ({ settings: { ...settings, ...changed }, isChecked: false })),
+    configure(changed) {
+      const state = getState();
+      const settings = { ...state.settings, ...changed };
+      const model =
+        settings.dialect === state.model.chosenDialect
+          ? state.model
+          : syncModel(state.model, state.model.files, settings.dialect);
+      setState({ ...apply(state, { origin: 'other', model }), settings, isChecked: false });
+    },
+    editFiles(edit) {
+      try {
+        const { files, show } = edit(filesOf(getState()));
+        const next = commit(getState(), { origin: 'other', files });
+        setState({ ...next, activeFile: show ?? next.activeFile });
+        return undefined;
+      } catch (error) {
+        if (error instanceof Refusal) return error.message;
+        throw error;
+      }
+    },
     setVisibleArea: (visibleArea) => setState({ visibleArea }),
     setProblems({ model, settings }, problems) {
       if (model === getState().model && settings === getState().settings)

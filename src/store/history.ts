@@ -1,4 +1,5 @@
 import type { Point } from '../diagram/geometry';
+import type { DesignFile } from '../formats/importFiles';
 import { type Changes, composeChanges } from '../text/changes';
 
 /** Positions by coordinate. `undefined` takes one away. */
@@ -7,6 +8,8 @@ export type Moves = ReadonlyMap<string, Point | undefined>;
 /** One direction of a step. */
 export interface Patch {
   readonly changes: Changes;
+  /** The whole list, if the step changes which files there are. Such a step has no group. */
+  readonly files?: readonly DesignFile[] | undefined;
   readonly moves: Moves;
   /** What is selected once it is applied. */
   readonly selection: readonly string[];

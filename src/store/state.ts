@@ -45,7 +45,7 @@ export function openedState({
   positions,
   settings = DEFAULT_SETTINGS,
 }: Design): DesignState {
-  const model = buildModel(files);
+  const model = buildModel(files, settings.dialect);
   return {
     id,
     name,

@@ -3,17 +3,19 @@ import { buildDiagram, rectsOf } from '../diagram/diagram';
 import { makeRoom } from '../diagram/freeSpace';
 import type { Point, Positions } from '../diagram/geometry';
 import { followChanges } from '../diagram/placement';
+import type { DesignFile } from '../formats/importFiles';
 import { findPart } from '../model/coordinates';
-import { fileNamed, type Model, updateModel } from '../model/model';
+import { fileNamed, type Model, syncModel, updateModel } from '../model/model';
 import { SCHEMA } from '../model/parts';
 import { type Changes, invertChanges, NO_CHANGES } from '../text/changes';
 import { type Moves, record } from './history';
-import type { DesignState, Origin } from './state';
+import { type DesignState, filesOf, type Origin } from './state';
 
-/** One user action: text edits in any number of files, plus positions. */
+/** One user action: text edits in any number of files or a new list of files, plus positions. */
 export interface Transaction {
   readonly origin: Origin;
   readonly changes?: Changes;
+  readonly files?: readonly DesignFile[] | undefined;
   readonly moves?: Moves;
   readonly selection?: readonly string[];
   /** Joins it to the previous transaction in the history, if that has the same group. */
@@ -24,14 +26,15 @@ export interface Transaction {
 
 /** The state after a transaction, with a step in the history that undoes it. */
 export function commit(state: DesignState, transaction: Transaction): DesignState {
-  const { changes = NO_CHANGES, group } = transaction;
+  const { changes = NO_CHANGES, files, group } = transaction;
   const next = apply(state, transaction);
   const moves = movesBetween(state.positions, next.positions);
-  if (changes.size === 0 && moves.size === 0) return { ...state, selection: next.selection };
+  if (changes.size === 0 && moves.size === 0 && !files) return { ...state, selection: next.selection };
   const textBefore = (file: string): string => fileNamed(state.model, file).text;
-  const redo = { changes, moves, selection: next.selection.coordinates };
+  const redo = { changes, files, moves, selection: next.selection.coordinates };
   const undo = {
     changes: invertChanges(changes, textBefore),
+    files: files && filesOf(state),
     moves: movesBetween(next.positions, state.positions),
     selection: state.selection.coordinates,
   };
@@ -68,25 +71,33 @@ export function withMoves(positions: Positions, moves: Moves): Positions {
   return moved;
 }
 
-function apply(state: DesignState, transaction: Transaction): DesignState {
-  const { origin, changes = NO_CHANGES, moves = new Map<string, Point>() } = transaction;
-  const next =
-    changes.size === 0
-      ? state
-      : applyChanges(state, transaction.model ?? updateModel(state.model, changes), changes, origin);
+/** The state after a transaction, and nothing in the history. */
+export function apply(state: DesignState, transaction: Transaction): DesignState {
+  const { origin, files, changes = NO_CHANGES, moves = new Map<string, Point>() } = transaction;
+  const model =
+    transaction.model ??
+    (files ? syncModel(state.model, files, state.model.chosenDialect) : updateModel(state.model, changes));
+  const next = model === state.model ? state : withModel(state, model, changes, origin);
   const wanted = transaction.selection ?? state.selection.coordinates;
   const coordinates = wanted.filter(
-    (coordinate) => coordinate === SCHEMA || findPart(next.model, coordinate),
+    (coordinate) =>
+      coordinate === SCHEMA || next.diagram.cards.has(coordinate) || findPart(model, coordinate),
   );
   const isSame = !transaction.selection && coordinates.length === wanted.length;
   return {
     ...next,
+    // The old problems may lie in a file that is gone.
+    ...(files && {
+      encodings: new Map(files.map(({ name, encoding }) => [name, encoding])),
+      problems: [],
+      checkedProblems: [],
+    }),
     positions: withMoves(next.positions, moves),
     selection: isSame ? state.selection : { coordinates, origin },
   };
 }
 
-function applyChanges(state: DesignState, model: Model, changes: Changes, origin: Origin): DesignState {
+function withModel(state: DesignState, model: Model, changes: Changes, origin: Origin): DesignState {
   const drawn = { model, diagram: buildDiagram(model, state.diagram) };
   const { positions, strays } = followChanges(state, state, drawn, changes, state.visibleArea);
   // No card moves because of typing, and an undo brings its own positions.
@@ -94,13 +105,15 @@ function applyChanges(state: DesignState, model: Model, changes: Changes, origin
     origin === 'canvas'
       ? makeRoom(rectsOf(state.diagram, state.positions), rectsOf(drawn.diagram, positions))
       : new Map<string, Point>();
-  const [changedFile = state.activeFile] = changes.keys();
+  const shown = [
+    ...(changes.size === 0 || changes.has(state.activeFile) ? [state.activeFile] : changes.keys()),
+  ];
   return {
     ...state,
     ...drawn,
     positions: withMoves(positions, pushed),
     strays,
-    activeFile: changes.has(state.activeFile) ? state.activeFile : changedFile,
+    activeFile: (model.files.find(({ name }) => name === shown[0]) ?? model.files[0])?.name ?? '',
     lastChange: { changes, origin },
     problems: mapProblems(state.problems, changes),
     isChecked: false,

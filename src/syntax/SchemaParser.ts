@@ -1,5 +1,6 @@
 import {
   type NamedTypeNode,
+  type ObjectTypeDefinitionNode,
   type SelectionSetNode,
   Source,
   syntaxError,
@@ -14,7 +15,7 @@ import type { SyntaxProblem } from './block';
 import { TolerantLexer } from './TolerantLexer';
 
 /** graphql-js recurses once per level, so unbounded nesting would overflow the stack. */
-const MAX_NESTING = 100;
+export const MAX_NESTING = 100;
 
 const DEFINITION_KEYWORDS: ReadonlySet<string> = new Set([
   ...['schema', 'scalar', 'type', 'interface', 'union', 'enum', 'input', 'directive', 'extend'],
@@ -67,6 +68,18 @@ export class SchemaParser extends Parser {
       interfaces.push(...this.delimitedMany(TokenKind.AMP, () => this.parseNamedType()));
     }
     return interfaces;
+  }
+
+  override parseObjectTypeDefinition(): ObjectTypeDefinitionNode {
+    const first = this.lexer.token;
+    const node = super.parseObjectTypeDefinition();
+    const { kind, value, start, end } = this.lexer.token;
+    if (node.fields || node.interfaces || kind !== TokenKind.NAME || value !== 'implements') return node;
+    const message = '`implements` comes before the directives. The other order is not standard GraphQL.';
+    this.problems.push({ code: 'late-implements', message, start, end });
+    const interfaces = this.parseImplementsInterfaces();
+    const directives = [...(node.directives ?? []), ...(this.parseConstDirectives() ?? [])];
+    return this.node(first, { ...node, interfaces, directives, fields: this.parseFieldsDefinition() });
   }
 
   override parseTypeReference(): TypeNode {

@@ -2,7 +2,12 @@ import type { ASTNode, DefinitionNode } from 'graphql';
 import type { Range } from '../text/textEdit';
 
 export type SyntaxCode =
-  'syntax' | 'unclosed-brace' | 'unclosed-description' | 'empty-braces' | 'old-implements';
+  | 'syntax'
+  | 'unclosed-brace'
+  | 'unclosed-description'
+  | 'empty-braces'
+  | 'old-implements'
+  | 'late-implements';
 
 export interface SyntaxProblem extends Range {
   readonly code: SyntaxCode;
@@ -22,7 +27,11 @@ export interface Block {
 
 /** Whether part of the block's text is missing from its node. Old syntax is understood in full. */
 export function isBroken(block: Block): boolean {
-  return block.problems.some(({ code }) => code !== 'empty-braces' && code !== 'old-implements');
+  return block.problems.some(({ code }) => !isOldSyntax(code));
+}
+
+export function isOldSyntax(code: string): boolean {
+  return code === 'empty-braces' || code === 'old-implements' || code === 'late-implements';
 }
 
 /** A parsed node's place in its block. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildSchema, validateSchema } from 'graphql';
-import { findProblems } from '../diagnostics/findProblems';
+import { findFaults } from '../diagnostics/findProblems';
 import { buildModel, type Model } from '../model/model';
 
 export const FILE = 'schema.graphql';
@@ -41,5 +41,5 @@ export function outline(model: Model): string[] {
 
 /** Errors and warnings, without the design advice. */
 export function faultsOf(model: Model) {
-  return findProblems(model).filter(({ severity }) => severity !== 'hint');
+  return findFaults(model);
 }

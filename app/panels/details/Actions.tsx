@@ -10,6 +10,7 @@ import { Section } from './widgets';
 
 const COMMANDS: readonly Command[] = [
   ...Object.values(refactorCommands),
+  selectionCommands.moveToFile,
   selectionCommands.copy,
   selectionCommands.remove,
 ];

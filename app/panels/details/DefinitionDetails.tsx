@@ -6,6 +6,7 @@ import { stopImplementing } from '../../../src/edits/implement';
 import { rename } from '../../../src/edits/rename';
 import { reorderInterface } from '../../../src/edits/reorder';
 import { setRoot } from '../../../src/edits/roots';
+import { descriptionOf } from '../../../src/model/descriptions';
 import { appliedAt, declarationNode, locationOf } from '../../../src/model/directives';
 import { describeKind, type DefinitionKind, type Operation, OPERATIONS } from '../../../src/model/kinds';
 import { type Definition, type Model, rootOperationOf } from '../../../src/model/model';
@@ -24,7 +25,7 @@ import { Extensions } from './Extensions';
 import { Locations } from './Locations';
 import { MemberList } from './MemberList';
 import { UsedBy } from './UsedBy';
-import { Check, Choice, Entry, Section, TypeLink } from './widgets';
+import { Check, Choice, Entry, InFile, Section, TypeLink } from './widgets';
 
 interface Props {
   readonly model: Model;
@@ -45,7 +46,9 @@ export function DefinitionDetails({ model, definition }: Props): ReactNode {
   return (
     <>
       <div className={styles.section}>
-        <p className={styles.hint}>{kindLabel(kind)}</p>
+        <p className={styles.hint}>
+          {kindLabel(kind)} <InFile model={model} coordinate={coordinate} />
+        </p>
         <SnippetInput
           label="Name"
           className={controls.codeField}
@@ -82,7 +85,7 @@ export function DefinitionDetails({ model, definition }: Props): ReactNode {
           />
         )}
       </div>
-      <Description coordinate={coordinate} value={base.description?.value} />
+      <Description coordinate={coordinate} value={descriptionOf(model, base)} />
       {(kind === 'object' || kind === 'interface') && <Interfaces model={model} definition={definition} />}
       {noun && <MemberList parent={base} members={definition.members} noun={noun} />}
       {declaration && <Locations coordinate={coordinate} node={declaration} />}

@@ -1,5 +1,6 @@
 import { memo, type ReactNode, useDeferredValue, useEffect, useRef } from 'react';
 import { findDefinition, findPart } from '../../../src/model/coordinates';
+import { externalTypes } from '../../../src/model/external';
 import type { Model } from '../../../src/model/model';
 import { SCHEMA } from '../../../src/model/parts';
 import { countOf } from '../../../src/text/wording';
@@ -61,6 +62,15 @@ const Content = memo(function Content({
         </Section>
         <Actions />
       </>
+    );
+  }
+  if (externalTypes(model).has(coordinate)) {
+    return (
+      <Section title={coordinate}>
+        <p className={styles.hint}>
+          These files name this type and do not define it, so it is taken to be in another module.
+        </p>
+      </Section>
     );
   }
   if (!part || !definition || definition.kind === 'schema') return <SchemaDetails model={model} />;

@@ -21,10 +21,13 @@ interface Props {
 /** The directives applied at a coordinate, each with a form for its arguments. */
 export function Directives({ model, coordinate, location, children }: Props): ReactNode {
   const applied = appliedAt(model, coordinate);
+  // It has the description's box.
+  const isDescription = (name: string): boolean => name === model.dialect.describesWith?.directive;
   return (
     <Section title="Directives">
       {applied.map(({ part, node }, index) => {
         const name = `@${node.name.value}`;
+        if (isDescription(node.name.value)) return null;
         const declaration = findDeclaration(model, node.name.value);
         return (
           <div key={index} className={styles.form} role="group" aria-label={name}>
@@ -65,7 +68,7 @@ export function Directives({ model, coordinate, location, children }: Props): Re
           key={coordinate}
           model={model}
           label="+ Add directive"
-          choices={() => legalDirectives(model, location, applied)}
+          choices={() => legalDirectives(model, location, applied).filter(({ name }) => !isDescription(name))}
           toEdit={(name, args) => applyDirective(coordinate, name, args)}
         />
         {children}

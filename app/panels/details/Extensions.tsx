@@ -38,7 +38,7 @@ export function Extensions({
     <Section title="Extensions">
       {definition?.heads.map(
         (head, index) =>
-          head.isExtension && <Extension key={index} model={model} head={head} index={index} />,
+          head !== definition.base && <Extension key={index} model={model} head={head} index={index} />,
       )}
       {definition && (
         <AddMember
@@ -85,15 +85,19 @@ function Extension({ model, head, index }: { model: Model; head: Head; index: nu
 
   return (
     <div className={styles.form}>
-      <Entry name="this extension" onRemove={() => attempt(removeExtension(head.coordinate, index))}>
+      <Entry
+        name="this extension"
+        onRemove={head.isExtension ? () => attempt(removeExtension(head.coordinate, index)) : undefined}
+      >
         <button
           className={styles.typeLink}
           title={`${place.file}:${locate(model, place).line}`}
           onClick={() => showInEditor(place)}
         >
-          {additions.join(', ')}
+          {additions.join(', ') || 'Nothing yet'}
         </button>
       </Entry>
+      {model.files.length > 1 && <p className={styles.hint}>in {place.file}</p>}
       <AddMember head={head} label="+ Add here" toEdit={(text) => addMember(head.coordinate, text, index)} />
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { rename } from '../../../src/edits/rename';
 import { setDefault, takesDefault } from '../../../src/edits/setDefault';
+import { descriptionOf } from '../../../src/model/descriptions';
 import { locationOf } from '../../../src/model/directives';
 import type { Model } from '../../../src/model/model';
 import { findDirective, type Member, type MemberRole } from '../../../src/model/parts';
@@ -15,7 +16,7 @@ import { Directives } from './Directives';
 import { MemberList } from './MemberList';
 import { TypeField } from './TypeField';
 import { ValueField } from './ValueField';
-import { Section, TypeLink } from './widgets';
+import { InFile, Section, TypeLink } from './widgets';
 
 const NOUNS: Readonly<Record<MemberRole, string>> = {
   field: 'Field',
@@ -33,7 +34,8 @@ export function MemberDetails({ model, member }: { model: Model; member: Member 
     <>
       <div className={styles.section}>
         <p className={styles.hint}>
-          {NOUNS[role]} of <TypeLink coordinate={member.parent.coordinate} />
+          {NOUNS[role]} of <TypeLink coordinate={member.parent.coordinate} />{' '}
+          <InFile model={model} coordinate={coordinate} />
         </p>
         {role !== 'union-member' && (
           <SnippetInput
@@ -56,7 +58,9 @@ export function MemberDetails({ model, member }: { model: Model; member: Member 
           />
         </Section>
       )}
-      {role !== 'union-member' && <Description coordinate={coordinate} value={member.description?.value} />}
+      {role !== 'union-member' && (
+        <Description coordinate={coordinate} value={descriptionOf(model, member)} />
+      )}
       {role === 'field' && <MemberList parent={member} members={member.members} noun="argument" />}
       {location && (
         <Directives model={model} coordinate={coordinate} location={location}>

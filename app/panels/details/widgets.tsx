@@ -2,7 +2,8 @@ import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Edit } from '../../../src/edits/edit';
 import type { Direction } from '../../../src/edits/reorder';
-import { cardOf } from '../../../src/model/coordinates';
+import { cardOf, fileOf } from '../../../src/model/coordinates';
+import type { Model } from '../../../src/model/model';
 import { SCHEMA } from '../../../src/model/parts';
 import { attempt } from '../../canvas/actions';
 import { keepInView } from '../../canvas/camera';
@@ -35,6 +36,10 @@ export function TypeLink({ coordinate, children }: { coordinate: string; childre
       {children ?? coordinate.replace(SCHEMA, 'schema')}
     </button>
   );
+}
+
+export function InFile({ model, coordinate }: { model: Model; coordinate: string }): ReactNode {
+  return model.files.length > 1 && `in ${fileOf(model, coordinate) ?? ''}`;
 }
 
 export function Check({

@@ -1,4 +1,5 @@
 import { commentsToDescriptions, describingComment } from '../../edits/commentsToDescriptions';
+import { descriptionOf } from '../../model/descriptions';
 import { type Advice, allParts } from './advice';
 
 export const commentAsDescription: Advice = {
@@ -7,7 +8,7 @@ export const commentAsDescription: Advice = {
   concerns(model) {
     // Where descriptions are in use, a comment is meant as a comment.
     const commented = allParts(model).filter((part) => describingComment(model, part));
-    return commented.length > allParts(model).filter(({ description }) => description).length
+    return commented.length > allParts(model).filter((part) => descriptionOf(model, part)).length
       ? commented
       : [];
   },

@@ -1,4 +1,5 @@
 import { planOf } from '../../edits/edit';
+import { descriptionOf } from '../../model/descriptions';
 import { type Advice, membersIn, typeHeads } from './advice';
 
 export const missingDescription: Advice = {
@@ -6,7 +7,8 @@ export const missingDescription: Advice = {
   title: 'Types and fields have descriptions',
   isOffByDefault: true,
   concerns: (model) => [...typeHeads(model), ...membersIn(model, 'field', 'input-field')],
-  isBrokenBy: (part) => !part.description && !(part.role === 'head' && part.isExtension),
+  isBrokenBy: (part, model) =>
+    descriptionOf(model, part) === undefined && !(part.role === 'head' && part.isExtension),
   explain: ({ coordinate }) => `\`${coordinate}\` has no description. Say what it is for.`,
   summary: 'types and fields have no description.',
   fix: (_, { part }) =>

@@ -23,7 +23,9 @@ function naming({ code, title, concerns, pattern, correct, rule }: Convention): 
     title,
     // A leading `_` marks what a platform or a generator owns.
     concerns: (model) => concerns(model).filter(({ name }) => !name.startsWith('_')),
-    isBrokenBy: ({ name }) => !pattern.test(name),
+    isBrokenBy: ({ name }, { dialect }) =>
+      !pattern.test(name) &&
+      !(code === 'field-name' && dialect.hasSnakeCaseFields && /^[a-z][a-z\d_]*$/.test(name)),
     yieldsToConvention: true,
     explain: ({ coordinate, name }) =>
       `\`${coordinate}\` is named unusually: ${rule}. Consider \`${correct(name)}\`.`,

@@ -5,7 +5,9 @@ import { type Advice, typeHeads } from './advice';
 export const unreachableType: Advice = {
   code: 'unreachable-type',
   title: 'Every type can be reached from a root',
-  concerns: (model) => (model.roots.has('query') ? typeHeads(model) : []),
+  // Where the platform or other modules add to the roots, these files cannot tell what is reached.
+  concerns: (model) =>
+    model.roots.has('query') && !model.dialect.tolerates?.['missing-query-root'] ? typeHeads(model) : [],
   isBrokenBy: ({ name }, model) => !reachableTypes(model).has(name),
   explain: ({ name }) =>
     `No root leads to \`${name}\`, so clients can never use it. Give a field this type, or delete it.`,

@@ -82,6 +82,14 @@ describe('a fix', () => {
     ['type A { a: Int }\n}', 'type A { a: Int }'],
     ['type A { a: Int', 'type A { a: Int }'],
     ['type A {\n  """Doc\n  a: Int\n}', 'type A {\n  """Doc"""\n  a: Int\n}'],
+    [
+      'type A { a: Int @deprecated(reason: "A\\Model") }',
+      'type A { a: Int @deprecated(reason: "A\\\\Model") }',
+    ],
+    [
+      'interface I { a: Int } directive @d on OBJECT type A @d implements I { a: Int }',
+      'interface I { a: Int } directive @d on OBJECT type A implements I @d { a: Int }',
+    ],
     ['type A {}', 'type A {\n  id: ID!\n}'],
     [
       'interface I { a: Int } interface J { a: Int } type A implements I, J { a: Int }',

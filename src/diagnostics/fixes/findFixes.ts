@@ -33,6 +33,7 @@ import {
 
 const FIXERS = new Map<string, Fixer>([
   ['unknown-type', fixUnknownType],
+  ['external-type', fixUnknownType],
   ['misplaced-type', fixMisplacedType],
   ['empty-type', fixEmptyType],
   ['extension-without-base', fixLoneExtension],

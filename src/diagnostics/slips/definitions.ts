@@ -11,7 +11,7 @@ import { headOf } from '../../model/parts';
 import type { Block } from '../../syntax/block';
 import { insertAt } from '../../text/textEdit';
 import type { Fix } from '../fix';
-import { rewriting, type Slip, type SlipFinder } from './slip';
+import { rangeOfMatch, rewriting, type Slip, type SlipFinder } from './slip';
 
 // Slips at the top level of a file.
 
@@ -80,6 +80,25 @@ export const findLostLineBreaks: SlipFinder = ({ model, block, code }) => {
     },
   ];
 };
+
+/** A PHP class pasted as it is: in a string, `\\M` is no escape that GraphQL knows. */
+export const findLoneBackslashes: SlipFinder = ({ block, code }) =>
+  [...code.matchAll(/"[ ]+"/g)].flatMap((match) => {
+    const range = rangeOfMatch(match);
+    const source = block.text.slice(range.start, range.end);
+    if (source.startsWith('"""') || !/\\[^"\\/bfnrtu]/.test(source.replaceAll('\\\\', ''))) return [];
+    const fix = rewriting('Double the backslashes', block, [
+      { ...range, text: source.replace(/\\\\?(?!")/g, '\\\\') },
+    ]);
+    return [
+      {
+        ...range,
+        code: 'lone-backslash',
+        message: 'A backslash in a string is written twice.',
+        fixes: [fix],
+      },
+    ];
+  });
 
 export const findExtraBraces: SlipFinder = ({ block, code }) => {
   if (!/^[\s}]+$/.test(code)) return [];

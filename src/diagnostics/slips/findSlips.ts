@@ -2,7 +2,13 @@ import type { Model } from '../../model/model';
 import { type Block, isBroken, type SyntaxProblem } from '../../syntax/block';
 import { endOfLine, startOfLine } from '../../text/lines';
 import type { Range } from '../../text/textEdit';
-import { findExtraBraces, findLostLineBreaks, findSignatures, findUnionInBraces } from './definitions';
+import {
+  findExtraBraces,
+  findLoneBackslashes,
+  findLostLineBreaks,
+  findSignatures,
+  findUnionInBraces,
+} from './definitions';
 import { findEllipses, findEnumWrittenAsType, findFieldsWithoutType, findUnnamedArguments } from './members';
 import { toSlip } from './parserProblems';
 import { blankOutText, type Slip, type SlipFinder } from './slip';
@@ -15,6 +21,7 @@ const FINDERS: readonly SlipFinder[] = [
   findSignatures,
   findLostLineBreaks,
   findExtraBraces,
+  findLoneBackslashes,
   findMisspellings,
   findTypography,
   findEllipses,

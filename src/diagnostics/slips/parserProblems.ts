@@ -4,7 +4,7 @@ import { removeShell } from '../../edits/writing/removal';
 import { Site } from '../../edits/writing/Site';
 import { blocksOf, type Model } from '../../model/model';
 import { headOf } from '../../model/parts';
-import type { Block, SyntaxProblem } from '../../syntax/block';
+import { type Block, rangeOf, type SyntaxProblem } from '../../syntax/block';
 import { endOfLine, hasLineEnd, indentAt } from '../../text/lines';
 import { insertAt } from '../../text/textEdit';
 import type { Fix } from '../fix';
@@ -26,6 +26,8 @@ export function toSlip(model: Model, block: Block, problem: SyntaxProblem): Slip
       return { ...problem, fixes: [removeBraces(block, problem)] };
     case 'old-implements':
       return { ...problem, fixes: [{ label: 'Use `&` everywhere', edit: useAmpersands }] };
+    case 'late-implements':
+      return { ...problem, fixes: moveImplements(block, problem) };
     case 'syntax':
       return { ...problem, message: reword(problem.message), fixes: [] };
   }
@@ -119,3 +121,17 @@ const useAmpersands: Edit = (model) =>
       }),
     ),
   );
+
+function moveImplements(block: Block, { start }: SyntaxProblem): Fix[] {
+  const head = headOf(block);
+  const last = head?.interfaces.at(-1);
+  if (!head?.nameNode || !last) return [];
+  const { end } = rangeOf(last);
+  const from = block.text.slice(0, start).replace(/[ \t]+$/, '').length;
+  return [
+    rewriting('Move it before them', block, [
+      insertAt(rangeOf(head.nameNode).end, ` ${block.text.slice(start, end)}`),
+      { start: from, end, text: '' },
+    ]),
+  ];
+}

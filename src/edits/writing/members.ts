@@ -6,6 +6,7 @@ import { insertAt } from '../../text/textEdit';
 import { removeIfEmptied, type Writer } from './blocks';
 import { appendBracketed, removeBracketed } from './bracketedList';
 import { appendDelimited, removeDelimited } from './delimitedList';
+import { removeItem } from './removal';
 import { Site } from './Site';
 import type { Style } from './style';
 
@@ -24,6 +25,14 @@ export function removeMember(model: Model, member: Member): FileEdit[] {
   const site = new Site(model, member.block);
   const { parent, node } = member;
   const siblings = parent.members.map((sibling) => sibling.node);
+  if (
+    model.dialect.hasOldSyntax &&
+    siblings.length === 1 &&
+    member.role !== 'argument' &&
+    member.role !== 'union-member'
+  ) {
+    return site.write([removeItem(site.text, site.item(node))]);
+  }
   const remove = member.role === 'union-member' ? removeDelimited : removeBracketed;
   const whole = parent.role === 'head' ? removeIfEmptied(site, parent, site.item(node)) : undefined;
   return site.write(whole ?? remove(site, siblings, node));

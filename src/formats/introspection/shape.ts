@@ -36,9 +36,7 @@ const type = v.object({
   interfaces: listOf(typeRef),
   possibleTypes: listOf(typeRef),
   specifiedByURL: text,
-  specifiedByUrl: text,
   isOneOf: flag,
-  oneOf: flag,
 });
 
 const directive = v.object({
@@ -69,12 +67,42 @@ export type IntrospectedField = v.InferOutput<typeof field>;
 export type IntrospectedInput = v.InferOutput<typeof inputValue>;
 export type Deprecatable = v.InferOutput<typeof enumValue>;
 
-const bare = v.object({ __schema: v.looseObject({}) });
+const bare = v.object({ __schema: v.looseObject({ types: v.unknown() }) });
 const wrapped = v.object({ data: bare });
 const failed = v.object({ errors: v.pipe(v.array(v.object({ message: v.string() })), v.nonEmpty()) });
 
+function spelling(key: string): string {
+  return key.replaceAll('_', '').toLowerCase();
+}
+
+const KEYS = new Map([
+  ...[schema, type, directive, field, inputValue, wrapped, bare, failed]
+    .flatMap(({ entries }) => Object.keys(entries))
+    .concat('ofType', 'message')
+    .map((key) => [spelling(key), key] as const),
+  ['oneof', 'isOneOf'],
+  ['specifiedby', 'specifiedByURL'],
+  ['repeatable', 'isRepeatable'],
+  ['arguments', 'args'],
+]);
+
+/** Libraries write results with the keys of their own language, as in `of_type` and `OfType`. Unknown keys are dropped. */
+function withUsualKeys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withUsualKeys);
+  if (typeof value !== 'object' || value === null) return value;
+  const result: Record<string, unknown> = {};
+  for (const [given, inner] of Object.entries(value)) {
+    const key = KEYS.get(spelling(given));
+    if (key === 'kind' && typeof inner === 'string')
+      result.kind = inner.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase();
+    else if (key !== undefined) result[key] ??= key === 'defaultValue' ? inner : withUsualKeys(inner);
+  }
+  return result;
+}
+
 /** Finds `__schema`, bare or under `data`, in parsed JSON. */
-export function readIntrospection(json: unknown): IntrospectedSchema {
+export function readIntrospection(given: unknown): IntrospectedSchema {
+  const json = withUsualKeys(given);
   const found = v.is(bare, json) ? json.__schema : v.is(wrapped, json) ? json.data.__schema : undefined;
   if (!found && v.is(failed, json)) {
     throw new FormatError(
@@ -93,5 +121,6 @@ export function readIntrospection(json: unknown): IntrospectedSchema {
     issue.received === 'undefined'
       ? `This introspection result is incomplete: \`${path}\` is missing. Run the full introspection query.`
       : `This introspection result is damaged: \`${path}\` is ${issue.received}, where ${issue.expected ?? 'something else'} belongs.`,
+    'full-query',
   );
 }

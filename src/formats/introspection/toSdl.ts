@@ -1,8 +1,8 @@
-import { DirectiveLocation, Kind, print, specifiedDirectives } from 'graphql';
+import { DirectiveLocation, specifiedDirectives } from 'graphql';
 import { BUILT_IN_SCALARS, DEFAULT_ROOTS, INTROSPECTION_TYPE, OPERATIONS } from '../../model/kinds';
-import { parseSnippet } from '../../syntax/parseSnippet';
 import { writeDescription, writeString } from '../../syntax/strings';
 import { FormatError } from '../FormatError';
+import { readDefault } from './defaults';
 import type {
   Deprecatable,
   IntrospectedDirective,
@@ -48,13 +48,13 @@ class SdlWriter {
     const isImplied = roots.every(({ operation, name }) =>
       name ? name === DEFAULT_ROOTS[operation] : !this.types.has(DEFAULT_ROOTS[operation]),
     );
-    const lines = roots.flatMap(({ operation, name }) => (name ? [`${operation}: ${checked(name)}`] : []));
+    const lines = roots.flatMap(({ operation, name }) => (name ? [`${operation}: ${this.name(name)}`] : []));
     if (lines.length === 0 || (isImplied && typeof this.schema.description !== 'string')) return '';
     return described(this.schema, `schema${body(lines)}`);
   }
 
   private directive(directive: IntrospectedDirective): string {
-    const name = `@${checked(directive.name)}`;
+    const name = `@${this.name(directive.name)}`;
     const locations = (directive.locations ?? oldLocations(directive)).filter((location) => {
       const isKnown = Object.hasOwn(DirectiveLocation, location);
       if (!isKnown)
@@ -84,38 +84,39 @@ class SdlWriter {
     ) {
       throw new FormatError(
         `This introspection result is incomplete: \`${name}\` comes without its members. Run the full introspection query.`,
+        'full-query',
       );
     }
-    return described(type, this.definition(type, checked(name)));
+    return described(type, this.definition(type, this.name(name)));
   }
 
   private definition(type: IntrospectedType, name: string): string {
     const names = (refs: readonly TypeRef[] | null | undefined): string[] =>
-      (refs ?? []).map((ref) => typeText(ref, name));
+      (refs ?? []).map((ref) => this.typeText(ref, name));
     switch (type.kind) {
       case 'SCALAR': {
-        const url = type.specifiedByURL ?? type.specifiedByUrl;
+        const url = type.specifiedByURL;
         return `scalar ${name}${typeof url === 'string' ? ` @specifiedBy(url: ${writeString(url)})` : ''}`;
       }
       case 'UNION':
         return `union ${name}${joined(' = ', names(type.possibleTypes), ' | ')}`;
       case 'ENUM':
-        return `enum ${name}${body((type.enumValues ?? []).map((value) => described(value, checked(value.name) + deprecation(value))))}`;
+        return `enum ${name}${body((type.enumValues ?? []).map((value) => described(value, this.name(value.name) + deprecation(value))))}`;
       case 'INPUT_OBJECT': {
         const fields = (type.inputFields ?? []).map((field) =>
           this.inputValue(`${name}.${field.name}`, field),
         );
-        return `input ${name}${(type.isOneOf ?? type.oneOf) ? ' @oneOf' : ''}${body(fields)}`;
+        return `input ${name}${type.isOneOf ? ' @oneOf' : ''}${body(fields)}`;
       }
       default: {
-        const head = `${type.kind === 'OBJECT' ? 'type' : 'interface'} ${name}${joined(' implements ', names(type.interfaces), ' & ')}`;
+        const head = `${type.kind === 'OBJECT' ? 'type' : 'interface'} ${name}${joined(' implements ', names(this.interfacesOf(type)), ' & ')}`;
         return head + body((type.fields ?? []).map((field) => this.field(`${name}.${field.name}`, field)));
       }
     }
   }
 
   private field(coordinate: string, field: IntrospectedField): string {
-    const signature = `${checked(field.name)}${this.args(coordinate, field.args)}: ${typeText(field.type, coordinate)}`;
+    const signature = `${this.name(field.name)}${this.args(coordinate, field.args)}: ${this.typeText(field.type, coordinate)}`;
     return described(field, signature + deprecation(field));
   }
 
@@ -126,33 +127,52 @@ class SdlWriter {
   }
 
   private inputValue(coordinate: string, input: IntrospectedInput): string {
-    const type = typeText(input.type, coordinate);
-    const fallback = this.defaultValue(coordinate, input.defaultValue, type.replace(/\W/g, ''));
-    return described(input, `${checked(input.name)}: ${type}${fallback}${deprecation(input)}`);
+    const type = this.typeText(input.type, coordinate);
+    const fallback = this.defaultValue(coordinate, input);
+    return described(input, `${this.name(input.name)}: ${type}${fallback}${deprecation(input)}`);
   }
 
-  private defaultValue(coordinate: string, given: unknown, typeName: string): string {
+  private defaultValue(coordinate: string, { defaultValue: given, type }: IntrospectedInput): string {
     if (given === null || given === undefined) return '';
-    const literal = typeof given === 'string' ? given : JSON.stringify(given);
-    const snippet = parseSnippet(literal, (parser) => parser.parseConstValueLiteral());
-    if ('error' in snippet) {
+    const read = readDefault(given, type, this.types);
+    if (!read)
       this.notes.push(
-        `The default of \`${coordinate}\` was dropped: ${JSON.stringify(literal)} is not a GraphQL value.`,
+        `The default of \`${coordinate}\` was dropped: ${JSON.stringify(given)} is not a GraphQL value.`,
       );
-      return '';
-    }
-    const { node } = snippet;
-    // Many servers print an enum's default as a string.
-    if (
-      node.kind === Kind.STRING &&
-      this.types.get(typeName)?.enumValues?.some(({ name }) => name === node.value)
-    ) {
+    else if (read.isRepaired)
       this.notes.push(
-        `The default of \`${coordinate}\` was the string ${literal}, and is now the enum value \`${node.value}\`.`,
+        `The default of \`${coordinate}\` did not fit its type, and is now \`${read.literal}\`.`,
       );
-      return ` = ${node.value}`;
-    }
-    return ` = ${print(node)}`;
+    return read ? ` = ${read.literal}` : '';
+  }
+
+  /** A name goes into the SDL as it is, so it must not be able to say anything else there. */
+  private name(given: string): string {
+    const name = given.replace(/\W/g, '_').replace(/^(?=\d|$)/, '_');
+    const note = `${JSON.stringify(given)} is not a GraphQL name, and is now \`${name}\`.`;
+    if (name !== given && !this.notes.includes(note)) this.notes.push(note);
+    return name;
+  }
+
+  private typeText(ref: TypeRef | null | undefined, owner: string): string {
+    if (ref?.kind === 'LIST') return `[${this.typeText(ref.ofType, owner)}]`;
+    if (ref?.kind === 'NON_NULL') return `${this.typeText(ref.ofType, owner)}!`;
+    if (ref?.name) return this.name(ref.name);
+    throw new FormatError(
+      `This introspection result is incomplete: the type of \`${owner}\` is cut off. Ask for more levels of \`ofType\`.`,
+      'deeper-query',
+    );
+  }
+
+  /** Some servers say who implements what only on the interface's side. */
+  private interfacesOf({ name, interfaces }: IntrospectedType): readonly TypeRef[] {
+    return (
+      interfaces ??
+      this.schema.types.filter(
+        ({ kind, possibleTypes }) =>
+          kind === 'INTERFACE' && possibleTypes?.some((type) => type.name === name),
+      )
+    );
   }
 }
 
@@ -163,23 +183,6 @@ function oldLocations({ onOperation, onFragment, onField }: IntrospectedDirectiv
     ...(onField ? ['FIELD'] : []),
     ...(onFragment ? ['FRAGMENT_DEFINITION', 'FRAGMENT_SPREAD', 'INLINE_FRAGMENT'] : []),
   ];
-}
-
-function typeText(ref: TypeRef | null | undefined, owner: string): string {
-  if (ref?.kind === 'LIST') return `[${typeText(ref.ofType, owner)}]`;
-  if (ref?.kind === 'NON_NULL') return `${typeText(ref.ofType, owner)}!`;
-  if (ref?.name) return checked(ref.name);
-  throw new FormatError(
-    `This introspection result is incomplete: the type of \`${owner}\` is cut off. Ask for more levels of \`ofType\`.`,
-  );
-}
-
-/** A name goes into the SDL as it is, so it must not be able to say anything else there. */
-function checked(name: string): string {
-  if (/^[A-Za-z_]\w*$/.test(name)) return name;
-  throw new FormatError(
-    `This introspection result is damaged: ${JSON.stringify(name)} is not a GraphQL name.`,
-  );
 }
 
 function deprecation({ isDeprecated, deprecationReason: reason }: Deprecatable): string {

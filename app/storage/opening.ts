@@ -1,0 +1,100 @@
+import { FormatError } from '../../src/formats/FormatError';
+import { type Imported, importFiles, type Input } from '../../src/formats/importFiles';
+import { type Candidate, chooseFromFolder, isPassedOver } from '../../src/formats/importFolder';
+import { writeQuery } from '../../src/formats/introspection/query';
+import { checkAmount } from '../../src/formats/limits';
+import { messageOf } from '../../src/text/wording';
+import { DEFAULT_FILE } from '../examples/examples';
+import { notify } from '../shell/notices';
+import { copyText } from './clipboard';
+import { openTemplate } from './designs';
+
+// Each of these opens a new design, or says why not and leaves the open one untouched.
+
+export async function openImported(name: string, { files, notes }: Imported): Promise<void> {
+  await openTemplate({ name, files, positions: new Map() });
+  if (notes.length > 0) notify('note', 'Opened, with these notes:', { details: notes });
+}
+
+export async function openText(text: string): Promise<void> {
+  await reportingFailure(() =>
+    openImported('Pasted schema', importFiles([{ name: DEFAULT_FILE, content: text }])),
+  );
+}
+
+export async function openFiles(files: readonly File[]): Promise<void> {
+  await reportingFailure(async () => {
+    checkAmount(files.map(({ size }) => size));
+    const inputs = await Promise.all(
+      files.map(async (file): Promise<Input> => ({ name: file.name, content: await bytesOf(file) })),
+    );
+    await openImported(files[0]?.name.replace(/(.)\.[^.]*$/, '$1') ?? '', importFiles(inputs));
+  });
+}
+
+/** Takes files by their path, which starts with the folder's name. */
+export async function openFolder(listing: Promise<readonly (readonly [string, File])[]>): Promise<void> {
+  await reportingFailure(async () => {
+    const files = await listing;
+    const tops = new Set(files.map(([path]) => path.split('/', 1)[0]));
+    const [folder = 'The folder'] = tops;
+    const candidates = files
+      .map(([path, file]): Candidate => ({
+        name: tops.size === 1 ? path.slice(folder.length + 1) : path,
+        size: file.size,
+        read: () => bytesOf(file),
+      }))
+      .filter(({ name }) => !name.split('/').some(isPassedOver));
+    const chosen = await chooseFromFolder(folder, candidates);
+    const imported = importFiles(chosen.inputs);
+    await openImported(folder, { ...imported, notes: [...chosen.notes, ...imported.notes] });
+  });
+}
+
+/** Must be called while the drop event lasts. */
+export function openDropped({ items, files }: DataTransfer): Promise<void> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some(({ isDirectory }) => isDirectory)) return openFiles([...files]);
+  return openFolder(Promise.all(entries.map(listEntry)).then((lists) => lists.flat()));
+}
+
+async function listEntry(entry: FileSystemEntry): Promise<[string, File][]> {
+  if (entry.isFile)
+    return [
+      [
+        entry.fullPath.slice(1),
+        await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
+      ],
+    ];
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: [string, File][] = [];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (batch.length === 0) return found;
+    found.push(...(await Promise.all(batch.filter(({ name }) => !isPassedOver(name)).map(listEntry))).flat());
+  }
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+export async function reportingFailure(open: () => Promise<void>): Promise<void> {
+  try {
+    await open();
+  } catch (error) {
+    // Closing the system's picker is no failure.
+    if (error instanceof DOMException && error.name === 'AbortError') return;
+    const wantsQuery = error instanceof FormatError && error.remedy !== undefined;
+    const action = wantsQuery
+      ? { label: 'Copy the full introspection query', run: () => copyText(writeQuery(), 'Copied the query.') }
+      : undefined;
+    notify(
+      'error',
+      `Nothing was opened. ${error instanceof FormatError ? '' : 'It could not be read: '}${messageOf(error)}`,
+      { action },
+    );
+  }
+}

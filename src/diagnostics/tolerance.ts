@@ -1,0 +1,54 @@
+import type { GraphQLError, Source } from 'graphql';
+import { findDefinition, locateBlock } from '../model/coordinates';
+import type { Model } from '../model/model';
+import { headOf } from '../model/parts';
+import { type Block, isOldSyntax, rangeOf } from '../syntax/block';
+import { type Problem, problemPlace } from './problem';
+
+// What a dialect makes of the problems of standard GraphQL.
+
+/** `undefined` if the platform does not mind it. */
+export function asDialectSees({ dialect }: Model, problem: Problem): Problem | undefined {
+  const { code, places } = problem;
+  const isMeantEmpty =
+    (code === 'empty-type' || code === 'empty-braces') &&
+    dialect.emptyTypes?.includes(places[0]?.coordinate ?? '');
+  const tolerance = dialect.tolerates?.[code];
+  if (tolerance === 'silently' || isMeantEmpty || (dialect.hasOldSyntax && isOldSyntax(code)))
+    return undefined;
+  return tolerance ? { ...problem, severity: 'warning' } : problem;
+}
+
+/** Whether something given twice is no problem of its own: the dialect merges its two blocks, or the whole type is the duplicate. */
+export function isMerged(
+  model: Model,
+  code: string,
+  error: GraphQLError,
+  blockOf: (source: Source | undefined) => Block | undefined,
+): boolean {
+  const [first, second] = (error.nodes ?? []).map((node) => blockOf(node.loc?.source));
+  if (!first || !second || first === second) return false;
+  const { merges } = model.dialect;
+  if (merges === 'blocks') return code.startsWith('duplicate-');
+  const isApart = merges === 'files' && locateBlock(model, first).file !== locateBlock(model, second).file;
+  if (isApart) return code.startsWith('duplicate-') || code === 'repeated-directive';
+  return (
+    code === 'duplicate-member' && [first, second].every((block) => headOf(block)?.isExtension === false)
+  );
+}
+
+export function findUnsupported(model: Model): Problem[] {
+  const root = model.dialect.lacksSubscriptions
+    ? findDefinition(model, model.roots.get('subscription') ?? '')?.base
+    : undefined;
+  if (!root?.nameNode) return [];
+  const message = `${model.dialect.label} has no subscriptions, so nothing will serve \`${root.name}\`. Use queries instead.`;
+  return [
+    {
+      code: 'unsupported-subscription',
+      severity: 'warning',
+      message,
+      places: [problemPlace(model, root.block, rangeOf(root.nameNode))],
+    },
+  ];
+}

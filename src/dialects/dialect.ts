@@ -1,0 +1,55 @@
+import type { ConstDirectiveNode } from 'graphql';
+
+export const DIALECT_IDS = [
+  'standard',
+  'magento',
+  'federation',
+  'appsync',
+  'lighthouse',
+  'neo4j',
+  'dgraph',
+  'thegraph',
+  'prisma1',
+] as const;
+
+export type DialectId = (typeof DIALECT_IDS)[number];
+
+/** What a platform adds to GraphQL, and what it is lenient about. */
+export interface Dialect {
+  readonly id: DialectId;
+  readonly label: string;
+  /**
+   * SDL for the directives, scalars and other types that the platform supplies. The function form gets,
+   * for each file, the directives on its `schema` and `extend schema` blocks.
+   */
+  readonly declarations: string | ((schemaDirectives: readonly (readonly ConstDirectiveNode[])[]) => string);
+  /**
+   * What gives the platform away when a schema uses it without declaring it: `@name`, `@name(argument:)`
+   * or a type's name. A word that any schema might use, such as `@auth`, does not belong here.
+   */
+  readonly telltales: readonly string[];
+  /** The platform's own files declare its directives, so two telltales count even if they are declared. */
+  readonly isOftenDeclared?: boolean;
+  /** A type may be defined again, and the later member wins: in any block, or only in another file. */
+  readonly merges?: 'blocks' | 'files';
+  /** Implementers get their interfaces' fields without repeating them. */
+  readonly inheritsFields?: boolean;
+  /** Empty `{}`, `implements A, B` and a directive before `implements` are legal, and a type always has braces. */
+  readonly hasOldSyntax?: boolean;
+  /** The directive and argument that hold a description. */
+  readonly describesWith?: { readonly directive: string; readonly argument: string };
+  /** Whether the platform generates a type of this name. `isDefined` tells the names that the schema has. */
+  readonly generates?: (name: string, isDefined: (name: string) => boolean) => boolean;
+  /** A file is one module of many, so an unknown type is taken to be in another. */
+  readonly isModular?: boolean;
+  readonly hasSnakeCaseFields?: boolean;
+  readonly lacksSubscriptions?: boolean;
+  /** The directive whose `fields` are an entity's key, under any of its names. */
+  readonly isKey?: (directive: ConstDirectiveNode) => boolean;
+  /** The name that the platform expects a schema file to have. */
+  readonly fileName?: string;
+  /** Problems that the platform does not mind, or merely ignores the cause of, by their code. */
+  readonly tolerates?: Readonly<Record<string, 'silently' | 'with a warning'>>;
+  /** Types that may have no members. */
+  readonly emptyTypes?: readonly string[];
+}

@@ -1,0 +1,41 @@
+import { expect, it } from 'vitest';
+import { importFiles } from './importFiles';
+import { chooseFromFolder } from './importFolder';
+
+async function namesFrom(files: Record<string, string>) {
+  const candidates = Object.entries(files).map(([name, text]) => ({
+    name,
+    size: text.length,
+    read: async () => Buffer.from(text),
+  }));
+  return importFiles((await chooseFromFolder('shop', candidates)).inputs).files.map(({ name }) => name);
+}
+
+const NOISE = {
+  'query.graphql': 'query Songs { songs { title } }',
+  'notes.txt': 'The type of work we do.',
+  LICENSE: 'MIT',
+  'db.prisma': 'model A { id Int @id }\nmodel B { id Int @id }\nenum Role { USER }',
+  'types.ts': 'interface A { a: string }',
+  'README.md': '```graphql\ntype Example { a: Int }\n```',
+};
+
+it('takes SDL by its content, and passes over the rest', async () => {
+  const schema = {
+    'a.gql': 'type A { a: Int }',
+    'b.txt': 'type B { a: Int }',
+    'c.schema': 'enum C { X }',
+    'broken.graphqls': 'type D {',
+  };
+  expect(await namesFrom({ ...NOISE, ...schema })).toEqual(['a.gql', 'b.txt', 'broken.graphqls', 'c.schema']);
+});
+
+it('looks into programs where no file is SDL', async () => {
+  expect(
+    await namesFrom({ ...NOISE, 'server.js': 'const typeDefs = `#graphql\n  type Query { a: Int }\n`;' }),
+  ).toEqual(['server.js.graphql']);
+});
+
+it('says so when there is no schema', async () => {
+  await expect(namesFrom({ 'notes.txt': 'Nothing' })).rejects.toThrow('`shop` holds no GraphQL schema.');
+});
