@@ -36,10 +36,10 @@ test('definition, references and symbols', async ({ app, page }) => {
   await app.press('F12');
   await expect(app.at('AlbumInput')).toHaveAttribute('aria-current', 'true');
   await app.press('ControlOrMeta+Shift+o');
-  await page.keyboard.type('Artist');
-  await page.locator('.quick-input-list').getByText('Artist', { exact: true }).first().click();
-  await expect(app.at('Artist')).toHaveAttribute('aria-current', 'true');
-  await word(app, 'type Artist', 'Artist').click();
+  await page.keyboard.type('Node');
+  await page.locator('.quick-input-list').getByText('Node', { exact: true }).click();
+  await expect(app.at('Node')).toHaveAttribute('aria-current', 'true');
+  await word(app, 'interface Node', 'Node').click();
   await app.press('Shift+F12');
   await expect(page.locator('.reference-zone-widget .referenceMatch')).toHaveCount(3);
 });

@@ -1,8 +1,8 @@
 import { headOf } from '../model/parts';
 import { cutBlocks } from '../syntax/cutBlocks';
+import { withLineEnds } from '../text/lines';
 
-const FENCE =
-  /^([ \t]*)(`{3,}|~{3,})[ \t]*(?:graphqls?|gql|sdl|text)?(?:[ \t][^\r\n`]*)?\r?\n([^]*?)^[ \t]*\2[ \t]*\r?$|^[ \t]*(`{3,}|~{3,})[^\r\n]*\r?\n[^]*?^[ \t]*\4[ \t]*\r?$/gim;
+const FENCE = /^[ \t]*(`{3,}|~{3,})[ \t]*(\w*)[^\n`]*\n([^]*?)^[ \t]*\1[ \t]*$/gm;
 
 const TEMPLATE =
   /(?:\b(?:gql|graphql|buildSchema)\s*\(?\s*|\/\*\s*GraphQL\s*\*\/\s*|\btypeDefs\s*[=:]\s*|(?=`#graphql))`((?:[^`\\]|\\[^])*)`/g;
@@ -13,7 +13,11 @@ export function definesSomething(text: string): boolean {
 
 /** The SDL in a Markdown file's fences. Fences of other languages, and of operations alone, are passed over. */
 export function sdlInMarkdown(text: string): string[] {
-  return [...text.matchAll(FENCE)].map((match) => outdent(match[3] ?? '')).filter(definesSomething);
+  return fencesIn(text).flatMap(({ language, body }) => (/^(graphqls?|gql|sdl|text|)$/.test(language) && definesSomething(body) ? body : []));
+}
+
+export function fencesIn(text: string): { language: string; body: string }[] {
+  return [...withLineEnds(text, '\n').matchAll(FENCE)].map(([, , language = '', body = '']) => ({ language: language.toLowerCase(), body: outdent(body) }));
 }
 
 /** The SDL in a program's `gql` templates. What they interpolate cannot be known, and becomes a comment. */

@@ -24,7 +24,7 @@ const SYNTAX_SAMPLE = /^(kitchen-sink|prettier|legacy\/kitchen-sink)/;
 const FAULTS = {
   'large/github-2026.graphql': { 'error duplicate-member': 2, 'warning deprecated-implementation': 12 },
   'legacy/github-2017.graphql': { 'warning old-implements': 80 },
-  'lighthouse/bagisto': { 'error duplicate-type': 3, 'error duplicate-member': 1 },
+  'lighthouse/bagisto': { 'error duplicate-type': 3, 'error duplicate-member': 2 },
   'magento/adyen.graphqls': { 'hint external-type': 1 },
   'magento/core-2.3': { 'warning unknown-argument': 2, 'warning repeated-directive': 4 },
 };

@@ -5,7 +5,7 @@ import { parseSoundBlock } from '../syntax/parseBlock';
 import { skipIgnored } from '../syntax/tokens';
 import { decodeText, type EncodedText, fromCharacters } from '../text/encoding';
 import { countOf, messageOf } from '../text/wording';
-import { definesSomething, sdlInMarkdown, sdlInTemplates } from './embeddedSdl';
+import { definesSomething, fencesIn, sdlInMarkdown, sdlInTemplates } from './embeddedSdl';
 import { FormatError } from './FormatError';
 import { readIntrospection } from './introspection/shape';
 import { introspectionToSdl } from './introspection/toSdl';
@@ -59,7 +59,9 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
   const subject = typeof content === 'string' ? 'The text' : `\`${name}\``;
   const decoded = typeof content === 'string' ? fromCharacters(content) : decodeText(content);
   if (!decoded) throw new FormatError(`${subject} is a binary file, not SDL or introspection JSON.`);
-  const { text } = decoded;
+  const fenced = /^\s*(`{3}|~{3})/.test(decoded.text) ? fencesIn(decoded.text)[0]?.body : undefined;
+  const text = fenced !== undefined && looksLikeJson(fenced) ? fenced : decoded.text;
+  const guess = decoded.encoding === 'Windows-1252' ? [`${subject} is not UTF-8, and was read as Windows-1252.`] : [];
   const converted = (sdl: string, notes: readonly string[]): Imported => ({
     // Another name, so that saving can never write SDL over the source.
     files: [
@@ -72,7 +74,7 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
         encoding: 'UTF-8',
       },
     ],
-    notes,
+    notes: [...guess, ...notes],
   });
 
   const isJson = looksLikeJson(text);
@@ -95,8 +97,6 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
   }
   if (!isBlank && (PROGRAM.test(name) || !DEFINITION.test(text)))
     throw new FormatError(`${subject} holds no GraphQL type definition and no introspection result.`);
-  const guess =
-    decoded.encoding === 'Windows-1252' ? [`${subject} is not UTF-8, and was read as Windows-1252.`] : [];
   return { files: [{ name, ...decoded }], notes: guess };
 }
 

@@ -42,7 +42,7 @@ function reword(message: string): string {
       ? 'the end'
       : found.includes('String')
         ? 'a string'
-        : `\`${found.replace(/^(\w+:? )?"|"$/g, '')}\``;
+        : `\`${found.replace(/^(\w+:? )"?|^"|"$/g, '')}\``;
   if (expected !== undefined) {
     return `${expected === 'Name' ? 'A name' : `\`${expected.replaceAll('"', '')}\``} is missing before ${what}. Add it.`;
   }
