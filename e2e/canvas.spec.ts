@@ -50,7 +50,7 @@ test('renames, retypes and deletes', async ({ app }) => {
   await app.at('Album.released').click();
   await app.press('Delete');
   await app.header('Date').click({ button: 'right' });
-  await app.page.getByRole('menuitem', { name: 'Delete' }).click();
+  await app.page.getByRole('menuitem', { name: 'Delete', exact: true }).click();
   await expect(app.at('Date')).toHaveCount(0);
   expect(await app.sdl()).toBe(
     before
