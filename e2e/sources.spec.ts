@@ -90,7 +90,13 @@ test('a Magento module is detected and edited in its own style', async ({ app, p
   );
 
   await app.choose('Magento 2', 'Standard GraphQL');
-  await expect(app.problems).toContainText('There is no type named Cart');
+  await expect(app.problems).toContainText('There is no directive named @doc');
+  // The list draws only the rows in sight.
+  await app.problems.getByRole('list').hover();
+  await expect(async () => {
+    await page.mouse.wheel(0, 30);
+    expect(await app.problems.textContent()).toContain('There is no type named Cart');
+  }).toPass({ timeout: 20_000 });
 });
 
 test('an incomplete result is refused, and the full query is offered', async ({ app, page }) => {

@@ -19,7 +19,7 @@ export function fixCommands(problem: Problem, index = 0): Command[] {
     label,
     run() {
       if (model !== design.getState().model)
-        return notify('refusal', 'The text has changed since that fix was offered. Choose it again.');
+        return void notify('refusal', 'The text has changed since that fix was offered. Choose it again.');
       // Advice concerns a schema that may be valid, and must not break it.
       const make = problem.severity === 'hint' ? design.edit : design.apply;
       const verdict = make(continuesAt ? selecting(problem.places[index]?.coordinate, edit) : edit);

@@ -38,9 +38,9 @@ export function FileBar(): ReactNode {
           {(isMany ? [activeFile] : names).map((name) => (
             <button
               key={name}
-              ref={(tab) =>
-                void (name === activeFile && tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' }))
-              }
+              ref={(tab) => {
+                if (name === activeFile) tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+              }}
               className={controls.tab}
               title={name}
               aria-current={name === activeFile}

@@ -66,7 +66,7 @@ export const fixMisplacedType: Fixer = (model, spot, all) => {
   };
   const definition = model.definitions.get(name);
   const fixes: Fix[] = [];
-  if (role === 'union-member' && part && definition) {
+  if (role === 'union-member' && definition) {
     const union = headAbove(part).name;
     const inner = definition.kind === 'union' ? definition.members : implementersOf(model, name);
     const objects = inner.map((type) => type.name).filter((other) => kindOf(model, other) === 'object');
@@ -77,7 +77,7 @@ export const fixMisplacedType: Fixer = (model, spot, all) => {
         edit: replaceAll([spot], missing.join(' | ')),
       });
   }
-  if (role === 'union-member' && part)
+  if (role === 'union-member')
     fixes.push({ label: `Remove \`${name}\` from the union`, edit: erase(part.coordinate) });
   if (
     (role === 'argument' || role === 'input-field') &&
