@@ -18,8 +18,10 @@ export function fixCommands(problem: Problem, index = 0): Command[] {
   const fixes = findFixes(model, problem, index).map(({ label, edit, continuesAt }) => ({
     label,
     run() {
-      if (model !== design.getState().model)
-        return void notify('refusal', 'The text has changed since that fix was offered. Choose it again.');
+      if (model !== design.getState().model) {
+        notify('refusal', 'The text has changed since that fix was offered. Choose it again.');
+        return;
+      }
       // Advice concerns a schema that may be valid, and must not break it.
       const make = problem.severity === 'hint' ? design.edit : design.apply;
       const verdict = make(continuesAt ? selecting(problem.places[index]?.coordinate, edit) : edit);
