@@ -27,6 +27,8 @@ const FAULTS = {
   'lighthouse/bagisto': { 'error duplicate-type': 3, 'error duplicate-member': 2 },
   'magento/adyen.graphqls': { 'hint external-type': 1 },
   'magento/core-2.3': { 'warning unknown-argument': 2, 'warning repeated-directive': 4 },
+  // Two modules give `StoreConfig` a `@doc` each, with different texts.
+  'magento/core-2.4.3': { 'warning repeated-directive': 1 },
 };
 
 const DIALECTS = {
