@@ -38,7 +38,8 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
     return await exportCommand(paths, values, terminal);
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof FormatError)) throw error;
-    if (error instanceof FormatError && error.remedy === 'full-query') terminal.note(`The full introspection query: ${writeQuery()}`);
+    if (error instanceof FormatError && error.remedy === 'full-query')
+      terminal.note(`The full introspection query: ${writeQuery()}`);
     terminal.note(error.message);
     return EXIT.badInput;
   }

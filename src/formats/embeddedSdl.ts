@@ -13,11 +13,16 @@ export function definesSomething(text: string): boolean {
 
 /** The SDL in a Markdown file's fences. Fences of other languages, and of operations alone, are passed over. */
 export function sdlInMarkdown(text: string): string[] {
-  return fencesIn(text).flatMap(({ language, body }) => (/^(graphqls?|gql|sdl|text|)$/.test(language) && definesSomething(body) ? body : []));
+  return fencesIn(text).flatMap(({ language, body }) =>
+    /^(graphqls?|gql|sdl|text|)$/.test(language) && definesSomething(body) ? body : [],
+  );
 }
 
 export function fencesIn(text: string): { language: string; body: string }[] {
-  return [...withLineEnds(text, '\n').matchAll(FENCE)].map(([, , language = '', body = '']) => ({ language: language.toLowerCase(), body: outdent(body) }));
+  return [...withLineEnds(text, '\n').matchAll(FENCE)].map(([, , language = '', body = '']) => ({
+    language: language.toLowerCase(),
+    body: outdent(body),
+  }));
 }
 
 /** The SDL in a program's `gql` templates. What they interpolate cannot be known, and becomes a comment. */

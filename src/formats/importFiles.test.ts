@@ -100,7 +100,9 @@ describe('importing', () => {
 
   it('reads fences with CR line ends, and introspection in a fence', () => {
     expect(importOne('Text\r```graphql\rscalar B\r```').text).toBe('scalar B\n');
-    expect(importOne('```json\n{"__schema": {"types": [{"kind": "SCALAR", "name": "B"}]}}\n```').text).toBe('scalar B\n');
+    expect(importOne('```json\n{"__schema": {"types": [{"kind": "SCALAR", "name": "B"}]}}\n```').text).toBe(
+      'scalar B\n',
+    );
   });
 
   it('reads other spellings of keys, and what only an interface says', () => {

@@ -61,7 +61,8 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
   if (!decoded) throw new FormatError(`${subject} is a binary file, not SDL or introspection JSON.`);
   const fenced = /^\s*(`{3}|~{3})/.test(decoded.text) ? fencesIn(decoded.text)[0]?.body : undefined;
   const text = fenced !== undefined && looksLikeJson(fenced) ? fenced : decoded.text;
-  const guess = decoded.encoding === 'Windows-1252' ? [`${subject} is not UTF-8, and was read as Windows-1252.`] : [];
+  const guess =
+    decoded.encoding === 'Windows-1252' ? [`${subject} is not UTF-8, and was read as Windows-1252.`] : [];
   const converted = (sdl: string, notes: readonly string[]): Imported => ({
     // Another name, so that saving can never write SDL over the source.
     files: [
