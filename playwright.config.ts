@@ -22,6 +22,7 @@ export default defineConfig({
   projects: [
     { name: 'app', testIgnore: '*.corpus.spec.ts' },
     { name: 'corpus', testMatch: '*.corpus.spec.ts' },
+    { name: 'bench', testMatch: '*.bench.ts', timeout: 900_000 },
   ],
   // Vite allows one preview per project unless told otherwise, and `npm start` may be running.
   webServer: { command: `npx vite preview --port ${port} --bypass-lock`, port },

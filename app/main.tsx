@@ -2,31 +2,35 @@ import '@fontsource-variable/inter';
 import '@fontsource-variable/jetbrains-mono';
 import './shell/tokens.css';
 import { StrictMode } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { keepArranged } from './canvas/arrange';
 import { listenForShortcuts } from './commands/shortcuts';
 import { App } from './shell/App';
+import { markFirstPicture } from './shell/later';
 import { listenForPaste } from './shell/paste';
+import { afterPaint } from './shell/progress';
 import { startTheme } from './shell/theme';
 import { startAutosave } from './storage/autosave';
 import { openFirstDesign } from './storage/designs';
-import { watchEncodings } from './storage/encodingWatch';
-import { keepChecked } from './workers/keepChecked';
+
+async function start(): Promise<void> {
+  await openFirstDesign();
+  listenForShortcuts();
+  const root = createRoot(document.getElementById('root') ?? document.body);
+  flushSync(() =>
+    root.render(
+      <StrictMode>
+        <App />
+      </StrictMode>,
+    ),
+  );
+  await afterPaint();
+  (await import('./background')).startBackground();
+  markFirstPicture();
+}
 
 startTheme();
-keepChecked();
 keepArranged();
 startAutosave();
-watchEncodings();
-
-const ready = openFirstDesign();
-listenForPaste(ready);
-
-void ready.then(() => {
-  listenForShortcuts();
-  createRoot(document.getElementById('root') ?? document.body).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
-  );
-});
+listenForPaste(start());

@@ -9,11 +9,14 @@ import { CommandButton } from '../shell/CommandButton';
 import controls from '../shell/controls.module.css';
 import { MenuItems, MenuSeparator, PointMenu } from '../shell/Menu';
 import { Message } from '../shell/Message';
+import { useProgress } from '../shell/progress';
 import { useDesign } from '../store';
 import styles from './Canvas.module.css';
 import { useCanvas } from './canvasStore';
 import { Flow } from './Flow';
+import { FocusBar } from './FocusBar';
 import { onContextMenu } from './gestures';
+import { Minimap } from './Minimap';
 import { Toolbars } from './Toolbars';
 
 const GEOMETRY = {
@@ -26,6 +29,7 @@ const GEOMETRY = {
 export function Canvas(): ReactNode {
   const isEmpty = useDesign(({ diagram }) => diagram.cards.size === 0);
   const isArranging = useCanvas((state) => state.isArranging);
+  const progress = useProgress(({ label }) => label) ?? (isArranging ? 'Arranging…' : undefined);
   return (
     <section
       id={CANVAS_ID}
@@ -34,16 +38,18 @@ export function Canvas(): ReactNode {
       aria-label="Canvas"
       aria-busy={isArranging}
       tabIndex={0}
-      onContextMenu={onContextMenu}
+      onContextMenu={(event) => void onContextMenu(event)}
     >
       <ReactFlowProvider>
         <Flow />
         <Toolbars />
+        <FocusBar />
+        <Minimap />
       </ReactFlowProvider>
       {isEmpty && <EmptyState />}
-      {isArranging && (
+      {progress && (
         <p className={styles.progress} role="status">
-          Arranging…
+          {progress}
         </p>
       )}
       <CanvasMenu />

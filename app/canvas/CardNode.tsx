@@ -1,6 +1,6 @@
 import type { NodeProps } from '@xyflow/react';
 import { memo, type ReactNode } from 'react';
-import { type Card, memberNounOf } from '../../src/diagram/card';
+import { type Card, MAX_WIDTH, memberNounOf } from '../../src/diagram/card';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import type { CardKind } from '../../src/model/kinds';
 import { useDesign } from '../store';
@@ -12,6 +12,7 @@ import { ConnectHandle } from './ConnectHandle';
 import { canEndAt } from './connecting';
 import { EdgeEndHandle } from './EdgeEndHandle';
 import type { CardFlowNode } from './elements';
+import { FoldLine } from './FoldLine';
 import { InlineEditor } from './InlineEditor';
 import { marksOf } from './marks';
 import { ProblemMark } from './ProblemMark';
@@ -37,6 +38,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
   );
   const marks = useDesign(({ checkedProblems }) => marksOf(checkedProblems, id));
   const tones = useDesign(({ diagram }) => diagram.tones);
+  const inFocus = useDesign(({ diagram }) => (diagram.lens.focus ? diagram.shown : undefined));
   const connecting = useCanvas((state) => state.connecting);
   const edge = useSelectedEdge(({ source }) => source === id);
   const problem = marks?.get(id);
@@ -53,6 +55,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
       aria-current={selected !== undefined || undefined}
       data-coordinate={id}
       data-state={card.state}
+      data-widest={card.width === MAX_WIDTH}
       data-severity={severity}
       data-target={connecting && canEndAt(connecting, id)}
     >
@@ -76,11 +79,13 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
           row={row}
           tone={tones.get(row.target ?? '')}
           takesArguments={kind === 'object' || kind === 'interface'}
+          canExpand={inFocus !== undefined && tones.has(row.target ?? '') && !inFocus.has(row.target ?? '')}
           isSelected={row.coordinate === rowOf(selected ?? '')}
           problem={marks?.get(row.coordinate)}
           editing={index === editedRow ? inPlace : undefined}
         />
       ))}
+      {card.isLong && <FoldLine card={card} />}
       {card.note && (
         <div className={styles.note} title={card.note}>
           {card.note}

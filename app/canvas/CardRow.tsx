@@ -1,7 +1,9 @@
-import { CornerLeftUp } from 'lucide-react';
+import { CirclePlus, CornerLeftUp } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
 import type { Problem } from '../../src/diagnostics/problem';
-import type { Row, Tone } from '../../src/diagram/card';
+import type { Tone } from '../../src/diagram/card';
+import type { Row } from '../../src/diagram/rows';
+import { expand } from '../commands/focusCommands';
 import { startRenaming, startRetyping } from './actions';
 import { jumpTo } from './camera';
 import type { Editing } from './canvasStore';
@@ -15,6 +17,8 @@ interface Props {
   /** Of the row's type. */
   readonly tone: Tone | undefined;
   readonly takesArguments: boolean;
+  /** Its type is outside the focus. */
+  readonly canExpand: boolean;
   readonly isSelected: boolean;
   readonly problem: Problem | undefined;
   readonly editing: Editing | undefined;
@@ -24,6 +28,7 @@ export const CardRow = memo(function CardRow({
   row,
   tone,
   takesArguments,
+  canExpand,
   isSelected,
   problem,
   editing,
@@ -74,6 +79,17 @@ export const CardRow = memo(function CardRow({
             {row.type}
           </span>
         )
+      )}
+      {canExpand && (
+        <button
+          className={`${styles.expand} nodrag`}
+          tabIndex={-1}
+          aria-label={`Show ${row.target ?? ''}`}
+          title={`Show ${row.target ?? ''}`}
+          onClick={() => expand(row.target ?? '')}
+        >
+          <CirclePlus size={13} />
+        </button>
       )}
       {takesArguments && !row.inherits && (isHovered || isSelected) && (
         <ConnectHandle from={row.coordinate} hint="Drag to an input type to add an argument" />

@@ -1,6 +1,5 @@
 import '@xyflow/react/dist/base.css';
 import {
-  Background,
   ConnectionMode,
   type OnConnectEnd,
   ReactFlow,
@@ -8,17 +7,17 @@ import {
   useViewportStore,
 } from '@xyflow/react';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
-import { attachCamera, fit, MAX_ZOOM, MIN_ZOOM, settle } from './camera';
-import styles from './Canvas.module.css';
+import { useDesign } from '../store';
+import { attachCamera, fit, MAX_ZOOM, MIN_ZOOM, noteMove, settle } from './camera';
 import { useCanvas } from './canvasStore';
 import { CardNode } from './CardNode';
 import { finishConnecting, startConnecting } from './connecting';
 import { ConnectionLine } from './ConnectionLine';
-import { type CardFlowNode, type LinkFlowEdge, toEdge, toNode } from './elements';
+import { toElements } from './elements';
 import { onCardClick, onDragStop, onEdgeClick, onNodesChange, onPaneClick, onPress } from './gestures';
 import { LinkEdge } from './LinkEdge';
 import { MapLayer } from './MapLayer';
-import { paintCards, paintLabels, type Scene } from './paintMap';
+import { paintAbove, paintBelow } from './paintLayers';
 import { useScene } from './useScene';
 
 const NODE_TYPES = { card: CardNode };
@@ -30,24 +29,6 @@ const onConnectEnd: OnConnectEnd = (event) => {
   if (pointer) finishConnecting({ x: pointer.clientX, y: pointer.clientY });
 };
 
-function toElements({ cards, rects, mounted, selected }: Scene): {
-  nodes: CardFlowNode[];
-  edges: LinkFlowEdge[];
-} {
-  const nodes: CardFlowNode[] = [];
-  const edges: LinkFlowEdge[] = [];
-  for (const id of mounted) {
-    const [card, rect] = [cards.get(id), rects.get(id)];
-    if (!card || !rect) continue;
-    nodes.push(toNode(card, rect, selected.has(id)));
-    for (const edge of card.edges) {
-      const target = mounted.has(edge.target) ? rects.get(edge.target) : undefined;
-      if (target) edges.push(toEdge(edge, rect, target));
-    }
-  }
-  return { nodes, edges };
-}
-
 export function Flow(): ReactNode {
   const api = useReactFlowStoreApi();
   useLayoutEffect(() => {
@@ -57,13 +38,17 @@ export function Flow(): ReactNode {
 
   const [restored] = useState(() => useCanvas.getState().viewport);
   const isSized = useViewportStore(({ width }) => width > 0);
-  const isNear = useViewportStore(({ transform }) => transform[2] >= 0.5);
   useEffect(() => {
     if (isSized) (restored ? settle : fit)();
   }, [isSized, restored]);
 
   const scene = useScene();
-  const { nodes, edges } = useMemo(() => toElements(scene), [scene]);
+  const cards = useDesign(({ diagram }) => diagram.shown);
+  const isDragging = useCanvas(({ dragged }) => dragged.size > 0);
+  const { nodes, edges } = useMemo(
+    () => toElements({ ...scene, cards }, isDragging),
+    [scene, cards, isDragging],
+  );
   return (
     <ReactFlow
       nodes={nodes}
@@ -96,18 +81,11 @@ export function Flow(): ReactNode {
       onPointerDown={onPress}
       onEdgeClick={onEdgeClick}
       onEdgeContextMenu={onEdgeClick}
+      onMove={noteMove}
       onMoveEnd={settle}
     >
-      {isNear && (
-        <Background
-          gap={20}
-          size={1.4}
-          color="color-mix(in srgb, var(--edge) 55%, transparent)"
-          bgColor="transparent"
-        />
-      )}
-      <MapLayer scene={scene} paint={paintCards} className={styles.map} />
-      <MapLayer scene={scene} paint={paintLabels} className={styles.labels} />
+      <MapLayer scene={scene} paint={paintBelow} layer="map" />
+      <MapLayer scene={scene} paint={paintAbove} layer="labels" />
     </ReactFlow>
   );
 }

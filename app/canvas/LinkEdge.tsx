@@ -9,18 +9,19 @@ import type { LinkFlowEdge } from './elements';
 import { useSelectedEdge } from './useSelectedEdge';
 
 export const LinkEdge = memo(function LinkEdge({ data }: EdgeProps<LinkFlowEdge>): ReactNode {
-  const isLit = useDesign(
+  const isOfRow = useDesign(
     (state) => data?.edge.row !== undefined && rowOf(selectedIn(state) ?? '') === rowOf(data.edge.coordinate),
   );
   const isSelected = useSelectedEdge(({ id }) => id === data?.edge.id) !== undefined;
   if (!data) return null;
   const { edge, path } = data;
+  const isLit = isOfRow || data.isLit;
   const colour = `var(--${isLit && edge.kind === 'field' ? 'focus' : EDGE_COLOURS[edge.kind]})`;
   return (
     <g
       data-edge={edge.kind}
       stroke={colour}
-      strokeWidth={isSelected ? 3 : isLit ? 2 : 1.3}
+      strokeWidth={isSelected ? 3 : isOfRow ? 2 : 1.3}
       strokeLinejoin="round"
     >
       <path d={curveToSvg(path)} fill="none" strokeDasharray={DASHES[edge.kind].join(' ') || undefined} />

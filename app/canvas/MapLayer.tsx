@@ -1,18 +1,27 @@
 import { useReactFlowStoreApi } from '@xyflow/react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { PALETTES } from '../../src/diagram/palette';
+import type { Rect } from '../../src/diagram/geometry';
+import { type Colour, PALETTES } from '../../src/diagram/palette';
 import { useTheme } from '../shell/theme';
 import { visibleArea } from './camera';
-import type { Frame, Scene } from './paintMap';
+import styles from './Canvas.module.css';
+import type { Scene } from './scene';
+
+export interface Frame {
+  readonly area: Rect;
+  readonly zoom: number;
+  readonly colours: Readonly<Record<Colour, string>>;
+}
 
 interface Props {
   readonly scene: Scene;
-  readonly paint: (context: CanvasRenderingContext2D, scene: Scene, frame: Frame) => void;
-  readonly className: string | undefined;
+  /** Paints in the diagram's coordinates, and returns whether there was anything to paint. */
+  readonly paint: (context: CanvasRenderingContext2D, scene: Scene, frame: Frame) => boolean;
+  readonly layer: 'map' | 'labels';
 }
 
-/** A 2D canvas that follows the viewport without going through React. */
-export function MapLayer({ scene, paint, className }: Props): ReactNode {
+/** A 2D canvas that follows the viewport without going through React. The map is opaque, which spares blending it. */
+export function MapLayer({ scene, paint, layer }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { viewportStore } = useReactFlowStoreApi();
   const theme = useTheme();
@@ -20,7 +29,7 @@ export function MapLayer({ scene, paint, className }: Props): ReactNode {
     let request = 0;
     const draw = (): void => {
       request = 0;
-      const context = canvas.current?.getContext('2d');
+      const context = canvas.current?.getContext('2d', { alpha: layer === 'labels' });
       if (!context) return;
       const {
         transform: [x, y, zoom],
@@ -33,7 +42,9 @@ export function MapLayer({ scene, paint, className }: Props): ReactNode {
       context.reset();
       context.scale(devicePixelRatio, devicePixelRatio);
       context.transform(zoom, 0, 0, zoom, x, y);
-      paint(context, scene, { area: visibleArea(), zoom, colours: PALETTES[theme] });
+      // Even an empty canvas has to be blended into every frame.
+      context.canvas.hidden = !paint(context, scene, { area: visibleArea(), zoom, colours: PALETTES[theme] });
+      context.canvas.dataset.cards = String(scene.rects.size);
     };
     const drawSoon = (): void => void (request ||= requestAnimationFrame(draw));
     drawSoon();
@@ -42,6 +53,6 @@ export function MapLayer({ scene, paint, className }: Props): ReactNode {
       unsubscribe();
       cancelAnimationFrame(request);
     };
-  }, [scene, paint, theme, viewportStore]);
-  return <canvas ref={canvas} className={className} aria-hidden />;
+  }, [scene, paint, layer, theme, viewportStore]);
+  return <canvas ref={canvas} className={styles[layer]} data-layer={layer} hidden aria-hidden />;
 }

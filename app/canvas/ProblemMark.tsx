@@ -1,7 +1,6 @@
 import type { MouseEvent, ReactNode } from 'react';
 import type { Severity } from '../../src/diagnostics/problem';
 import { isWithin } from '../../src/model/uses';
-import { fixCommandsAt } from '../commands/fixCommands';
 import { showInEditor } from '../editor/editorRequests';
 import { SeverityIcon } from '../shell/SeverityIcon';
 import { design } from '../store';
@@ -10,8 +9,9 @@ import styles from './CardNode.module.css';
 
 /** Marks a card or row that has problems. A click says what they are, and offers their fixes. */
 export function ProblemMark({ coordinate, severity }: { coordinate: string; severity: Severity }): ReactNode {
-  function open({ currentTarget }: MouseEvent): void {
+  async function open({ currentTarget }: MouseEvent): Promise<void> {
     const { x, bottom } = currentTarget.getBoundingClientRect();
+    const { fixCommandsAt } = await import('../commands/fixCommands');
     const found = design.getState().problems.flatMap(({ message, places }) => {
       const place = places.find((candidate) => isWithin(candidate.coordinate ?? '', coordinate));
       return place ? [{ message, place }] : [];
@@ -29,7 +29,7 @@ export function ProblemMark({ coordinate, severity }: { coordinate: string; seve
       className={`${styles.mark} nodrag`}
       tabIndex={-1}
       aria-label={`Problems of ${coordinate}`}
-      onClick={open}
+      onClick={(event) => void open(event)}
       onDoubleClick={(event) => event.stopPropagation()}
     >
       <SeverityIcon severity={severity} />

@@ -10,6 +10,7 @@ import controls from '../shell/controls.module.css';
 import { Dot } from '../shell/Dot';
 import { Menu, MenuItems } from '../shell/Menu';
 import styles from './Canvas.module.css';
+import { ViewMenu } from './ViewMenu';
 
 const MAIN_KINDS = ['object', 'interface', 'union', 'enum', 'input'] as const;
 
@@ -33,6 +34,7 @@ export function Toolbars(): ReactNode {
         </div>
         <div className={styles.toolbar}>
           <CommandButton command={viewCommands.arrange} />
+          <ViewMenu />
         </div>
       </div>
       <div className={`${styles.toolbar} ${styles.zoom}`} role="group" aria-label="Zoom">

@@ -1,27 +1,30 @@
 import type { Card } from '../../src/diagram/card';
-import { rectsOf } from '../../src/diagram/diagram';
-import { boundsOf, type Positions } from '../../src/diagram/geometry';
+import { boundsOf, type Position, type Positions } from '../../src/diagram/geometry';
 import { toLayoutGraph } from '../../src/diagram/layout/graph';
-import { selectedIn } from '../../src/store/state';
+import { findPlace, MOST_PLACED_ONE_BY_ONE } from '../../src/diagram/placement';
+import { type DesignState, selectedIn } from '../../src/store/state';
+import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { messageOf } from '../../src/text/wording';
 import { notify } from '../shell/notices';
 import { design } from '../store';
-import { layOut } from '../workers/clients';
-import { fit, reveal } from './camera';
+import { reveal, showOverview } from './camera';
 import { useCanvas } from './canvasStore';
 
 const GROUP_GAP = 160;
 
 let lastRequest = 0;
 
-/** `undefined` if it failed, or a newer request or another design has taken its place. */
+/** `undefined` if it failed, or a newer request or another design or focus has taken its place. */
 async function requestLayout(cards: ReadonlyMap<string, Card>): Promise<Positions | undefined> {
   const request = ++lastRequest;
-  const { id } = design.getState();
+  const { id, trail, diagram } = design.getState();
   useCanvas.setState({ isArranging: true });
   try {
-    const positions = await layOut(toLayoutGraph(cards));
-    return request === lastRequest && id === design.getState().id ? positions : undefined;
+    const { layOut } = await import('../workers/layoutClient');
+    const positions = await layOut(toLayoutGraph(cards), diagram.lens.focus?.centre);
+    return request === lastRequest && id === design.getState().id && trail === design.getState().trail
+      ? positions
+      : undefined;
   } catch (error) {
     notify('error', `The cards could not be arranged: ${messageOf(error)}`);
     return undefined;
@@ -30,34 +33,70 @@ async function requestLayout(cards: ReadonlyMap<string, Card>): Promise<Position
   }
 }
 
+/** Hidden cards give up their places, which the others may now take. */
 export async function arrange(): Promise<void> {
-  const positions = await requestLayout(design.getState().diagram.cards);
+  const { cards, shown } = design.getState().diagram;
+  const positions = await requestLayout(shown);
   if (!positions) return;
-  design.move(positions);
-  fit();
+  design.move(new Map([...cards.keys()].map((id) => [id, positions.get(id)])));
+  showOverview();
+}
+
+function unplacedIn(state: DesignState): Map<string, Card> {
+  const positions = positionsIn(state);
+  const unplaced = new Map<string, Card>();
+  for (const [id, card] of state.diagram.shown) if (!positions.has(id)) unplaced.set(id, card);
+  return unplaced;
 }
 
 /** Lays out cards that have no position, as on opening or after a large paste, beside those that have. */
-async function placeNewCards(): Promise<void> {
-  const before = design.getState();
-  const unplaced = new Map([...before.diagram.cards].filter(([id]) => !before.positions.has(id)));
-  if (unplaced.size === 0 || useCanvas.getState().isArranging) return;
+async function placeAsGroup(unplaced: ReadonlyMap<string, Card>): Promise<void> {
   const laidOut = await requestLayout(unplaced);
   if (!laidOut) return;
-  const { diagram, positions, selection } = design.getState();
-  const taken = boundsOf(rectsOf(diagram, positions).values());
+  const state = design.getState();
+  const taken = boundsOf(rectsIn(state).values());
   const [left, top] = taken ? [taken.x + taken.width + GROUP_GAP, taken.y] : [0, 0];
-  const fresh = [...laidOut].filter(([id]) => !positions.has(id));
-  design.place(new Map(fresh.map(([id, { x, y }]) => [id, { x: x + left, y: y + top }])));
+  const fresh = [...laidOut].filter(([id]) => !positionsIn(state).has(id));
+  design.place(
+    new Map(fresh.map(([id, position]) => [id, { ...position, x: position.x + left, y: position.y + top }])),
+  );
   // Someone may have jumped to a type while its place was being worked out.
-  const wanted = selection.origin === 'other' ? selectedIn(design.getState()) : undefined;
-  if (wanted === undefined) fit();
+  const wanted =
+    state.selection.origin === 'other' && !state.diagram.lens.focus ? selectedIn(state) : undefined;
+  if (wanted === undefined) showOverview();
   else reveal(wanted);
 }
 
+function placeOneByOne(state: DesignState, unplaced: ReadonlyMap<string, Card>): void {
+  const positions = new Map<string, Position>(positionsIn(state));
+  for (const card of unplaced.values())
+    positions.set(card.id, findPlace(card, state.diagram, positions, state.visibleArea));
+  design.place(positions);
+}
+
+/** Gives every card that is drawn a position. */
 export function keepArranged(): void {
   design.subscribe((state, previous) => {
-    if (state.diagram.tones !== previous.diagram.tones || state.positions !== previous.positions)
-      void placeNewCards();
+    const { tones, lens, shown } = state.diagram;
+    const isNewView = lens.focus !== previous.diagram.lens.focus || state.id !== previous.id;
+    const isSame =
+      tones === previous.diagram.tones &&
+      lens === previous.diagram.lens &&
+      shown.size === previous.diagram.shown.size;
+    if (isSame && !isNewView && positionsIn(state) === positionsIn(previous)) return;
+    const unplaced = unplacedIn(state);
+    if (unplaced.size === 0) {
+      // Back from a focus, the whole diagram is somewhere else.
+      if (isNewView && state.id === previous.id)
+        queueMicrotask(() =>
+          previous.diagram.lens.focus ? reveal(previous.diagram.lens.focus.centre) : showOverview(),
+        );
+    } else if (isNewView || !useCanvas.getState().isArranging) {
+      // After the other subscribers have seen this state.
+      if (unplaced.size <= MOST_PLACED_ONE_BY_ONE && unplaced.size < shown.size)
+        queueMicrotask(() => placeOneByOne(design.getState(), unplacedIn(design.getState())));
+      else if (lens.options !== previous.diagram.lens.options && unplaced.size < shown.size) void arrange();
+      else void placeAsGroup(unplaced);
+    }
   });
 }

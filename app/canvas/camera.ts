@@ -1,5 +1,4 @@
 import { getViewportForBounds, type ReactFlowStoreApi, type Viewport } from '@xyflow/react';
-import { rectsOf } from '../../src/diagram/diagram';
 import {
   boundsOf,
   centreOf,
@@ -14,11 +13,13 @@ import {
   rowMiddle,
 } from '../../src/diagram/geometry';
 import { cardOf, rowOf } from '../../src/model/coordinates';
+import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { focusCanvas } from '../commands/focus';
 import { design } from '../store';
 import { useCanvas } from './canvasStore';
+import { MOUNT_ZOOM, ROW_ZOOM } from './scene';
 
-export const MIN_ZOOM = 0.01;
+export const MIN_ZOOM = 0.005;
 export const MAX_ZOOM = 2;
 /** Below this, rows cannot be read comfortably. */
 const READABLE_ZOOM = 0.7;
@@ -40,10 +41,6 @@ function view(): Viewport & { width: number; height: number } {
   return { x: transform[0], y: transform[1], zoom: transform[2], width, height };
 }
 
-export function currentZoom(): number {
-  return view().zoom;
-}
-
 /** What the canvas shows, less a margin in screen pixels at the top and bottom. */
 export function visibleArea(inset = 0): Rect {
   const { x, y, zoom, width, height } = view();
@@ -58,12 +55,21 @@ export function pointAt(clientX: number, clientY: number): Point {
 
 /** Found by geometry, so it works for painted cards as for mounted ones. */
 export function cardAt(point: Point): string | undefined {
-  const { diagram, positions } = design.getState();
-  return [...rectsOf(diagram, positions)].findLast(([, rect]) => contains(rect, point))?.[0];
+  return [...rectsIn(design.getState())].findLast(([, rect]) => contains(rect, point))?.[0];
+}
+
+/** While a hand moves the canvas, its cards are a layer that is moved and not drawn again. At rest they are sharp. */
+export function noteMove(event: unknown): void {
+  if (event) markMoving(true);
+}
+
+function markMoving(isMoving: boolean): void {
+  flow?.optionsStore.getState().domNode?.toggleAttribute('data-moving', isMoving);
 }
 
 /** Records where the canvas has come to rest. */
 export function settle(): void {
+  markMoving(false);
   const { x, y, zoom } = view();
   useCanvas.setState({ viewport: { x, y, zoom } });
   design.setVisibleArea(visibleArea(TOOLBAR_INSET));
@@ -80,13 +86,28 @@ function centreOn(point: Point, zoom: number): void {
 }
 
 export function fit(): void {
-  const { diagram, positions } = design.getState();
+  const state = design.getState();
   const { width, height } = view();
-  const bounds = boundsOf(rectsOf(diagram, positions).values());
+  const bounds = boundsOf(rectsIn(state).values());
   if (!bounds) return centreOn({ x: 0, y: 0 }, 1);
   moveTo(
-    getViewportForBounds(bounds, width, height, MIN_ZOOM, 1, { x: '36px', y: `${TOOLBAR_INSET + 8}px` }),
+    getViewportForBounds(bounds, width, height, MIN_ZOOM, 1, {
+      x: '36px',
+      top: `${TOOLBAR_INSET + (state.diagram.lens.focus ? 48 : 8)}px`,
+      bottom: `${TOOLBAR_INSET}px`,
+    }),
   );
+}
+
+/** As `fit`, but a focus that would be too small to read is shown around its centre. */
+export function showOverview(): void {
+  fit();
+  const centre = rectOf(design.getState().diagram.lens.focus?.centre ?? '');
+  if (centre && view().zoom < ROW_ZOOM) centreReadably(centre, MOUNT_ZOOM);
+}
+
+export function panTo(point: Point): void {
+  centreOn(point, view().zoom);
 }
 
 export function zoomTo(zoom: number): void {
@@ -102,13 +123,13 @@ function rectOf(
   coordinate: string,
   part: 'itself' | 'foot' = 'itself',
 ): { card: Rect; line: Rect } | undefined {
-  const { diagram, positions } = design.getState();
-  const card = diagram.cards.get(cardOf(coordinate));
-  const position = card && positions.get(card.id);
+  const state = design.getState();
+  const card = state.diagram.shown.get(cardOf(coordinate));
+  const position = card && positionsIn(state).get(card.id);
   if (!card || !position) return undefined;
   const row =
     part === 'foot'
-      ? card.rows.length
+      ? card.rows.length + Number(card.isLong)
       : card.rows.findIndex((other) => other.coordinate === rowOf(coordinate));
   const top = row === -1 ? 0 : rowMiddle(row) - ROW_HEIGHT / 2;
   return {
@@ -156,6 +177,7 @@ export function revealIfHidden(coordinate: string): void {
 
 export function jumpTo(coordinate: string): void {
   design.select([coordinate], 'other');
-  reveal(coordinate);
+  // A card that the view had hidden gets its place first.
+  queueMicrotask(() => reveal(coordinate));
   focusCanvas();
 }

@@ -6,7 +6,7 @@ import { selectedIn } from '../../src/store/state';
 import { type Command, isAvailable } from '../commands/command';
 import { edgeCommands } from '../commands/edgeCommands';
 import { addCommands } from '../commands/editCommands';
-import { fixCommandsAt } from '../commands/fixCommands';
+import { focusCommands } from '../commands/focusCommands';
 import { focusCanvas, isInPopup, isInTextField } from '../commands/focus';
 import { refactorCommands } from '../commands/refactorCommands';
 import { selectionCommands } from '../commands/selectionCommands';
@@ -61,7 +61,7 @@ export function onEdgeClick(_: MouseEvent, { data }: LinkFlowEdge): void {
 }
 
 /** The menu key has no pointer to go by, so its menu is for the selection, and opens there. */
-export function onContextMenu(event: MouseEvent): void {
+export async function onContextMenu(event: MouseEvent): Promise<void> {
   if (isInTextField(event.target) || isInPopup(event.target)) return;
   event.preventDefault();
   const isByKey = event.target === event.currentTarget;
@@ -72,11 +72,13 @@ export function onContextMenu(event: MouseEvent): void {
   const isOnEdge = event.target instanceof Element && event.target.closest('[data-edge]') !== null;
   const listed = (record: Readonly<Record<string, Command>>): Command[] =>
     Object.values(record).filter(isAvailable);
+  const { focus, fold, filter } = focusCommands;
   let groups: Command[][];
   if (isOnEdge) groups = [listed(edgeCommands)];
   else if (anchor ?? coordinateUnder(event))
     groups = [
-      fixCommandsAt(selectedIn(design.getState()) ?? ''),
+      (await import('../commands/fixCommands')).fixCommandsAt(selectedIn(design.getState()) ?? ''),
+      listed({ focus, fold, filter }),
       listed(selectionCommands),
       listed(refactorCommands),
     ];

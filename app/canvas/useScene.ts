@@ -1,27 +1,80 @@
+import { useViewportStore } from '@xyflow/react';
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { rankCards, rectsOf } from '../../src/diagram/diagram';
+import type { Card } from '../../src/diagram/card';
+import { rectsOf } from '../../src/diagram/diagram';
+import { neighboursOf, ringsAround } from '../../src/diagram/focus';
+import { rectAt } from '../../src/diagram/geometry';
+import { findLandmarks } from '../../src/diagram/landmarks';
 import { chooseMounted } from '../../src/diagram/mounting';
-import { cardOf } from '../../src/model/coordinates';
-import { withMoves } from '../../src/store/transaction';
+import { cardOf, rowOf } from '../../src/model/coordinates';
+import { type DesignState, selectedIn } from '../../src/store/state';
+import { positionsIn } from '../../src/store/viewing';
+import { useResting } from '../shell/useResting';
 import { useDesign } from '../store';
 import { useCanvas } from './canvasStore';
-import type { Scene } from './paintMap';
+import { MOUNT_ZOOM, type Scene } from './scene';
 import { useNearArea } from './useNearArea';
 
-/** Where every card is right now, and which of them are mounted. */
+/** A caret passes through many cards, and must not make the canvas blink. */
+function spotlightOf({ selection: { coordinates, origin }, diagram }: DesignState): string | undefined {
+  const [only = ''] = coordinates;
+  return coordinates.length === 1 &&
+    origin !== 'editor' &&
+    diagram.shown.has(only) &&
+    diagram.lens.focus?.centre !== only
+    ? only
+    : undefined;
+}
+
+function selectedRowOf(state: DesignState): number {
+  const selected = selectedIn(state) ?? '';
+  return (
+    state.diagram.shown
+      .get(cardOf(selected))
+      ?.rows.findIndex(({ coordinate }) => coordinate === rowOf(selected)) ?? -1
+  );
+}
+
+function withNeighbours(cards: ReadonlyMap<string, Card>, id: string): Set<string> {
+  return new Set([id, ...neighboursOf(cards, { centre: id, direction: 'both' })]);
+}
+
 export function useScene(): Scene {
-  const diagram = useDesign((state) => state.diagram);
-  const positions = useDesign((state) => state.positions);
+  const cards = useDesign(({ diagram }) => diagram.shape);
+  const row = useDesign(selectedRowOf);
+  const positions = useDesign(positionsIn);
   const selection = useDesign(useShallow((state) => state.selection.coordinates.map(cardOf)));
+  const spotlight = useDesign(spotlightOf);
   const dragged = useCanvas((state) => state.dragged);
   const connecting = useCanvas((state) => state.connecting?.from);
   const area = useNearArea();
-  const ranked = useMemo(() => rankCards(diagram.cards), [diagram]);
+  const isReadable = useViewportStore(({ transform }) => transform[2] >= MOUNT_ZOOM);
+
+  const resting = useMemo(() => rectsOf({ shown: cards }, positions), [cards, positions]);
+  // Close up, regions and ranks are not seen, and can wait for a pause in the work.
+  const charted = useResting(resting, isReadable);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- The rectangles change with the cards.
+  const landmarks = useMemo(() => findLandmarks(cards, charted), [charted]);
+  const lit = useMemo(
+    () => (spotlight === undefined ? undefined : withNeighbours(cards, spotlight)),
+    [cards, spotlight],
+  );
+  const centre = useDesign(({ diagram }) => diagram.lens.focus?.centre);
+  const rings = useMemo(
+    () => (centre === undefined ? undefined : ringsAround(cards, centre)),
+    [cards, centre],
+  );
+  const selected = useMemo(() => new Set(selection), [selection]);
   return useMemo(() => {
-    const rects = rectsOf(diagram, withMoves(positions, dragged));
-    const pinned = [...selection, ...dragged.keys(), cardOf(connecting ?? '')];
-    const mounted = chooseMounted(diagram.cards, rects, area, pinned);
-    return { cards: diagram.cards, rects, mounted, selected: new Set(selection), ranked };
-  }, [diagram, positions, dragged, selection, connecting, area, ranked]);
+    const rects = dragged.size === 0 ? resting : new Map(resting);
+    for (const [id, point] of dragged)
+      rects.set(id, rectAt(point, resting.get(id) ?? { width: 0, height: 0 }));
+    const mounted = chooseMounted(cards, rects, area, isReadable, [
+      ...selected,
+      ...dragged.keys(),
+      cardOf(connecting ?? ''),
+    ]);
+    return { ...landmarks, cards, rects, mounted, selected, row, lit, rings };
+  }, [cards, resting, dragged, area, isReadable, selected, connecting, landmarks, row, lit, rings]);
 }

@@ -3,6 +3,7 @@ import { designCommands } from './designCommands';
 import { edgeCommands } from './edgeCommands';
 import { addCommands, editCommands } from './editCommands';
 import { fileCommands } from './fileCommands';
+import { focusCommands } from './focusCommands';
 import { navigationCommands } from './navigationCommands';
 import { refactorCommands } from './refactorCommands';
 import { selectionCommands } from './selectionCommands';
@@ -22,7 +23,7 @@ export const COMMAND_GROUPS = [
   group('Add', addCommands),
   group('Design', designCommands, editCommands),
   group('Editor', textCommands, fileCommands),
-  group('View', viewCommands),
+  group('View', viewCommands, focusCommands),
   { title: 'Moving around', commands: navigationCommands },
 ];
 

@@ -14,6 +14,8 @@ export interface Command {
   /** It makes sense as a key, but not in a menu or the palette. */
   readonly isUnlisted?: boolean;
   readonly isAvailable?: () => boolean;
+  /** Whether its keys are the browser's just now. */
+  readonly leavesKeys?: () => boolean;
   readonly run: () => unknown;
 }
 

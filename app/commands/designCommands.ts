@@ -1,24 +1,17 @@
-import { directoryOpen, fileOpen } from 'browser-fs-access';
-import { isPassedOver } from '../../src/formats/importFolder';
 import { EMPTY, RECORD_SHOP } from '../examples/examples';
 import { openDialog, pick } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import { saveNow } from '../storage/autosave';
 import { openTemplate } from '../storage/designs';
-import { downloadAs, downloadSdl } from '../storage/downloads';
-import { openFiles, openFolder, openText, reportingFailure } from '../storage/opening';
+import type * as Downloads from '../storage/downloads';
+import { importers } from '../storage/importers';
 import { design } from '../store';
 import type { Command } from './command';
 import { dialectCommands } from './dialectCommands';
 import { describeKeys } from './keys';
 
-function chooseFiles(): Promise<void> {
-  return reportingFailure(async () => openFiles(await fileOpen({ multiple: true })));
-}
-
-async function listChosenFolder(): Promise<[string, File][]> {
-  const entries = await directoryOpen({ recursive: true, skipDirectory: ({ name }) => isPassedOver(name) });
-  return entries.flatMap((entry) => (entry instanceof File ? [[entry.webkitRelativePath, entry]] : []));
+function exporters(): Promise<typeof Downloads> {
+  return import('../storage/downloads');
 }
 
 async function readClipboard(): Promise<void> {
@@ -28,7 +21,7 @@ async function readClipboard(): Promise<void> {
   } catch {
     // The browser wants the keys to be pressed, as the notice below says.
   }
-  if (text.trim() !== '') return openText(text);
+  if (text.trim() !== '') return (await importers()).openText(text);
   notify(
     'refusal',
     `No text could be read from the clipboard. Copy a schema, click the canvas and press ${describeKeys('Mod+V')}.`,
@@ -37,14 +30,19 @@ async function readClipboard(): Promise<void> {
 
 async function save(): Promise<void> {
   if (await saveNow()) notify('done', 'Saved in this browser. Export gives you a file.');
-  else downloadSdl();
+  else (await exporters()).downloadSdl();
 }
 
 export const designCommands = {
   newDesign: { label: 'New empty design', run: () => openTemplate(EMPTY) },
   openExample: { label: 'Open the example', run: () => openTemplate(RECORD_SHOP) },
-  openFile: { label: 'Open a file…', keys: ['Mod+O'], scope: 'everywhere', run: chooseFiles },
-  openFolder: { label: 'Open a folder…', run: () => openFolder(listChosenFolder()) },
+  openFile: {
+    label: 'Open a file…',
+    keys: ['Mod+O'],
+    scope: 'everywhere',
+    run: async () => (await importers()).chooseFiles(),
+  },
+  openFolder: { label: 'Open a folder…', run: async () => (await importers()).chooseFolder() },
   openEndpoint: { label: 'Open from an endpoint…', run: () => openDialog({ kind: 'endpoint' }) },
   openClipboard: { label: 'Open from the clipboard', run: readClipboard },
   chooseDialect: {
@@ -52,7 +50,10 @@ export const designCommands = {
     run: () => pick('Dialect', dialectCommands(design.getState().settings.dialect), ''),
   },
   save: { label: 'Save', keys: ['Mod+S'], scope: 'everywhere', run: save },
-  exportSdl: { label: 'Export SDL', run: downloadSdl },
-  exportMerged: { label: 'Export merged SDL', run: () => downloadAs('mergedSdl') },
-  exportIntrospection: { label: 'Export introspection JSON', run: () => downloadAs('introspection') },
+  exportSdl: { label: 'Export SDL', run: async () => (await exporters()).downloadSdl() },
+  exportMerged: { label: 'Export merged SDL', run: async () => (await exporters()).downloadAs('mergedSdl') },
+  exportIntrospection: {
+    label: 'Export introspection JSON',
+    run: async () => (await exporters()).downloadAs('introspection'),
+  },
 } as const satisfies Record<string, Command>;

@@ -1,7 +1,7 @@
-import { rectsOf } from '../../src/diagram/diagram';
 import { type Heading, nearestCard, stepFrom, VECTORS } from '../../src/diagram/navigation';
 import { cardOf } from '../../src/model/coordinates';
 import { selectedIn } from '../../src/store/state';
+import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { upperFirst } from '../../src/text/wording';
 import { keepInView } from '../canvas/camera';
 import { focusDetail } from '../panels/details/focusRequests';
@@ -24,16 +24,15 @@ function select(coordinates: readonly string[], next: string | undefined): void 
 
 function step(heading: Heading): void {
   const state = design.getState();
-  select([], stepFrom(state.diagram, state.positions, selectedIn(state), heading));
+  select([], stepFrom(state.diagram, positionsIn(state), selectedIn(state), heading));
 }
 
 function extend(heading: Heading): void {
-  const { diagram, positions } = design.getState();
-  select(selectedCards(), nearestCard(rectsOf(diagram, positions), selectedCards().at(-1) ?? '', heading));
+  select(selectedCards(), nearestCard(rectsIn(design.getState()), selectedCards().at(-1) ?? '', heading));
 }
 
 function nudge(heading: Heading): void {
-  const { positions } = design.getState();
+  const positions = positionsIn(design.getState());
   const { x, y } = VECTORS[heading];
   const moved = [...positions].filter(([id]) => selectedCards().includes(id));
   design.move(
@@ -67,7 +66,7 @@ export const navigationCommands: readonly Command[] = [
     label: 'Select all cards',
     keys: ['Mod+A'],
     scope: 'canvas',
-    run: () => design.select([...design.getState().diagram.cards.keys()], 'canvas'),
+    run: () => design.select([...design.getState().diagram.shown.keys()], 'canvas'),
   },
   { label: 'Go to the details', keys: ['.'], run: () => focusDetail('first') },
   { label: 'Go to the canvas, then deselect', keys: ['Escape'], isUnlisted: true, run: deselect },

@@ -137,7 +137,8 @@ export const selectionCommands = {
     label: 'Copy as SDL',
     keys: ['Mod+C'],
     scope: 'canvas',
-    isAvailable: () => hasSelection() && (getSelection()?.isCollapsed ?? true),
+    isAvailable: hasSelection,
+    leavesKeys: () => getSelection()?.isCollapsed === false,
     run: copySelection,
   },
   remove: {

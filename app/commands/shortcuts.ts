@@ -8,7 +8,10 @@ export function listenForShortcuts(): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.isComposing) return;
     const candidates = ALL_COMMANDS.filter(
-      (command) => command.keys?.some((keys) => matchesKeys(event, keys)) && isInScope(command, event.target),
+      (command) =>
+        command.keys?.some((keys) => matchesKeys(event, keys)) &&
+        isInScope(command, event.target) &&
+        !command.leavesKeys?.(),
     );
     const command = candidates.find(isAvailable);
     if (!command && !candidates.some(({ scope }) => scope === 'editor')) return;

@@ -4,8 +4,9 @@ import { messageOf } from '../../src/text/wording';
 import { runInEditor } from '../editor/editorRequests';
 import { openDialog } from '../shell/dialogs';
 import { notify } from '../shell/notices';
+import { withProgress } from '../shell/progress';
 import { design } from '../store';
-import { schemaWorker } from '../workers/clients';
+import { writing } from '../workers/schemaClient';
 import type { Command } from './command';
 import { IS_MAC } from './keys';
 
@@ -17,7 +18,8 @@ export async function formatActiveFile(): Promise<void> {
     return;
   }
   try {
-    const edits = await schemaWorker().format({ name, text });
+    const edits = await withProgress('Formatting…', () => writing.run((api) => api.format({ name, text })));
+    if (!edits) return;
     if (model !== design.getState().model)
       notify('refusal', 'The text changed while it was being formatted. Try again.');
     else if (edits.length === 0) notify('done', 'It is formatted already.');

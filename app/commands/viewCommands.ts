@@ -16,7 +16,7 @@ function togglePalette(): void {
 
 export const viewCommands = {
   palette: {
-    label: 'Search types and commands',
+    label: 'Search types, fields and commands',
     keys: ['Mod+K'],
     scope: 'everywhere',
     isUnlisted: true,

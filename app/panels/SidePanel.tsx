@@ -1,19 +1,29 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { Tabs } from 'radix-ui';
+import { type ReactNode, useState } from 'react';
 import controls from '../shell/controls.module.css';
-
-const DetailsPanel = lazy(async () => ({ default: (await import('./details/DetailsPanel')).DetailsPanel }));
+import { DetailsPanel } from './details/DetailsPanel';
+import { useDetailRequest } from './details/focusRequests';
+import { OutlinePanel } from './outline/OutlinePanel';
 
 export function SidePanel(): ReactNode {
+  const [tab, setTab] = useState('Details');
+  const isDetailWanted = useDetailRequest(({ detail }) => detail !== undefined);
+  if (isDetailWanted && tab !== 'Details') setTab('Details');
   return (
-    <section className={controls.pane} aria-label="Details">
-      <div className={controls.tabs}>
-        <h2 className={controls.tab} aria-current>
-          Details
-        </h2>
-      </div>
-      <Suspense>
+    <Tabs.Root className={controls.pane} role="region" aria-label={tab} value={tab} onValueChange={setTab}>
+      <Tabs.List className={controls.tabs}>
+        {['Details', 'Outline'].map((name) => (
+          <Tabs.Trigger key={name} className={controls.tab} value={name}>
+            {name}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      <Tabs.Content className={controls.tabContent} value="Details" tabIndex={-1}>
         <DetailsPanel />
-      </Suspense>
-    </section>
+      </Tabs.Content>
+      <Tabs.Content className={controls.tabContent} value="Outline" tabIndex={-1}>
+        <OutlinePanel />
+      </Tabs.Content>
+    </Tabs.Root>
   );
 }

@@ -1,18 +1,20 @@
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, Suspense, useEffect } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { Canvas } from '../canvas/Canvas';
-import { EditorPane } from '../editor/EditorPane';
 import { holdSidePanel } from '../panels/details/focusRequests';
-import { SidePanel } from '../panels/SidePanel';
-import { ProblemsPanel } from '../panels/problems/ProblemsPanel';
 import { readPreference, writePreference } from '../storage/preferences';
 import { useDesign } from '../store';
 import styles from './App.module.css';
 import { DialogHost } from './DialogHost';
 import { DropZone } from './DropZone';
+import { later } from './later';
 import { NoticeList } from './NoticeList';
 import { StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
+
+const SidePanel = later(async () => (await import('../panels/SidePanel')).SidePanel);
+const ProblemsPanel = later(async () => (await import('../panels/problems/ProblemsPanel')).ProblemsPanel);
+const EditorPane = later(async () => (await import('../editor/EditorPane')).EditorPane);
 
 const storage = { getItem: readPreference, setItem: writePreference };
 
@@ -36,11 +38,15 @@ export function App(): ReactNode {
               onLayoutChanged={rows.onLayoutChanged}
             >
               <Panel id="editor" minSize={120}>
-                <EditorPane />
+                <Suspense>
+                  <EditorPane />
+                </Suspense>
               </Panel>
               <Separator className={styles.separator} aria-label="Resize the problems" />
               <Panel id="problems" defaultSize={150} minSize={90} collapsible collapsedSize={36}>
-                <ProblemsPanel />
+                <Suspense>
+                  <ProblemsPanel />
+                </Suspense>
               </Panel>
             </Group>
           </Panel>
@@ -57,12 +63,16 @@ export function App(): ReactNode {
             collapsible
             groupResizeBehavior="preserve-pixel-size"
           >
-            <SidePanel />
+            <Suspense>
+              <SidePanel />
+            </Suspense>
           </Panel>
         </Group>
       </main>
       <StatusBar />
-      <DialogHost />
+      <Suspense>
+        <DialogHost />
+      </Suspense>
       <NoticeList />
       <DropZone />
     </div>

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
-import { AdviceDialog } from './AdviceDialog';
 import { AskDialog } from './AskDialog';
-import { DeleteDialog } from './DeleteDialog';
 import { useDialog } from './dialogs';
-import { EndpointDialog } from './EndpointDialog';
+import { later } from './later';
 import { Palette, searchCommands } from './Palette';
 import { Picker } from './Picker';
-import { ShortcutSheet } from './ShortcutSheet';
+
+const AdviceDialog = later(async () => (await import('./AdviceDialog')).AdviceDialog);
+const ShortcutSheet = later(async () => (await import('./ShortcutSheet')).ShortcutSheet);
+const DeleteDialog = later(async () => (await import('./DeleteDialog')).DeleteDialog);
+const EndpointDialog = later(async () => (await import('./EndpointDialog')).EndpointDialog);
 
 export function DialogHost(): ReactNode {
   const dialog = useDialog((state) => state.open);

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { openDropped } from '../storage/opening';
+import { importers } from '../storage/importers';
 import styles from './App.module.css';
 
 /** Opens files that are dropped anywhere on the page, the editor included. */
@@ -20,7 +20,10 @@ export function DropZone(): ReactNode {
     onFiles('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
     onFiles('drop', ({ dataTransfer }) => {
       setOver(false);
-      if (dataTransfer) void openDropped(dataTransfer);
+      // What was dropped can be taken only while the event lasts.
+      const entries = [...(dataTransfer?.items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
+      const files = [...(dataTransfer?.files ?? [])];
+      void importers().then(({ openDropped }) => openDropped(entries, files));
     });
     return () => listeners.abort();
   }, []);

@@ -1,23 +1,54 @@
 import { type ReactNode, useState } from 'react';
-import { bestMatches } from '../../src/model/search';
+import { searchSchema } from '../../src/language/searchSchema';
+import { cardOf } from '../../src/model/coordinates';
+import { bestMatches, scorerFor } from '../../src/model/search';
 import { jumpTo } from '../canvas/camera';
 import { ALL_COMMANDS } from '../commands/allCommands';
 import { cardChoice, type Command, isAvailable } from '../commands/command';
+import { showView } from '../commands/focusCommands';
 import { design } from '../store';
 import { Picker } from './Picker';
 
-const MOST_SHOWN = 40;
+const MOST_SHOWN = 24;
+const MOST_CHOICES = 60;
 
 export function searchCommands(commands: readonly Command[], query: string): Command[] {
-  return bestMatches(query, commands, ({ label }) => label.replaceAll('`', ''), MOST_SHOWN);
+  return bestMatches(query, commands, ({ label }) => label.replaceAll('`', ''), MOST_CHOICES);
+}
+
+function search(commands: readonly Command[], query: string): readonly Command[] {
+  if (query === '') return commands;
+  const parts = searchSchema(design.getState().model, query, MOST_SHOWN).map(
+    ({ coordinate, score, excerpt }) => {
+      const card = cardChoice(cardOf(coordinate), () => jumpTo(coordinate));
+      return {
+        score,
+        command: {
+          ...card,
+          label: coordinate,
+          detail: excerpt ?? (card.label === coordinate ? card.detail : undefined),
+        },
+      };
+    },
+  );
+  const scoreOf = scorerFor(query);
+  const scored = commands
+    .map((command) => ({ command, score: scoreOf(command.label) }))
+    .filter(({ score }) => score > 0);
+  return [...parts, ...scored]
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_SHOWN)
+    .map(({ command }) => command);
 }
 
 export function Palette(): ReactNode {
-  const [entries] = useState(() => [
+  const [commands] = useState(() => [
     ...ALL_COMMANDS.filter((command) => !command.isUnlisted && isAvailable(command)),
-    ...[...design.getState().diagram.cards.keys()].map((id) => cardChoice(id, () => jumpTo(id))),
+    ...design
+      .getState()
+      .views.map((view) => ({ label: `Show the view ${view.name}`, run: () => showView(view) })),
   ]);
   return (
-    <Picker title="Search types and commands" empty="" search={(query) => searchCommands(entries, query)} />
+    <Picker title="Search types, fields and commands" empty="" search={(query) => search(commands, query)} />
   );
 }

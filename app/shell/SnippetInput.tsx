@@ -1,6 +1,6 @@
 import { Popover } from 'radix-ui';
 import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
-import type { Refused } from '../../src/diagnostics/checkEdit';
+import type { Refused } from '../../src/edits/tryEdit';
 import type { Expectation } from '../../src/edits/completeSnippet';
 import type { Edit } from '../../src/edits/edit';
 import type { EditOptions } from '../../src/store/designStore';

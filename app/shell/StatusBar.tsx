@@ -1,14 +1,18 @@
 import { type ReactNode, useMemo } from 'react';
 import { countSeverity } from '../../src/diagnostics/problem';
-import { fileNamed, typesOf } from '../../src/model/model';
+import { typesOf } from '../../src/model/model';
 import { describeLineEnds } from '../../src/text/lines';
 import { countOf } from '../../src/text/wording';
 import { useDesign } from '../store';
 import styles from './App.module.css';
 import { DialectMenu } from './DialectMenu';
+import { useResting } from './useResting';
 
 export function StatusBar(): ReactNode {
-  const model = useDesign((state) => state.model);
+  const model = useResting(
+    useDesign((state) => state.model),
+    useDesign(({ lastChange }) => lastChange.changes.size > 0),
+  );
   const problems = useDesign((state) => state.checkedProblems);
   const isChecked = useDesign((state) => state.isChecked);
   const isFresh = useDesign((state) => state.history.done.length + state.history.undone.length === 0);
@@ -22,13 +26,17 @@ export function StatusBar(): ReactNode {
     );
     return `${countOf(types.length, 'type')} · ${countOf(fields, 'field')}`;
   }, [model]);
+  const lineEnds = useMemo(
+    () => describeLineEnds(model.files.find(({ name }) => name === activeFile)?.text ?? ''),
+    [model, activeFile],
+  );
   const tally = `${countOf(countSeverity(problems, 'error'), 'error')} · ${countOf(countSeverity(problems, 'warning'), 'warning')}`;
   return (
     <footer className={styles.status}>
       <span>{size}</span> <span aria-busy={!isChecked}>{isFresh && !isChecked ? 'Checking…' : tally}</span>{' '}
       <DialectMenu />{' '}
       <span>
-        {encoding} · {describeLineEnds(fileNamed(model, activeFile).text)}
+        {encoding} · {lineEnds}
       </span>
     </footer>
   );

@@ -7,7 +7,7 @@ import { describeKeys } from '../commands/keys';
 import { viewCommands } from '../commands/viewCommands';
 import { type SaveState, useSaveState } from '../storage/autosave';
 import { listOtherDesigns, openStored } from '../storage/designs';
-import { reportingFailure } from '../storage/opening';
+import { importers } from '../storage/importers';
 import { useDesign } from '../store';
 import { CommandButton } from './CommandButton';
 import controls from './controls.module.css';
@@ -46,7 +46,7 @@ export function TopBar(): ReactNode {
         </span>
       </div>
       <CommandButton command={viewCommands.palette} className={styles.search}>
-        <span>Search types and commands</span>
+        <span>Search types, fields and commands</span>
         <kbd>{describeKeys('Mod+K')}</kbd>
       </CommandButton>
       <div className={styles.end}>
@@ -77,7 +77,7 @@ function DesignMenu(): ReactNode {
     setOthers(
       (await listOtherDesigns()).map((other) => ({
         label: other.name,
-        run: () => reportingFailure(() => openStored(other.id)),
+        run: async () => (await importers()).reportingFailure(() => openStored(other.id)),
       })),
     );
   };

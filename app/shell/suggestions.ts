@@ -1,4 +1,4 @@
-import type { Refused } from '../../src/diagnostics/checkEdit';
+import type { Refused } from '../../src/edits/tryEdit';
 import type { Tone } from '../../src/diagram/card';
 import { addDefinition } from '../../src/edits/addDefinition';
 import { completeSnippet, type Expectation } from '../../src/edits/completeSnippet';

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { designOf, type DesignState } from '../../src/store/state';
+import { patchBetween } from '../../src/formats/textPatch';
+import { designOf, filesOf, type DesignState } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
 import { useCanvas } from '../canvas/canvasStore';
 import { notify } from '../shell/notices';
@@ -15,12 +16,15 @@ const DELAY = 200;
 
 let timer: number | undefined;
 let stored: DesignState | undefined;
+/** What was last written whole. Typing in a large design writes only its difference from that. */
+let whole: DesignState | undefined;
 let openedAt = 0;
 let writes = 0;
 
 /** Called for each design that is opened. One that came from storage need not be written back. */
 export function trackOpened(isStored: boolean): void {
   stored = isStored ? design.getState() : undefined;
+  whole = undefined;
   openedAt = Date.now();
   schedule();
 }
@@ -55,11 +59,12 @@ export async function saveNow(): Promise<boolean> {
   const state = design.getState();
   const current = ++writes;
   try {
-    await write(bookmarkOf(state), hasChanged(state, stored) ? designOf(state) : undefined);
+    await write(bookmarkOf(state), hasChanged(state, stored) ? contentOf(state) : undefined);
     if (state.id === design.getState().id) stored = state;
     if (current === writes && !hasChanged(design.getState(), stored)) useSaveState.setState('saved', true);
     return true;
   } catch (error) {
+    whole = undefined;
     if (useSaveState.getState() !== 'failed') {
       notify(
         'error',
@@ -69,6 +74,16 @@ export async function saveNow(): Promise<boolean> {
     useSaveState.setState('failed', true);
     return false;
   }
+}
+
+function contentOf(state: DesignState): Parameters<typeof write>[1] {
+  const patch =
+    whole && !hasChanged({ ...state, model: whole.model }, whole)
+      ? patchBetween(filesOf(whole), filesOf(state))
+      : undefined;
+  if (patch) return { patch };
+  whole = state;
+  return { design: designOf(state) };
 }
 
 function schedule(): void {
@@ -82,11 +97,14 @@ function hasChanged(state: DesignState, since: DesignState | undefined): boolean
     state.model !== since?.model ||
     state.positions !== since.positions ||
     state.name !== since.name ||
-    state.settings !== since.settings
+    state.settings !== since.settings ||
+    state.views !== since.views ||
+    state.diagram.lens.options !== since.diagram.lens.options
   );
 }
 
-function bookmarkOf({ id, name, activeFile, selection }: DesignState): Bookmark {
-  const { viewport } = useCanvas.getState();
+function bookmarkOf({ id, name, activeFile, selection, diagram }: DesignState): Bookmark {
+  // A focus is not stored, and its viewport would show an empty spot of the whole diagram.
+  const viewport = diagram.lens.focus ? undefined : useCanvas.getState().viewport;
   return { version: 1, id, name, openedAt, activeFile, selection: [...selection.coordinates], viewport };
 }

@@ -2,8 +2,9 @@ import { type Exported, exportFiles } from '../../src/formats/exportSdl';
 import { filesOf } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
 import { notify } from '../shell/notices';
+import { withProgress } from '../shell/progress';
 import { design } from '../store';
-import { schemaWorker } from '../workers/clients';
+import { writing } from '../workers/schemaClient';
 
 export function downloadSdl(): void {
   const state = design.getState();
@@ -15,8 +16,10 @@ export async function downloadAs(format: 'introspection' | 'mergedSdl'): Promise
   const name =
     format === 'introspection' ? 'schema.json' : (state.model.dialect.fileName ?? 'schema.graphql');
   try {
-    const { text, notes } = await schemaWorker()[format](filesOf(state), state.settings);
-    download({ name, bytes: new TextEncoder().encode(text), notes });
+    const result = await withProgress('Exporting…', () =>
+      writing.run((api) => api[format](filesOf(state), state.settings)),
+    );
+    if (result) download({ name, bytes: new TextEncoder().encode(result.text), notes: result.notes });
   } catch (error) {
     notify('error', `Nothing was exported. ${messageOf(error)}`);
   }

@@ -1,3 +1,4 @@
+import { directoryOpen, fileOpen } from 'browser-fs-access';
 import { FormatError } from '../../src/formats/FormatError';
 import { type Imported, importFiles, type Input } from '../../src/formats/importFiles';
 import { type Candidate, chooseFromFolder, isPassedOver } from '../../src/formats/importFolder';
@@ -6,12 +7,17 @@ import { checkAmount } from '../../src/formats/limits';
 import { messageOf } from '../../src/text/wording';
 import { DEFAULT_FILE } from '../examples/examples';
 import { notify } from '../shell/notices';
+import { afterPaint, withProgress } from '../shell/progress';
 import { copyText } from './clipboard';
 import { openTemplate } from './designs';
+
+const LONG_TEXT = 2_000_000;
 
 // Each of these opens a new design, or says why not and leaves the open one untouched.
 
 export async function openImported(name: string, { files, notes }: Imported): Promise<void> {
+  // Parsing holds up the page, so for a long one the progress must be on the screen first.
+  if (files.reduce((sum, { text }) => sum + text.length, 0) > LONG_TEXT) await afterPaint();
   await openTemplate({ name, files, positions: new Map() });
   if (notes.length > 0) notify('note', 'Opened, with these notes:', { details: notes });
 }
@@ -33,7 +39,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 }
 
 /** Takes files by their path, which starts with the folder's name. */
-export async function openFolder(listing: Promise<readonly (readonly [string, File])[]>): Promise<void> {
+async function openFolder(listing: Promise<readonly (readonly [string, File])[]>): Promise<void> {
   await reportingFailure(async () => {
     const files = await listing;
     const tops = new Set(files.map(([path]) => path.split('/', 1)[0]));
@@ -51,10 +57,21 @@ export async function openFolder(listing: Promise<readonly (readonly [string, Fi
   });
 }
 
-/** Must be called while the drop event lasts. */
-export function openDropped({ items, files }: DataTransfer): Promise<void> {
-  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  if (!entries.some(({ isDirectory }) => isDirectory)) return openFiles([...files]);
+export function chooseFiles(): Promise<void> {
+  return reportingFailure(async () => openFiles(await fileOpen({ multiple: true })));
+}
+
+export function chooseFolder(): Promise<void> {
+  const chosen = directoryOpen({ recursive: true, skipDirectory: ({ name }) => isPassedOver(name) });
+  return openFolder(
+    chosen.then((entries) =>
+      entries.flatMap((entry) => (entry instanceof File ? [[entry.webkitRelativePath, entry] as const] : [])),
+    ),
+  );
+}
+
+export function openDropped(entries: readonly FileSystemEntry[], files: readonly File[]): Promise<void> {
+  if (!entries.some(({ isDirectory }) => isDirectory)) return openFiles(files);
   return openFolder(Promise.all(entries.map(listEntry)).then((lists) => lists.flat()));
 }
 
@@ -83,7 +100,7 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 
 export async function reportingFailure(open: () => Promise<void>): Promise<void> {
   try {
-    await open();
+    await withProgress('Opening…', open);
   } catch (error) {
     // Closing the system's picker is no failure.
     if (error instanceof DOMException && error.name === 'AbortError') return;

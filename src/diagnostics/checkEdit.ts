@@ -1,18 +1,12 @@
-import { type Edit, type MissingType, type Plan, Refusal } from '../edits/edit';
-import { blocksOf, type Definition, type Model, updateModel } from '../model/model';
+import type { Edit, Plan } from '../edits/edit';
+import { tryEdit, type Verdict } from '../edits/tryEdit';
+import { type Definition, type Model } from '../model/model';
 import { referencesIn } from '../model/references';
 import type { Block } from '../syntax/block';
 import { mapProblems, type Problem } from './problem';
 import { scopeAround } from './scope';
+import { finish } from './steps';
 import { findSchemaProblems, findSyntaxProblems } from './validity';
-
-export interface Refused {
-  readonly ok: false;
-  readonly reason: string;
-  readonly missingType?: MissingType | undefined;
-}
-
-export type Verdict = Refused | ({ readonly ok: true; readonly model: Model } & Plan);
 
 /** A type without members is a step on the way to any schema. */
 const ALLOWED = new Set(['empty-type', 'empty-braces']);
@@ -20,20 +14,10 @@ const ALLOWED = new Set(['empty-type', 'empty-braces']);
 /** Tries an edit on a model, and refuses it if it would add a fault. Faults that are already there never block it. */
 export function checkEdit(model: Model, edit: Edit): Verdict {
   const verdict = tryEdit(model, edit);
-  const added =
-    verdict.ok && verdict.model !== model ? findAddedProblem(model, verdict.model, verdict) : undefined;
+  if (!verdict.ok || verdict.model === model || (verdict.isSound && verdict.model.dialect === model.dialect))
+    return verdict;
+  const added = findAddedProblem(model, verdict.model, verdict);
   return added ? { ok: false, reason: `That would break the schema. ${added.message}` } : verdict;
-}
-
-/** Refuses only what the edit itself refuses. */
-export function tryEdit(model: Model, edit: Edit): Verdict {
-  try {
-    const plan = edit(model);
-    return { ok: true, model: updateModel(model, plan.changes), ...plan };
-  } catch (error) {
-    if (error instanceof Refusal) return { ok: false, reason: error.message, missingType: error.missingType };
-    throw error;
-  }
 }
 
 function findAddedProblem(before: Model, after: Model, { changes }: Plan): Problem | undefined {
@@ -44,7 +28,7 @@ function findAddedProblem(before: Model, after: Model, { changes }: Plan): Probl
   const problemsIn = (model: Model, other: Model): Problem[] =>
     [
       ...findSyntaxProblems(model, blocksOnlyIn(model, other)),
-      ...findSchemaProblems(model, scopeAround(model, affected)),
+      ...finish(findSchemaProblems(model, scopeAround(model, affected))),
     ].filter(
       ({ code, severity }) =>
         severity !== 'hint' &&
@@ -72,8 +56,13 @@ function overlap({ places: [a] }: Problem, { places: [b] }: Problem): boolean {
 }
 
 function blocksOnlyIn(model: Model, other: Model): Block[] {
-  const shared = new Set(blocksOf(other));
-  return blocksOf(model).filter((block) => !shared.has(block));
+  return model.files.flatMap(({ blocks }, index) => {
+    const others = other.files[index]?.blocks ?? [];
+    const moved = (from: typeof blocks, to: typeof blocks): Block[] =>
+      from.filter(({ block }, at) => block !== to[at]?.block).map(({ block }) => block);
+    const shared = new Set(moved(others, blocks));
+    return moved(blocks, others).filter((block) => !shared.has(block));
+  });
 }
 
 /** The changed definitions, and those whose validity rests on what changed about them. */
@@ -81,7 +70,8 @@ function findAffected(before: Model, after: Model): Set<string> {
   const affected = new Set<string>();
   const seenByUsers = new Set<string>();
   const seenByImplementers = new Set<string>();
-  for (const coordinate of new Set([...before.definitions.keys(), ...after.definitions.keys()])) {
+  const gone = [...before.definitions.keys()].filter((coordinate) => !after.definitions.has(coordinate));
+  for (const coordinate of [...after.definitions.keys(), ...gone]) {
     const [old, now] = [before.definitions.get(coordinate), after.definitions.get(coordinate)];
     if (old === now) continue;
     affected.add(coordinate);

@@ -5,6 +5,7 @@ import type { AdviceSettings } from './advice/advice';
 import { findAdvice } from './advice/allAdvice';
 import { type Problem, problemPlace, type ProblemPlace, type Severity } from './problem';
 import { wholeScope } from './scope';
+import { finish, type Steps } from './steps';
 import { findUnionInBraces } from './slips/definitions';
 import { findUnsupported } from './tolerance';
 import { findSchemaProblems, findSyntaxProblems } from './validity';
@@ -16,17 +17,27 @@ const MENDED_AT_ONCE = new Set(['typographic-characters', 'old-implements']);
 
 /** Everything that is wrong with a design: errors first, then in the order of the text. */
 export function findProblems(model: Model, advice: AdviceSettings = new Map()): Problem[] {
-  return [...findFaults(model), ...inOrder(model, findAdvice(model, advice))];
+  return finish(problemsInSteps(model, advice));
+}
+
+export function* problemsInSteps(model: Model, advice: AdviceSettings): Steps<Problem[]> {
+  const faults = yield* faultsInSteps(model);
+  yield;
+  return [...faults, ...inOrder(model, findAdvice(model, advice))];
 }
 
 /** The same without the design advice. */
 export function findFaults(model: Model): Problem[] {
+  return finish(faultsInSteps(model));
+}
+
+function* faultsInSteps(model: Model): Steps<Problem[]> {
   const syntax = findSyntaxProblems(model, blocksOf(model));
   const problems = [
     ...syntax.filter(({ code }) => !MENDED_AT_ONCE.has(code)),
     ...mergeSameCause(syntax.filter(({ code }) => MENDED_AT_ONCE.has(code))),
     ...mergeSameCause([
-      ...findSchemaProblems(model, wholeScope(model)),
+      ...(yield* findSchemaProblems(model, wholeScope(model))),
       ...findOperations(model),
       ...findUnsupported(model),
     ]),

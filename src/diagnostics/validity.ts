@@ -11,6 +11,7 @@ import { findMisfitValues } from './directiveValues';
 import { type Problem, problemPlace } from './problem';
 import { explainError } from './schemaErrors';
 import type { Scope } from './scope';
+import type { Steps } from './steps';
 import { runSdlRules } from './sdlRules';
 import { findUnionInBraces } from './slips/definitions';
 import { findSlips } from './slips/findSlips';
@@ -41,13 +42,17 @@ export function findSyntaxProblems(model: Model, blocks: Iterable<Block>): Probl
 }
 
 /** What makes the judged definitions invalid, syntax aside. One problem per place. */
-export function findSchemaProblems(model: Model, scope: Scope): Problem[] {
+export function* findSchemaProblems(model: Model, scope: Scope): Steps<Problem[]> {
   if (model.definitions.size === 0 && !model.schema) return [];
   const definitions = [...scope.whole].flatMap((definition) =>
     definition.heads.map(({ node }) => forRules(model, definition, node)),
   );
   const { schema, errors } = buildDespiteFaults(model, scope.whole, scope.outlined);
-  const all = [...runSdlRules({ kind: Kind.DOCUMENT, definitions }), ...errors, ...validateSchema(schema)];
+  yield;
+  const broken = runSdlRules({ kind: Kind.DOCUMENT, definitions });
+  yield;
+  const all = [...broken, ...errors, ...validateSchema(schema)];
+  yield;
 
   const owners = new Map<Source | undefined, Owner>();
   for (const definition of scope.judged) {

@@ -1,31 +1,19 @@
-import { Kind } from 'graphql';
 import { rowOf } from '../model/coordinates';
-import { stringArgument } from '../model/directives';
-import { inheritedFields, withAncestors } from '../model/inheritance';
-import { type CardKind, keywordOf, type Operation } from '../model/kinds';
+import { declarationNode, stringArgument } from '../model/directives';
+import { withAncestors } from '../model/inheritance';
+import { BUILT_IN_SCALARS, type CardKind, keywordOf, type Operation } from '../model/kinds';
 import { creatableKinds } from '../model/legalTypes';
-import { type Definition, type Model, rootOperationOf } from '../model/model';
-import { findDirective, type Member, namedTypeOf, printType } from '../model/parts';
-import type { ReferenceRole } from '../model/references';
+import { type Definition, kindOf, type Model, rootOperationOf } from '../model/model';
+import { namedTypeOf } from '../model/parts';
+import { type ReferenceRole, referencesIn } from '../model/references';
+import { asConnection } from '../model/relay';
 import { isBroken } from '../syntax/block';
 import { CARD_FOOT, CARD_PADDING, CHARACTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT, type Size } from './geometry';
+import { buildRows, type Row, type Rows } from './rows';
+import type { Lens } from './view';
 
 /** Decides a colour. */
 export type Tone = CardKind | 'root';
-
-export interface Row {
-  readonly coordinate: string;
-  readonly name: string;
-  /** The arguments' names in parentheses, cut short if there are many. */
-  readonly args: string;
-  /** Empty for an enum value and for a union member, whose name is its type. */
-  readonly type: string;
-  /** The named type, if it has one. */
-  readonly target: string | undefined;
-  readonly isDeprecated: boolean;
-  /** The interface's field that it stands for, if the type does not write it itself. */
-  readonly inherits?: string;
-}
 
 export type EdgeKind = 'field' | 'argument' | 'implements' | 'member';
 
@@ -39,19 +27,31 @@ export interface Edge {
   readonly coordinate: string;
   /** The index of the row that it leaves. `undefined` for the header. */
   readonly row: number | undefined;
+  /** How many earlier edges join the same two cards. */
+  readonly lane: number;
+  /** Its own row is folded away, so it leaves from the fold. */
+  readonly isFolded: boolean;
 }
 
 export interface Card extends Size {
   /** The definition's coordinate, which is also its title. */
   readonly id: string;
   /** What it was built from. */
-  readonly sources: readonly object[];
+  readonly sources: readonly unknown[];
   readonly kind: CardKind;
   readonly root: Operation | undefined;
   readonly tone: Tone;
   /** The kind in words, with the interfaces. */
   readonly label: string;
+  /** How much it says about the schema: a root most, then a type by its fields. */
+  readonly weight: number;
   readonly rows: readonly Row[];
+  /** It has a line below its rows that folds and filters them. */
+  readonly isLong: boolean;
+  readonly foldedRows: number;
+  /** What the view's options leave out. */
+  readonly hiddenRows: number;
+  readonly hiddenEdges: number;
   /** A last line that is no member: a directive's locations, an entity's keys, or what an unfinished type lacks. */
   readonly note: string | undefined;
   readonly state: 'sound' | 'unfinished' | 'broken' | 'external';
@@ -59,10 +59,10 @@ export interface Card extends Size {
 }
 
 const MIN_WIDTH = 200;
-const MAX_WIDTH = 440;
+export const MAX_WIDTH = 440;
 /** Widths move in steps, so that a card does not twitch with each keystroke. */
 const WIDTH_STEP = 20;
-const MAX_ARGS_LENGTH = 18;
+const ROOT_WEIGHT = 10_000;
 const MAX_LABEL_LENGTH = 22;
 
 const MEMBER_NOUNS: Partial<Record<CardKind, string>> = {
@@ -79,12 +79,18 @@ export function memberNounOf(kind: CardKind): string | undefined {
   return MEMBER_NOUNS[kind];
 }
 
-export function sourcesOf(model: Model, definition: Definition): object[] {
+/** The definitions that a card depends on. Beyond its own, only a dialect or a view brings any. */
+export function sourcesOf(model: Model, definition: Definition, { options }: Lens): unknown[] {
+  const sources: unknown[] = [definition];
+  if (model.dialect.inheritsFields ?? options.hidesInheritedEdges)
+    sources.push(...definition.interfaces.flatMap((name) => withAncestors(model, name)));
+  if (!options.foldsConnections && !options.hidesScalarFields) return sources;
+  const names = definition.heads.flatMap(referencesIn).map(({ name }) => name);
   return [
-    definition,
-    ...(model.dialect.inheritsFields
-      ? definition.interfaces.flatMap((name) => withAncestors(model, name))
-      : []),
+    ...sources,
+    ...names.map(
+      (name) => (options.foldsConnections && asConnection(model, name)?.node) || kindOf(model, name),
+    ),
   ];
 }
 
@@ -99,7 +105,12 @@ export function buildExternalCard(id: string, role: ReferenceRole): Card {
     root: undefined,
     tone: kind,
     label,
+    weight: 0,
     rows: [],
+    isLong: false,
+    foldedRows: 0,
+    hiddenRows: 0,
+    hiddenEdges: 0,
     note: undefined,
     state: 'external',
     edges: [],
@@ -108,41 +119,43 @@ export function buildExternalCard(id: string, role: ReferenceRole): Card {
   };
 }
 
-export function buildCard(model: Model, definition: Definition, kind: CardKind): Card {
+export function buildCard(model: Model, definition: Definition, kind: CardKind, lens: Lens): Card {
   const root = rootOperationOf(model, definition.coordinate);
-  const inherited = inheritedFields(model, definition).map((field) => ({
-    ...buildRow(field),
-    coordinate: `${definition.name}.${field.name}`,
-    inherits: field.coordinate,
-  }));
-  const rows = [...definition.members.map(buildRow), ...inherited];
-  const isUnfinished = rows.length === 0 && kind !== 'scalar' && kind !== 'directive';
-  const { node } = definition.base;
-  const locations =
-    node.kind === Kind.DIRECTIVE_DEFINITION ? node.locations.map(({ value }) => value) : undefined;
+  const rows = buildRows(model, definition, lens);
+  const count = rows.shown.length + rows.folded.length + rows.hidden;
+  const isUnfinished = count === 0 && kind !== 'scalar' && kind !== 'directive';
+  const locations = declarationNode(definition)?.locations.map(({ value }) => value);
   const note = isUnfinished
     ? `No ${memberNounOf(kind) ?? ''}s yet`
     : locations
       ? `on ${locations.join(' | ')}`
       : describeKeys(model, definition);
   const label = root ? `${root} root` : labelOf(definition);
-  const lines = rows.length + (note === undefined ? 0 : 1);
+  const lines = rows.shown.length + Number(rows.isLong) + Number(note !== undefined);
   return {
     id: definition.coordinate,
-    sources: sourcesOf(model, definition),
+    sources: sourcesOf(model, definition, lens),
     kind,
     root,
     tone: root ? 'root' : kind,
     label,
-    rows,
+    weight: root ? ROOT_WEIGHT : kind === 'object' || kind === 'interface' ? count : Math.min(1, count / 10),
+    rows: rows.shown,
+    isLong: rows.isLong,
+    foldedRows: rows.folded.length,
+    hiddenRows: rows.hidden,
+    hiddenEdges: [...rows.shown, ...rows.folded].filter(
+      (row) => !row.hasEdges && !row.inherits && model.definitions.has(row.target ?? ''),
+    ).length,
     note,
     state: definition.heads.some(({ block }) => isBroken(block))
       ? 'broken'
       : isUnfinished
         ? 'unfinished'
         : 'sound',
-    edges: buildEdges(definition),
-    width: widthOf(definition.coordinate, label, rows),
+    edges: buildEdges(definition, rows),
+    // Folded rows count, so that the width holds still while they come and go.
+    width: widthOf(definition.coordinate, label, [...rows.shown, ...rows.folded]),
     height: HEADER_HEIGHT + lines * ROW_HEIGHT + (lines > 0 ? CARD_FOOT : 0),
   };
 }
@@ -166,37 +179,29 @@ function labelOf({ kind, interfaces }: Definition): string {
   return `${keywordOf(kind)} · ${all.length <= MAX_LABEL_LENGTH ? all : short}`;
 }
 
-function buildRow(member: Member): Row {
-  return {
-    coordinate: member.coordinate,
-    name: member.name,
-    args: abbreviateArgs(member.members),
-    type: member.type && member.role !== 'union-member' ? printType(member.type) : '',
-    target: member.type && namedTypeOf(member.type).name.value,
-    isDeprecated: findDirective(member, 'deprecated') !== undefined,
-  };
-}
-
-function abbreviateArgs(args: readonly Member[]): string {
-  if (args.length === 0) return '';
-  const names = args.map(({ name }) => name);
-  const shown = names.filter((_, index) => names.slice(0, index + 1).join(', ').length <= MAX_ARGS_LENGTH);
-  return `(${[...shown, ...(shown.length < names.length ? ['…'] : [])].join(', ')})`;
-}
-
-function buildEdges({ coordinate: source, interfaces, members }: Definition): Edge[] {
+function buildEdges({ coordinate: source, interfaces }: Definition, { shown, folded }: Rows): Edge[] {
   const edges = new Map<string, Edge>();
+  const lanes = new Map<string, number>();
   const add = (kind: EdgeKind, coordinate: string, target: string, row?: number): void => {
     // Arguments of one type would lie on the same line, so the first stands for them all.
     const id = `${rowOf(coordinate)} ${kind} ${target}`;
-    if (!edges.has(id)) edges.set(id, { id, kind, source, target, coordinate, row });
+    if (edges.has(id) || BUILT_IN_SCALARS.includes(target)) return;
+    const lane = lanes.get(target) ?? 0;
+    lanes.set(target, lane + 1);
+    edges.set(id, { id, kind, source, target, coordinate, row, lane, isFolded: row === shown.length });
   };
   for (const name of interfaces) add('implements', source, name);
-  members.forEach((member, row) => {
-    for (const { role, type, coordinate } of [member, ...member.members]) {
-      const kind = role === 'argument' ? role : role === 'union-member' ? 'member' : 'field';
-      if (type) add(kind, coordinate, namedTypeOf(type).name.value, row);
-    }
+  [...shown, ...folded].forEach(({ member, target, hasEdges }, index) => {
+    const row = Math.min(index, shown.length);
+    if (!hasEdges || target === undefined) return;
+    add(
+      member.role === 'argument' ? 'argument' : member.role === 'union-member' ? 'member' : 'field',
+      member.coordinate,
+      target,
+      row,
+    );
+    for (const { type, coordinate } of member.members)
+      if (type) add('argument', coordinate, namedTypeOf(type).name.value, row);
   });
   return [...edges.values()];
 }

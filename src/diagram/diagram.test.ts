@@ -1,10 +1,11 @@
 import ELK from 'elkjs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { overlaps } from '../testing/diagrams';
+import { edgesBehindCards, overlaps } from '../testing/diagrams';
 import { modelOf } from '../testing/models';
 import { seeded, validSchema } from '../testing/schemas';
 import { buildDiagram, edgesAmong, rectsOf } from './diagram';
+import { layOutAround } from './layout/focused';
 import { toLayoutGraph } from './layout/graph';
 import { layOutInLayers } from './layout/layered';
 import { layOutByCommunity } from './layout/packed';
@@ -55,6 +56,7 @@ describe('the diagram', () => {
 describe.each([
   ['in layers', (graph) => layOutInLayers(graph, new ELK())],
   ['by community', layOutByCommunity],
+  ['around a card', (graph) => layOutAround(graph, graph.nodes[0].id)],
 ])('the layout %s', (_, layOut) => {
   it('places every card clear of the others, the same each time', async () => {
     await fc.assert(
@@ -63,6 +65,7 @@ describe.each([
         const positions = await layOut(toLayoutGraph(diagram.cards));
         expect([...positions.keys()].sort()).toEqual([...diagram.cards.keys()].sort());
         expect(overlaps(rectsOf(diagram, positions))).toEqual([]);
+        if (layOut !== layOutByCommunity) expect(edgesBehindCards(diagram, positions)).toEqual([]);
         expect(await layOut(toLayoutGraph(diagram.cards))).toEqual(positions);
       }),
       seeded(8),

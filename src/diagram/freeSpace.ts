@@ -1,4 +1,14 @@
-import { centreOf, contains, grow, intersects, type Point, type Rect, rectAt, type Size } from './geometry';
+import {
+  centreOf,
+  contains,
+  grow,
+  intersects,
+  type Point,
+  type Position,
+  type Rect,
+  rectAt,
+  type Size,
+} from './geometry';
 
 const GAP = 40;
 const STEP = 40;
@@ -46,10 +56,10 @@ export function besides(rect: Rect, side: 'left' | 'right', size: Size): Point {
 /** Pushes down the cards that a grown card now covers, and those that they cover in turn. Overlaps that the user made stay. */
 export function makeRoom(
   before: ReadonlyMap<string, Rect>,
-  after: ReadonlyMap<string, Rect>,
-): Map<string, Point> {
+  after: ReadonlyMap<string, Rect & Position>,
+): Map<string, Position> {
   const rects = new Map(after);
-  const moves = new Map<string, Point>();
+  const moves = new Map<string, Position>();
   const pushers = [...after].flatMap(([id, { width, height }]) => {
     const old = before.get(id);
     return old && (height > old.height || width > old.width) ? [id] : [];
@@ -61,8 +71,8 @@ export function makeRoom(
       const old = before.get(otherId);
       const isBelow = old !== undefined && old.y >= oldPusher.y + oldPusher.height;
       if (!isBelow || !intersects({ ...pusher, height: pusher.height + CLEARANCE }, other)) continue;
-      const point = { x: other.x, y: pusher.y + pusher.height + CLEARANCE };
-      rects.set(otherId, rectAt(point, other));
+      const point = { x: other.x, y: pusher.y + pusher.height + CLEARANCE, region: other.region };
+      rects.set(otherId, { ...other, ...point });
       moves.set(otherId, point);
       pushers.push(otherId);
     }

@@ -10,8 +10,13 @@ export interface Size {
 
 export interface Rect extends Point, Size {}
 
-/** The top left corner of each card, by coordinate. */
-export type Positions = ReadonlyMap<string, Point>;
+/** A card's top left corner. It is in the region that a layout put it in until the user moves it. */
+export interface Position extends Point {
+  readonly region?: string | undefined;
+}
+
+/** By coordinate. */
+export type Positions = ReadonlyMap<string, Position>;
 
 // Cards are sized from these and never measured, so the styles take their values from here.
 export const HEADER_HEIGHT = 34;
@@ -48,8 +53,8 @@ export function centreOf({ x, y, width, height }: Rect): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-export function rectAt({ x, y }: Point, { width, height }: Size): Rect {
-  return { x, y, width, height };
+export function rectAt({ x, y, region }: Position, { width, height }: Size): Rect & Position {
+  return { x, y, width, height, region };
 }
 
 export function boundsOf(rects: Iterable<Rect>): Rect | undefined {

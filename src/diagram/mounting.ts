@@ -12,6 +12,7 @@ export function chooseMounted(
   cards: ReadonlyMap<string, Card>,
   rects: ReadonlyMap<string, Rect>,
   area: Rect | undefined,
+  isReadable: boolean,
   pinned: readonly string[],
 ): Set<string> {
   const isAffordable = (ids: readonly string[]): boolean =>
@@ -19,7 +20,9 @@ export function chooseMounted(
     ids.reduce((sum, id) => sum + (cards.get(id)?.rows.length ?? 0), 0) <= MOST_ROWS;
   if (rects.size <= FEW_CARDS && isAffordable([...rects.keys()])) return new Set(rects.keys());
   const near: string[] = [];
-  if (area) for (const [id, rect] of rects) if (intersects(area, rect)) near.push(id);
+  // In a large diagram, cards too small to read are painted with their names instead.
+  if (area && (isReadable || rects.size <= MOST_CARDS))
+    for (const [id, rect] of rects) if (intersects(area, rect)) near.push(id);
   // Close up, a few very long cards must still be usable.
   const shown = isAffordable(near) || near.length <= FEW_CARDS / 2 ? near : [];
   return new Set([...shown, ...pinned.filter((id) => rects.has(id)).slice(-MOST_CARDS)]);

@@ -20,7 +20,7 @@ export function stepFrom(
 ): string | undefined {
   const card = diagram.cards.get(cardOf(from ?? ''));
   if (!card || from === undefined) {
-    const cards = [...diagram.cards.values()];
+    const cards = [...diagram.shown.values()];
     return (cards.find(({ root }) => root === 'query') ?? cards[0])?.id;
   }
   // Rows of one name are one stop, or the way would loop between them.

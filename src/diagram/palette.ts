@@ -2,7 +2,8 @@ import type { EdgeKind, Tone } from './card';
 
 export type Theme = 'light' | 'dark';
 
-export type Colour = Tone | 'text' | 'muted' | 'surface' | 'ground' | 'border' | 'edge' | 'error' | 'warning';
+export type Colour =
+  Tone | 'text' | 'muted' | 'surface' | 'ground' | 'region' | 'border' | 'edge' | 'error' | 'warning';
 
 /** The colours that styles, the editor and painted pictures must agree on. */
 export const PALETTES: Readonly<Record<Theme, Readonly<Record<Colour, string>>>> = {
@@ -19,6 +20,7 @@ export const PALETTES: Readonly<Record<Theme, Readonly<Record<Colour, string>>>>
     muted: '#596277',
     surface: '#ffffff',
     ground: '#f5f6f8',
+    region: '#e9ecf2',
     border: '#dcdfe6',
     edge: '#939bae',
     error: '#c81e1e',
@@ -37,6 +39,7 @@ export const PALETTES: Readonly<Record<Theme, Readonly<Record<Colour, string>>>>
     muted: '#a3abbd',
     surface: '#1b1e27',
     ground: '#12141a',
+    region: '#222634',
     border: '#333948',
     edge: '#69728a',
     error: '#ff8585',

@@ -22,7 +22,7 @@ export interface Drawn {
 }
 
 /** More new cards than this at once are left without a position, to be laid out as a group. */
-const MOST_PLACED_ONE_BY_ONE = 6;
+export const MOST_PLACED_ONE_BY_ONE = 6;
 
 /** Gives positions to the cards that a change brings. No other card moves. `area` is what the user can see. */
 export function followChanges(
@@ -82,7 +82,7 @@ function findSuccessors(before: Model, after: Model, changes: Changes): [Block, 
   });
 }
 
-function findPlace(card: Card, diagram: Diagram, positions: Positions, area: Rect | undefined): Point {
+export function findPlace(card: Card, diagram: Diagram, positions: Positions, area: Rect | undefined): Point {
   const rects = rectsOf(diagram, positions);
   const user = [...diagram.cards.values()].find(
     ({ id, edges }) => rects.has(id) && edges.some(({ target }) => target === card.id),

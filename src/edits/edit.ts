@@ -9,6 +9,8 @@ export interface Plan {
   readonly changes: Changes;
   /** The coordinate to select afterwards. */
   readonly select?: string | undefined;
+  /** It cannot add a fault, and is spared the check, which is slow where an edit touches many types. */
+  readonly isSound?: boolean;
 }
 
 /** What the user asks for. It reads the model, and returns a plan or throws a `Refusal`. */
@@ -52,7 +54,7 @@ export function sequence(...edits: readonly Edit[]): Edit {
 }
 
 export function selecting(coordinate: string | undefined, edit: Edit): Edit {
-  return (model) => ({ changes: edit(model).changes, select: coordinate });
+  return (model) => ({ ...edit(model), select: coordinate });
 }
 
 export function requireDefinition(model: Model, coordinate: string): Definition {

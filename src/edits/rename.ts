@@ -1,4 +1,5 @@
 import { declarationsOf, implementationsOf, withOverridden } from '../model/inheritance';
+import { DEFAULT_ROOTS } from '../model/kinds';
 import { type Definition, type Model, rootOperationOf } from '../model/model';
 import { headAbove, type Member, type Part } from '../model/parts';
 import { referencesTo } from '../model/references';
@@ -32,9 +33,18 @@ function renameDefinition(model: Model, definition: Definition, name: string): P
         );
   const plan = planOf([...renameParts(model, heads, name), ...uses], renamed);
   const operation = rootOperationOf(model, coordinate);
-  if (!operation) return plan;
+  if (!operation) return { ...plan, isSound: kind !== 'directive' && meansNothingYet(model, name) };
   // A root may have been one by its name alone.
   return sequence(() => plan, declareRoots(new Map([...model.roots, [operation, name]])))(model);
+}
+
+/** A type may take such a name without any effect but the name. */
+function meansNothingYet(model: Model, name: string): boolean {
+  return (
+    model.dialect.id === 'standard' &&
+    !Object.values(DEFAULT_ROOTS).includes(name) &&
+    referencesTo(model, name).length === 0
+  );
 }
 
 function renameMember(model: Model, member: Member, name: string): Plan {

@@ -49,22 +49,34 @@ function partOf(definition: Definition | undefined, coordinate: string): Part | 
   return row === coordinate ? member : member?.members.find((argument) => argument.coordinate === coordinate);
 }
 
-const locations = new WeakMap<Model, Map<Block, BlockLocation>>();
+const indexes = new WeakMap<Model, { searches: number; index?: Map<Block, BlockLocation> }>();
+/** A keystroke looks up a few blocks, and a check thousands. Only the latter repays an index. */
+const MOST_SEARCHES = 20;
 
 export function locateBlock(model: Model, block: Block): BlockLocation {
-  let index = locations.get(model);
-  if (!index) {
-    index = new Map();
-    for (const file of model.files) {
-      for (const [position, placed] of file.blocks.entries()) {
-        index.set(placed.block, { file, index: position, start: placed.start });
-      }
-    }
-    locations.set(model, index);
-  }
-  const location = index.get(block);
+  const known = indexes.get(model) ?? { searches: 0 };
+  indexes.set(model, known);
+  const location =
+    known.searches++ < MOST_SEARCHES
+      ? searchBlock(model, block)
+      : (known.index ??= indexBlocks(model)).get(block);
   if (!location) throw new Error('This block is not part of the model.');
   return location;
+}
+
+function searchBlock({ files }: Model, block: Block): BlockLocation | undefined {
+  for (const file of files) {
+    const index = file.blocks.findIndex((placed) => placed.block === block);
+    if (index !== -1) return { file, index, start: file.blocks[index]?.start ?? 0 };
+  }
+  return undefined;
+}
+
+function indexBlocks({ files }: Model): Map<Block, BlockLocation> {
+  const locations = new Map<Block, BlockLocation>();
+  for (const file of files)
+    file.blocks.forEach(({ block, start }, index) => locations.set(block, { file, index, start }));
+  return locations;
 }
 
 /** The name of the file that holds a part. */

@@ -6,7 +6,7 @@ const TELLTALES = new Set(Object.values(DIALECTS).flatMap(({ telltales }) => tel
 
 const cache = new WeakMap<Head, readonly string[]>();
 
-function telltalesIn(head: Head): readonly string[] {
+export function telltalesIn(head: Head): readonly string[] {
   let found = cache.get(head);
   if (!found) {
     const used = partsIn(head).flatMap((part) => [

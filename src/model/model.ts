@@ -7,7 +7,7 @@ import type { Changes } from '../text/changes';
 import { applyEdits, editsBetween, type TextEdit } from '../text/textEdit';
 import { BUILT_IN } from './builtIn';
 import { type Definition, groupHeads, mergeHeads, readDeclarations } from './definition';
-import { detectDialect } from './detectDialect';
+import { detectDialect, telltalesIn } from './detectDialect';
 import { BUILT_IN_SCALARS, DEFAULT_ROOTS, type DefinitionKind, type Operation, OPERATIONS } from './kinds';
 import { headOf, namedTypeOf, SCHEMA } from './parts';
 
@@ -45,11 +45,8 @@ export function buildModel(files: readonly SourceFile[], dialect?: DialectId): M
 /** Parses only the blocks that the changes reach. */
 export function updateModel(model: Model, changes: Changes): Model {
   if (changes.size === 0) return model;
-  return mergeFiles(
-    model.files.map((file) => editFile(file, changes.get(file.name) ?? [])),
-    model.chosenDialect,
-    model,
-  );
+  const files = model.files.map((file) => editFile(file, changes.get(file.name) ?? []));
+  return swapHeads(model, files) ?? mergeFiles(files, model.chosenDialect, model);
 }
 
 /** The model of these files, reusing what it can of an earlier one when the edits in between are not known. */
@@ -102,6 +99,28 @@ function editFile(file: ParsedFile, edits: readonly TextEdit[]): ParsedFile {
   if (edits.length === 0) return file;
   const text = applyEdits(file.text, edits);
   return { name: file.name, text, blocks: recutBlocks(text, file.blocks, edits) };
+}
+
+/** The quick way for most changes, which leave every name where it is and have no bearing on the dialect. */
+function swapHeads(model: Model, files: readonly ParsedFile[]): Model | undefined {
+  const definitions = new Map(model.definitions);
+  for (const [index, { blocks }] of files.entries()) {
+    const before = model.files[index]?.blocks;
+    if (before?.length !== blocks.length) return undefined;
+    for (let at = 0; before !== blocks && at < blocks.length; at++) {
+      const [was, is] = [before[at]?.block, blocks[at]?.block];
+      if (!was || !is || was === is) continue;
+      const [old, head] = [headOf(was), headOf(is)];
+      const definition = definitions.get(head?.coordinate ?? '');
+      if (!old || !head || old.coordinate !== definition?.coordinate) return undefined;
+      if (telltalesIn(old).join() !== telltalesIn(head).join()) return undefined;
+      // Blocks of one name that have changed places are left to the whole merge.
+      if (definition.heads.includes(head)) return undefined;
+      const [first = head, ...rest] = definition.heads.map((other) => (other === old ? head : other));
+      definitions.set(head.coordinate, mergeHeads([first, ...rest], model.dialect));
+    }
+  }
+  return { ...model, files, definitions };
 }
 
 function mergeFiles(

@@ -1,15 +1,18 @@
-/** How well a query matches a name: 0 for not at all, and more for better. */
-export function scoreMatch(query: string, name: string): number {
-  if (name === query) return 7;
-  const [wanted, text] = [query.toLowerCase(), name.toLowerCase()];
-  // Among equals, the shorter name is the closer match.
-  const brevity = 1 / (2 + text.length);
-  if (text === wanted) return 6;
-  if (text.startsWith(wanted)) return 4 + brevity;
-  if (text.includes(wanted)) return 3 + brevity;
+/** How well a query matches a name: 0 for not at all, and more for better. `text` is the name in lower case. */
+export function scorerFor(query: string): (name: string, text?: string) => number {
+  const wanted = query.toLowerCase();
   const words = wanted.split(/\s+/);
-  if (words.length > 1 && words.every((word) => text.includes(word))) return 2 + brevity;
-  return isSubsequence(words.join(''), text) ? 1 + brevity : 0;
+  const letters = words.join('');
+  const isAlone = words.length === 1;
+  return (name, text = name.toLowerCase()) => {
+    // Among equals, the shorter name is the closer match.
+    const brevity = 1 / (2 + text.length);
+    if (text === wanted) return name === query ? 7 : 6;
+    const at = text.indexOf(wanted);
+    if (at !== -1) return (at === 0 ? 4 : 3) + brevity;
+    if (!isAlone && words.every((word) => text.includes(word))) return 2 + brevity;
+    return isSubsequence(letters, text) ? 1 + brevity : 0;
+  };
 }
 
 /** The best matches first. With an empty query, the first items in their own order. */
@@ -20,9 +23,10 @@ export function bestMatches<T>(
   most: number,
 ): T[] {
   if (query === '') return [...items].slice(0, most);
+  const scoreOf = scorerFor(query);
   const scored: { item: T; score: number }[] = [];
   for (const item of items) {
-    const score = scoreMatch(query, nameOf(item));
+    const score = scoreOf(nameOf(item));
     if (score > 0) scored.push({ item, score });
   }
   return scored

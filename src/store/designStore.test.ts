@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { checkEdit } from '../diagnostics/checkEdit';
 import { rectsOf } from '../diagram/diagram';
 import { addDefinition } from '../edits/addDefinition';
 import { addMember } from '../edits/addMember';
@@ -19,12 +20,15 @@ const PLACES = new Map([
 ]);
 
 function open(text = SHOP) {
-  const store = createDesignStore({
-    id: 'd',
-    name: 'Shop',
-    files: [{ name: FILE, text, encoding: 'UTF-8' }],
-    positions: PLACES,
-  });
+  const store = createDesignStore(
+    {
+      id: 'd',
+      name: 'Shop',
+      files: [{ name: FILE, text, encoding: 'UTF-8' }],
+      positions: PLACES,
+    },
+    checkEdit,
+  );
   const current = () => textOf(store.getState().model);
   const after = (anchor: string) => current().indexOf(anchor) + anchor.length;
   return {

@@ -1,16 +1,19 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { checkEdit, tryEdit, type Verdict } from '../diagnostics/checkEdit';
 import type { Problem } from '../diagnostics/problem';
 import type { Point, Positions, Rect } from '../diagram/geometry';
+import type { Focus, Lens, NamedView } from '../diagram/view';
 import { type Edit, Refusal } from '../edits/edit';
+import { tryEdit, type Verdict } from '../edits/tryEdit';
 import type { Design, Settings } from '../formats/savedDesign';
 import { fileOf } from '../model/coordinates';
-import { syncModel } from '../model/model';
+import { type Model, syncModel } from '../model/model';
 import type { TextEdit } from '../text/textEdit';
 import type { FileListEdit } from './fileList';
+import type { Moves } from './history';
 import { type DesignState, filesOf, openedState, type Origin } from './state';
-import { apply, commit, redo, undo, withMoves } from './transaction';
+import { apply, commit, redo, undo } from './transaction';
 import { createTypingRuns } from './typingRuns';
+import { alongTrail, withFocus, withLens, withPositions, withSelectionShown } from './viewing';
 
 export interface EditOptions {
   /** Edits of one group that follow each other are undone as one. */
@@ -33,9 +36,14 @@ export interface DesignStore extends Pick<
   /** Adds, renames or deletes a file. Returns the reason if that is refused. */
   readonly editFiles: (edit: FileListEdit) => string | undefined;
   /** Moves cards, as a step in the history. */
-  readonly move: (positions: Positions, group?: string) => void;
+  readonly move: (moves: Moves, group?: string) => void;
   /** Gives cards their first position, which is nothing to undo. */
   readonly place: (positions: Positions) => void;
+  readonly look: (change: Partial<Omit<Lens, 'focus' | 'pinned'>>) => void;
+  readonly focus: (focus: Focus | undefined) => void;
+  /** Back or forward through the focuses. */
+  readonly step: (by: -1 | 1) => void;
+  readonly setViews: (views: readonly NamedView[]) => void;
   readonly undo: () => void;
   readonly redo: () => void;
   readonly select: (coordinates: readonly string[], origin: Origin) => void;
@@ -47,7 +55,9 @@ export interface DesignStore extends Pick<
   readonly setProblems: (checked: DesignState, problems: readonly Problem[]) => void;
 }
 
-export function createDesignStore(design: Design): DesignStore {
+export type EditCheck = (model: Model, edit: Edit) => Verdict;
+
+export function createDesignStore(design: Design, checkEdit: EditCheck): DesignStore {
   const { getState, getInitialState, setState, subscribe } = createStore(() => openedState(design));
   const typingRun = createTypingRuns();
 
@@ -72,14 +82,29 @@ export function createDesignStore(design: Design): DesignStore {
     },
     edit: (edit, options) => carryOut(checkEdit(getState().model, edit), options),
     apply: (edit) => carryOut(tryEdit(getState().model, edit)),
-    move: (moves, group) => setState((state) => commit(state, { origin: 'canvas', moves, group })),
-    place: (moves) => setState(({ positions }) => ({ positions: withMoves(positions, moves) })),
+    move: (moves, group) =>
+      setState((state) =>
+        state.diagram.lens.focus
+          ? withPositions(state, moves)
+          : commit(state, { origin: 'canvas', moves, group }),
+      ),
+    place: (moves) => setState((state) => withPositions(state, moves)),
+    look: (change) => setState((state) => withLens(state, change)),
+    focus: (focus) => setState((state) => withFocus(state, focus)),
+    step: (by) => setState((state) => alongTrail(state, by)),
+    setViews: (views) => setState({ views }),
     undo: () => setState(undo),
     redo: () => setState(redo),
     select(coordinates, origin) {
       const { model, activeFile } = getState();
       const file = origin === 'editor' ? undefined : fileOf(model, coordinates.at(-1));
-      setState({ selection: { coordinates, origin }, activeFile: file ?? activeFile });
+      setState(
+        withSelectionShown({
+          ...getState(),
+          selection: { coordinates, origin },
+          activeFile: file ?? activeFile,
+        }),
+      );
     },
     showFile: (activeFile) => setState({ activeFile }),
     setName: (name) => setState({ name }),

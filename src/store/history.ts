@@ -1,9 +1,9 @@
-import type { Point } from '../diagram/geometry';
+import type { Position, Positions } from '../diagram/geometry';
 import type { DesignFile } from '../formats/importFiles';
 import { type Changes, composeChanges } from '../text/changes';
 
 /** Positions by coordinate. `undefined` takes one away. */
-export type Moves = ReadonlyMap<string, Point | undefined>;
+export type Moves = ReadonlyMap<string, Position | undefined>;
 
 /** One direction of a step. */
 export interface Patch {
@@ -48,4 +48,14 @@ function composePatches(first: Patch, second: Patch, textBetween: (file: string)
     moves: new Map([...first.moves, ...second.moves]),
     selection: second.selection,
   };
+}
+
+export function withMoves(positions: Positions, moves: Moves): Positions {
+  if (moves.size === 0) return positions;
+  const moved = new Map(positions);
+  for (const [id, point] of moves) {
+    if (point) moved.set(id, point);
+    else moved.delete(id);
+  }
+  return moved;
 }

@@ -1,7 +1,8 @@
 import type { Problem } from '../diagnostics/problem';
 import { buildDiagram } from '../diagram/diagram';
-import type { Rect } from '../diagram/geometry';
+import type { Positions, Rect } from '../diagram/geometry';
 import type { Drawn, Placement } from '../diagram/placement';
+import { EVERYTHING, type Focus, type NamedView, OPEN_LENS } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
 import { DEFAULT_SETTINGS, type Design, type Settings } from '../formats/savedDesign';
 import { buildModel } from '../model/model';
@@ -24,6 +25,10 @@ export interface DesignState extends Drawn, Placement {
   readonly name: string;
   readonly encodings: ReadonlyMap<string, Encoding>;
   readonly settings: Settings;
+  readonly views: readonly NamedView[];
+  readonly focusPositions: Positions;
+  /** The focuses that Back and Forward go through. `undefined` is the whole diagram. */
+  readonly trail: { readonly steps: readonly (Focus | undefined)[]; readonly index: number };
   readonly activeFile: string;
   readonly selection: Selection;
   readonly history: History;
@@ -44,13 +49,18 @@ export function openedState({
   files,
   positions,
   settings = DEFAULT_SETTINGS,
+  options = EVERYTHING,
+  views = [],
 }: Design): DesignState {
   const model = buildModel(files, settings.dialect);
   return {
     id,
     name,
     model,
-    diagram: buildDiagram(model),
+    diagram: buildDiagram(model, undefined, { ...OPEN_LENS, options }),
+    views,
+    focusPositions: new Map(),
+    trail: { steps: [undefined], index: 0 },
     positions,
     settings,
     strays: new Map(),
@@ -72,7 +82,15 @@ export function filesOf({ model, encodings }: DesignState): DesignFile[] {
 
 export function designOf(state: DesignState): Design {
   const positions = new Map([...state.positions].filter(([id]) => state.diagram.cards.has(id)));
-  return { id: state.id, name: state.name, files: filesOf(state), positions, settings: state.settings };
+  return {
+    id: state.id,
+    name: state.name,
+    files: filesOf(state),
+    positions,
+    settings: state.settings,
+    options: state.diagram.lens.options,
+    views: state.views,
+  };
 }
 
 /** The coordinate in focus. */

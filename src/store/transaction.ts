@@ -1,15 +1,17 @@
 import { mapProblems } from '../diagnostics/problem';
 import { buildDiagram, rectsOf } from '../diagram/diagram';
 import { makeRoom } from '../diagram/freeSpace';
-import type { Point, Positions } from '../diagram/geometry';
+import type { Point, Position, Positions } from '../diagram/geometry';
 import { followChanges } from '../diagram/placement';
+import type { Lens } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
-import { findPart } from '../model/coordinates';
+import { cardOf, findPart } from '../model/coordinates';
 import { fileNamed, type Model, syncModel, updateModel } from '../model/model';
 import { SCHEMA } from '../model/parts';
 import { type Changes, invertChanges, NO_CHANGES } from '../text/changes';
-import { type Moves, record } from './history';
+import { type Moves, record, withMoves } from './history';
 import { type DesignState, filesOf, type Origin } from './state';
+import { withSelectionShown } from './viewing';
 
 /** One user action: text edits in any number of files or a new list of files, plus positions. */
 export interface Transaction {
@@ -29,7 +31,7 @@ export function commit(state: DesignState, transaction: Transaction): DesignStat
   const { changes = NO_CHANGES, files, group } = transaction;
   const next = apply(state, transaction);
   const moves = movesBetween(state.positions, next.positions);
-  if (changes.size === 0 && moves.size === 0 && !files) return { ...state, selection: next.selection };
+  if (changes.size === 0 && moves.size === 0 && !files) return next;
   const textBefore = (file: string): string => fileNamed(state.model, file).text;
   const redo = { changes, files, moves, selection: next.selection.coordinates };
   const undo = {
@@ -61,16 +63,6 @@ export function redo(state: DesignState): DesignState {
   };
 }
 
-export function withMoves(positions: Positions, moves: Moves): Positions {
-  if (moves.size === 0) return positions;
-  const moved = new Map(positions);
-  for (const [id, point] of moves) {
-    if (point) moved.set(id, point);
-    else moved.delete(id);
-  }
-  return moved;
-}
-
 /** The state after a transaction, and nothing in the history. */
 export function apply(state: DesignState, transaction: Transaction): DesignState {
   const { origin, files, changes = NO_CHANGES, moves = new Map<string, Point>() } = transaction;
@@ -84,7 +76,10 @@ export function apply(state: DesignState, transaction: Transaction): DesignState
       coordinate === SCHEMA || next.diagram.cards.has(coordinate) || findPart(model, coordinate),
   );
   const isSame = !transaction.selection && coordinates.length === wanted.length;
-  return {
+  // A row that is being renamed by typing is found again by the caret. Until then its card stays selected.
+  const card = cardOf(wanted[0] ?? '');
+  if (origin === 'editor' && coordinates.length === 0 && next.diagram.cards.has(card)) coordinates.push(card);
+  return withSelectionShown({
     ...next,
     // The old problems may lie in a file that is gone.
     ...(files && {
@@ -94,15 +89,22 @@ export function apply(state: DesignState, transaction: Transaction): DesignState
     }),
     positions: withMoves(next.positions, moves),
     selection: isSame ? state.selection : { coordinates, origin },
-  };
+  });
 }
 
 function withModel(state: DesignState, model: Model, changes: Changes, origin: Origin): DesignState {
-  const drawn = { model, diagram: buildDiagram(model, state.diagram) };
+  const drawn = { model, diagram: buildDiagram(model, state.diagram, followFocus(state, model)) };
   const { positions, strays } = followChanges(state, state, drawn, changes, state.visibleArea);
   // No card moves because of typing, and an undo brings its own positions.
+  const hasGrown = (): boolean =>
+    [...drawn.diagram.shown.values()].some(
+      (card) => card.height > (state.diagram.cards.get(card.id)?.height ?? Infinity),
+    );
   const pushed =
-    origin === 'canvas'
+    origin === 'canvas' &&
+    drawn.diagram.shape !== state.diagram.shape &&
+    hasGrown() &&
+    !drawn.diagram.lens.focus
       ? makeRoom(rectsOf(state.diagram, state.positions), rectsOf(drawn.diagram, positions))
       : new Map<string, Point>();
   const shown = [
@@ -121,12 +123,24 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
 }
 
 function movesBetween(from: Positions, to: Positions): Moves {
-  const moves = new Map<string, Point | undefined>();
+  const moves = new Map<string, Position | undefined>();
   if (from === to) return moves;
   for (const id of from.keys()) if (!to.has(id)) moves.set(id, undefined);
   for (const [id, point] of to) {
     const old = from.get(id);
-    if (old?.x !== point.x || old.y !== point.y) moves.set(id, point);
+    if (old?.x !== point.x || old.y !== point.y || old.region !== point.region) moves.set(id, point);
   }
   return moves;
+}
+
+/** A focus follows its centre through a rename, and ends with it. */
+function followFocus({ diagram: { lens, cards } }: DesignState, model: Model): Lens {
+  if (
+    !lens.focus ||
+    model.definitions.has(lens.focus.centre) ||
+    cards.get(lens.focus.centre)?.state === 'external'
+  )
+    return lens;
+  const centre = [...model.definitions.keys()].find((id) => !cards.has(id));
+  return { ...lens, focus: centre === undefined ? undefined : { ...lens.focus, centre } };
 }

@@ -1,3 +1,4 @@
+import { countBelow } from '../text/lines';
 import { detach, growthOf, type Range, type TextEdit } from '../text/textEdit';
 import type { Block } from './block';
 import { findBrokenEnd } from './findBrokenEnd';
@@ -13,7 +14,13 @@ export interface PlacedBlock extends Range {
 
 /** Cuts a file into blocks. On valid text they are exactly graphql-js's definitions. */
 export function cutBlocks(text: string): PlacedBlock[] {
-  return cutAll(text, (start) => cutBlock(text, start, (slice, sound) => sound ?? parseBlock(slice)));
+  const blocks: PlacedBlock[] = [];
+  for (let start = skipIgnored(text, 0); start < text.length;) {
+    const placed = cutBlock(text, start, (slice, sound) => sound ?? parseBlock(slice));
+    blocks.push(placed);
+    start = skipIgnored(text, placed.end);
+  }
+  return blocks;
 }
 
 /** As `cutBlocks`, for the result of some edits. A block whose text is unchanged keeps its identity. */
@@ -23,21 +30,23 @@ export function recutBlocks(
   edits: readonly TextEdit[],
 ): PlacedBlock[] {
   const survivors = findSurvivors(before, edits);
-  return cutAll(text, (start) => {
-    const survivor = survivors.get(start);
-    if (survivor?.isSettled) return survivor.placed;
-    const known = survivor?.placed.block;
-    // Parsed again from a copy, or the AST would keep this whole version of the file alive.
-    return cutBlock(text, start, (slice) => (known?.text === slice ? known : parseBlock(detach(slice))));
-  });
-}
-
-function cutAll(text: string, cutAt: (start: number) => PlacedBlock): PlacedBlock[] {
   const blocks: PlacedBlock[] = [];
   for (let start = skipIgnored(text, 0); start < text.length;) {
-    const placed = cutAt(start);
-    blocks.push(placed);
-    start = skipIgnored(text, placed.end);
+    let index = countBelow(survivors, start, ({ placed }) => placed.start);
+    let survivor = survivors[index]?.placed.start === start ? survivors[index] : undefined;
+    const known = survivor?.placed.block;
+    // Parsed again from a copy, or the AST would keep this whole version of the file alive.
+    const toBlock = (slice: string): Block => (known?.text === slice ? known : parseBlock(detach(slice)));
+    blocks.push(survivor?.isSettled ? survivor.placed : cutBlock(text, start, toBlock));
+    for (
+      let next;
+      survivor?.isSettled &&
+      (next = survivors[++index])?.isSettled &&
+      next.editsBefore === survivor.editsBefore;
+      survivor = next
+    )
+      blocks.push(next.placed);
+    start = skipIgnored(text, blocks.at(-1)?.end ?? text.length);
   }
   return blocks;
 }
@@ -67,20 +76,23 @@ interface Survivor {
   readonly placed: PlacedBlock;
   /** No edit lies within its reach. */
   readonly isSettled: boolean;
+  /** Where two neighbours have as many, the text between them is unchanged. */
+  readonly editsBefore: number;
 }
 
-/** The old blocks, moved to where they would start after the edits, by that offset. */
-function findSurvivors(before: readonly PlacedBlock[], edits: readonly TextEdit[]): Map<number, Survivor> {
-  const survivors = new Map<number, Survivor>();
+/** The old blocks, in order, moved to where they would start after the edits. Those whose start was replaced are gone. */
+function findSurvivors(before: readonly PlacedBlock[], edits: readonly TextEdit[]): Survivor[] {
+  const survivors: Survivor[] = [];
   let index = 0;
   let shift = 0;
   for (const old of before) {
     let edit = edits[index];
     for (; edit && edit.end <= old.start; edit = edits[++index]) shift += growthOf(edit);
+    if (edit && edit.start < old.start) continue;
     const { block, start, end, reach } = old;
     const placed =
       shift === 0 ? old : { block, start: start + shift, end: end + shift, reach: reach + shift };
-    survivors.set(placed.start, { placed, isSettled: !edit || edit.start >= reach });
+    survivors.push({ placed, isSettled: !edit || edit.start >= reach, editsBefore: index });
   }
   return survivors;
 }

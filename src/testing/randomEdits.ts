@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { checkEdit } from '../diagnostics/checkEdit';
 import { addDefinition } from '../edits/addDefinition';
 import { addMember, memberRoleOf } from '../edits/addMember';
 import {
@@ -139,7 +140,7 @@ export function expectLawfulRun(
   count: number,
   next: (below: number) => number,
 ): string[] {
-  const store = createDesignStore({ id: '', name: '', files, positions: new Map() });
+  const store = createDesignStore({ id: '', name: '', files, positions: new Map() }, checkEdit);
   const texts = () => store.getState().model.files.map(({ text }) => text);
   const wasValid = realErrors(texts().join('\n')).length === 0;
   const accepted: string[] = [];

@@ -112,18 +112,29 @@ export function shiftEdit(edit: TextEdit, by: number): TextEdit {
   return { start: edit.start + by, end: edit.end + by, text: edit.text };
 }
 
+const CHUNK = 4096;
+
 /** The single smallest edit that turns one text into the other, or none if they are equal. */
 export function editsBetween(before: string, after: string): TextEdit[] {
   if (before === after) return [];
   const shorter = Math.min(before.length, after.length);
+  // Whole chunks are compared natively, which is many times quicker.
+  const isSame = (at: number, other: number): boolean =>
+    before.slice(at, at + CHUNK) === after.slice(other, other + CHUNK);
   let head = 0;
+  while (head + CHUNK <= shorter && isSame(head, head)) head += CHUNK;
   while (head < shorter && before.charCodeAt(head) === after.charCodeAt(head)) head++;
+  // An editor cannot change half of a surrogate pair.
+  if (/[\uD800-\uDBFF]/.test(before.charAt(head - 1))) head--;
   let tail = 0;
+  while (tail + CHUNK <= shorter - head && isSame(before.length - tail - CHUNK, after.length - tail - CHUNK))
+    tail += CHUNK;
   while (
     tail < shorter - head &&
     before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
   ) {
     tail++;
   }
+  if (tail > 0 && /[\uDC00-\uDFFF]/.test(before.charAt(before.length - tail))) tail--;
   return [{ start: head, end: before.length - tail, text: after.slice(head, after.length - tail) }];
 }

@@ -22,3 +22,8 @@ export function lowerFirst(name: string): string {
 export function upperFirst(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
+
+/** The words of a name in any convention, in lower case. */
+export function wordsOf(name: string): string[] {
+  return (name.match(/[A-Z]+\d*(?![a-z])|[A-Z]?[a-z]+\d*|\d+/g) ?? [name]).map((word) => word.toLowerCase());
+}

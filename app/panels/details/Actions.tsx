@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { type Command, isAvailable } from '../../commands/command';
+import { focusCommands } from '../../commands/focusCommands';
 import { refactorCommands } from '../../commands/refactorCommands';
 import { selectionCommands } from '../../commands/selectionCommands';
 import { CommandButton } from '../../shell/CommandButton';
@@ -9,6 +10,7 @@ import { useDesign } from '../../store';
 import { Section } from './widgets';
 
 const COMMANDS: readonly Command[] = [
+  focusCommands.focus,
   ...Object.values(refactorCommands),
   selectionCommands.moveToFile,
   selectionCommands.copy,

@@ -24,6 +24,7 @@ import { Directives } from './Directives';
 import { Extensions } from './Extensions';
 import { Locations } from './Locations';
 import { MemberList } from './MemberList';
+import { Paths } from './Paths';
 import { UsedBy } from './UsedBy';
 import { Check, Choice, Entry, InFile, Section, TypeLink } from './widgets';
 
@@ -92,6 +93,7 @@ export function DefinitionDetails({ model, definition }: Props): ReactNode {
       {location && <Directives model={model} coordinate={coordinate} location={location} />}
       {location && <Extensions model={model} definition={definition} />}
       <UsedBy model={model} coordinate={coordinate} />
+      {kind !== 'directive' && <Paths model={model} name={coordinate} />}
       <Actions />
     </>
   );

@@ -1,9 +1,11 @@
-import { memo, type ReactNode, useDeferredValue, useEffect, useRef } from 'react';
+import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { findDefinition, findPart } from '../../../src/model/coordinates';
 import { externalTypes } from '../../../src/model/external';
 import type { Model } from '../../../src/model/model';
 import { SCHEMA } from '../../../src/model/parts';
 import { countOf } from '../../../src/text/wording';
+import { useCanvas } from '../../canvas/canvasStore';
+import { useResting } from '../../shell/useResting';
 import { useDesign } from '../../store';
 import { Actions } from './Actions';
 import { DefinitionDetails } from './DefinitionDetails';
@@ -19,8 +21,12 @@ export function DetailsPanel(): ReactNode {
   const isTyping = useDesign(
     (state) => state.lastChange.origin === 'editor' && state.selection.origin === 'editor',
   );
-  // Under typing the card comes first, and this panel may lag a frame.
-  const [lateModel, lateSelection] = [useDeferredValue(model), useDeferredValue(selection)];
+  const isEditingCard = useCanvas(({ editing }) => editing !== undefined);
+  // Under typing the card comes first, and this panel may lag.
+  const [lateModel, lateSelection] = [
+    useResting(model, isTyping || isEditingCard),
+    useResting(selection, isTyping || isEditingCard),
+  ];
   const detail = useDetailRequest((state) => state.detail);
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -35,10 +41,7 @@ export function DetailsPanel(): ReactNode {
   }, [detail]);
   return (
     <div ref={panel} className={styles.panel}>
-      <Content
-        model={isTyping ? lateModel : model}
-        coordinates={(isTyping ? lateSelection : selection).coordinates}
-      />
+      <Content model={lateModel} coordinates={lateSelection.coordinates} />
     </div>
   );
 }

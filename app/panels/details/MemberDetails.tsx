@@ -14,6 +14,7 @@ import { Description } from './Description';
 import styles from './details.module.css';
 import { Directives } from './Directives';
 import { MemberList } from './MemberList';
+import { Paths } from './Paths';
 import { TypeField } from './TypeField';
 import { ValueField } from './ValueField';
 import { InFile, Section, TypeLink } from './widgets';
@@ -69,6 +70,7 @@ export function MemberDetails({ model, member }: { model: Model; member: Member 
           )}
         </Directives>
       )}
+      {role === 'field' && <Paths model={model} name={member.parent.name} />}
       <Actions />
     </>
   );

@@ -1,6 +1,7 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { Model } from '../../../src/model/model';
 import { usesOutside } from '../../../src/model/uses';
+import { useResting } from '../../shell/useResting';
 import controls from '../../shell/controls.module.css';
 import styles from './details.module.css';
 import { Section, TypeLink } from './widgets';
@@ -9,7 +10,11 @@ const FEW = 8;
 
 export function UsedBy({ model, coordinate }: { model: Model; coordinate: string }): ReactNode {
   const [unfolded, setUnfolded] = useState<string>();
-  const users = [...new Set(usesOutside(model, [coordinate]).map(({ part }) => part.coordinate))];
+  const late = useResting(model);
+  const users = useMemo(
+    () => [...new Set(usesOutside(late, [coordinate]).map(({ part }) => part.coordinate))],
+    [late, coordinate],
+  );
   const shown = unfolded === coordinate ? users : users.slice(0, FEW);
   return (
     <Section title="Used by">

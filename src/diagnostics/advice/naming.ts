@@ -1,12 +1,8 @@
 import { rename } from '../../edits/rename';
 import type { Model } from '../../model/model';
 import type { Part } from '../../model/parts';
-import { upperFirst } from '../../text/wording';
+import { upperFirst, wordsOf } from '../../text/wording';
 import { type Advice, membersIn, typeHeads } from './advice';
-
-function wordsOf(name: string): string[] {
-  return (name.match(/[A-Z]+\d*(?![a-z])|[A-Z]?[a-z]+\d*|\d+/g) ?? [name]).map((word) => word.toLowerCase());
-}
 
 interface Convention {
   readonly code: string;

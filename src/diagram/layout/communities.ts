@@ -1,62 +1,150 @@
 import { UndirectedGraph } from 'graphology';
 import louvain from 'graphology-communities-louvain';
 import type { LayoutGraph, LayoutNode } from './graph';
+import { findSubjects } from './subjects';
 
-type Affinities = UndirectedGraph<Record<string, never>, { weight: number }>;
-
-/** Groups of closely related cards. In each, related cards follow one another, the best connected first. */
-export function findCommunities(graph: LayoutGraph): LayoutNode[][] {
-  const affinities = toAffinities(graph);
-  const membership = louvain(affinities, { resolution: 1.5, rng: seededRandom() });
-  const groups = new Map<number, LayoutNode[]>();
-  for (const node of graph.nodes) {
-    // Each card without edges would be a community of its own.
-    const community = affinities.degree(keyOf(node.id)) === 0 ? -1 : (membership[keyOf(node.id)] ?? -1);
-    const group = groups.get(community) ?? [];
-    group.push(node);
-    groups.set(community, group);
-  }
-  return [...groups.values()].map((group) => orderByAffinity(group, affinities));
+export interface Community {
+  readonly name: string;
+  /** Related cards follow one another, the main one first. */
+  readonly nodes: readonly LayoutNode[];
 }
 
-/** graphology keeps neighbours as keys of plain objects, where `constructor` would be trouble. */
-function keyOf(id: string): string {
-  return `card ${id}`;
+/** How strongly each card is drawn to each other, by their index. */
+type Affinities = readonly Map<number, number>[];
+
+/** A group with fewer cards joins the one that it is most drawn to. */
+const LEAST_CARDS = 6;
+/** What sharing a subject's name counts for, where an edge counts 1 at most. */
+const NAME_AFFINITY = 1.2;
+
+export function findCommunities(graph: LayoutGraph): Community[] {
+  const { nodes } = graph;
+  const subjects = findSubjects(nodes);
+  const affinities = toAffinities(graph, subjects);
+  const groups = absorbSmallGroups(detect(affinities), affinities);
+
+  // A card matters by its own fields, by the cards named after it and by those joined to it.
+  const followers = new Map<string, number>();
+  for (const subject of subjects.values()) followers.set(subject, (followers.get(subject) ?? 0) + 1);
+  const importance = nodes.map(
+    ({ id, weight }, index) =>
+      Math.sqrt(weight) * (1 + (followers.get(id) ?? 0) + Math.sqrt(affinities[index]?.size ?? 0)),
+  );
+  const byImportance = (a: number, b: number): number => (importance[b] ?? 0) - (importance[a] ?? 0);
+
+  const loose = groups.filter((group) => group.length < LEAST_CARDS).flat();
+  const toNodes = (indices: readonly number[]): LayoutNode[] =>
+    orderByAffinity(indices.toSorted(byImportance), affinities).flatMap((index) => nodes[index] ?? []);
+  const named = groups
+    .filter((group) => group.length >= LEAST_CARDS)
+    .map((group) => {
+      const [first = 0, ...rest] = group.toSorted(byImportance);
+      const main = nodes[first]?.id ?? '';
+      const second = rest.find(
+        (index) =>
+          !nodes[index]?.id.includes(main) && (importance[index] ?? 0) > (importance[first] ?? 0) / 2,
+      );
+      return {
+        name: second === undefined ? main : `${main} · ${nodes[second]?.id ?? ''}`,
+        nodes: toNodes(group),
+      };
+    });
+  const roots = loose.filter((index) => nodes[index]?.isRoot);
+  const others = loose.filter((index) => !nodes[index]?.isRoot);
+  return [
+    {
+      name: roots
+        .map((index) => nodes[index]?.id)
+        .sort()
+        .reverse()
+        .join(' · '),
+      nodes: toNodes(roots),
+    },
+    ...named,
+    { name: 'Other types', nodes: toNodes(others) },
+  ].filter((community) => community.nodes.length > 0);
 }
 
-function toAffinities({ nodes, links }: LayoutGraph): Affinities {
-  const affinities: Affinities = new UndirectedGraph();
-  for (const { id } of nodes) affinities.addNode(keyOf(id));
-  const join = (a: string, b: string): void => {
-    if (a !== b) affinities.mergeEdge(keyOf(a), keyOf(b), { weight: 1 });
+function toAffinities({ nodes, links }: LayoutGraph, subjects: ReadonlyMap<string, string>): Affinities {
+  const indexOf = new Map(nodes.map(({ id }, index) => [id, index]));
+  const affinities = nodes.map(() => new Map<number, number>());
+  const join = (from: string | undefined, to: string, weigh: (old: number) => number): void => {
+    const [a, b] = [indexOf.get(from ?? ''), indexOf.get(to)];
+    // A root refers to everything, so it belongs with nothing.
+    if (a === undefined || b === undefined || a === b || nodes[a]?.isRoot || nodes[b]?.isRoot) return;
+    const weight = weigh(affinities[a]?.get(b) ?? 0);
+    affinities[a]?.set(b, weight);
+    affinities[b]?.set(a, weight);
   };
   const results = new Map<string, string>();
-  const roots = new Set(nodes.filter(({ isRoot }) => isRoot).map(({ id }) => id));
-  for (const { source, target, kind, offset } of links) {
+  for (const { source, target, kind, row } of links) {
     // A mutation's input belongs with what the mutation returns, and not with all other inputs.
-    const row = `${source} ${offset}`;
     if (kind === 'field') results.set(row, target);
-    join(kind === 'argument' && roots.has(source) ? (results.get(row) ?? source) : source, target);
+    join(
+      kind === 'argument' && nodes[indexOf.get(source) ?? -1]?.isRoot ? results.get(row) : source,
+      target,
+      () => 1,
+    );
   }
   // Everything touches a hub such as `Node`, so its edges say little about what belongs together.
-  affinities.updateEachEdgeAttributes((_edge, _attributes, a, b) => ({
-    weight: 1 / Math.sqrt(Math.max(affinities.degree(a), affinities.degree(b))),
-  }));
+  affinities.forEach((neighbours) => {
+    for (const other of neighbours.keys())
+      neighbours.set(other, 1 / Math.sqrt(Math.max(neighbours.size, affinities[other]?.size ?? 1)));
+  });
+  for (const [id, subject] of subjects) join(id, subject, (old) => old + NAME_AFFINITY);
   return affinities;
 }
 
-/** Depth first along the strongest edges, so that a connection, its edge and its node stay together. */
-function orderByAffinity(group: readonly LayoutNode[], affinities: Affinities): LayoutNode[] {
-  const pending = new Map(group.map((node) => [keyOf(node.id), node]));
-  const stack = [...pending.keys()].sort((a, b) => affinities.degree(a) - affinities.degree(b));
-  const ordered: LayoutNode[] = [];
-  for (let key = stack.pop(); key !== undefined; key = stack.pop()) {
-    const node = pending.get(key);
-    if (!node) continue;
-    pending.delete(key);
-    ordered.push(node);
-    const neighbours = affinities.neighbors(key).filter((other) => pending.has(other));
-    stack.push(...neighbours.sort((a, b) => affinities.degree(b) - affinities.degree(a)));
+/** The keys are indices: graphology keeps them in plain objects, where `constructor` would be trouble. */
+function detect(affinities: Affinities): number[][] {
+  const graph = new UndirectedGraph<Record<string, never>, { weight: number }>();
+  affinities.forEach((_, index) => graph.addNode(index));
+  affinities.forEach((neighbours, index) => {
+    for (const [other, weight] of neighbours) if (index < other) graph.addEdge(index, other, { weight });
+  });
+  const membership = louvain(graph, { resolution: 1.3, rng: seededRandom() });
+  const groups = new Map<number | undefined, number[]>();
+  affinities.forEach((_, index) => {
+    const group = groups.get(membership[index]) ?? [];
+    group.push(index);
+    groups.set(membership[index], group);
+  });
+  return [...groups.values()];
+}
+
+function absorbSmallGroups(groups: number[][], affinities: Affinities): number[][] {
+  const groupOf = new Map(groups.flatMap((group) => group.map((index) => [index, group] as const)));
+  for (const group of groups.toSorted((a, b) => a.length - b.length)) {
+    if (group.length >= LEAST_CARDS) continue;
+    const pulls = new Map<number[] | undefined, number>();
+    for (const [other, weight] of group.flatMap((index) => [...(affinities[index] ?? [])])) {
+      if (groupOf.get(other) !== group)
+        pulls.set(groupOf.get(other), (pulls.get(groupOf.get(other)) ?? 0) + weight);
+    }
+    const host = [...pulls].sort((a, b) => b[1] - a[1])[0]?.[0];
+    if (!host) continue;
+    for (const index of group.splice(0)) {
+      host.push(index);
+      groupOf.set(index, host);
+    }
+  }
+  return groups.filter((group) => group.length > 0);
+}
+
+/** Depth first, slight neighbours before weighty ones, so that a connection, its edge and its node stay together. */
+function orderByAffinity(byImportance: readonly number[], affinities: Affinities): number[] {
+  const pending = new Set(byImportance);
+  const stack = byImportance.toReversed();
+  const ordered: number[] = [];
+  const degree = (index: number): number => affinities[index]?.size ?? 0;
+  for (let index = stack.pop(); index !== undefined; index = stack.pop()) {
+    if (!pending.delete(index)) continue;
+    ordered.push(index);
+    stack.push(
+      ...[...(affinities[index]?.keys() ?? [])]
+        .filter((other) => pending.has(other))
+        .sort((a, b) => degree(b) - degree(a)),
+    );
   }
   return ordered;
 }

@@ -17,7 +17,7 @@ const OPTIONS = {
 };
 
 /** Columns taller than this cannot be read when fitted to a screen. */
-const TALLEST = 1800;
+const TALLEST = 3000;
 const HUB_USERS = 5;
 
 /** Columns from left to right, roots first. The caller supplies ELK, which is large and may live in a worker. */

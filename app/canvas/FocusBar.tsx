@@ -1,0 +1,87 @@
+import { ArrowLeft, ArrowRight, X } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { countHidden, unshownNeighbours } from '../../src/diagram/diagram';
+import { DIRECTIONS, EVERYTHING, type Focus } from '../../src/diagram/view';
+import { countOf } from '../../src/text/wording';
+import { expand, focusCommands } from '../commands/focusCommands';
+import { CommandButton } from '../shell/CommandButton';
+import controls from '../shell/controls.module.css';
+import { design, useDesign } from '../store';
+import styles from './Canvas.module.css';
+
+const DIRECTION_LABELS: Readonly<Record<Focus['direction'], string>> = {
+  both: 'Both ways',
+  uses: 'What it uses',
+  'used-by': 'What uses it',
+};
+
+/** Says what the canvas leaves out, and steers a focus. */
+export function FocusBar(): ReactNode {
+  const focus = useDesign(({ diagram }) => diagram.lens.focus);
+  const hasOptions = useDesign(({ diagram }) => diagram.lens.options !== EVERYTHING);
+  if (!focus && !hasOptions) return null;
+  return (
+    <div className={`${styles.toolbar} ${styles.focusBar}`} role="group" aria-label="What is shown">
+      {focus && (
+        <>
+          <CommandButton command={focusCommands.back} icon={<ArrowLeft size={14} />} />
+          <CommandButton command={focusCommands.forward} icon={<ArrowRight size={14} />} />
+          <strong>{focus.centre}</strong>
+          <select
+            aria-label="Depth"
+            value={focus.depth}
+            onChange={({ target }) => design.focus({ ...focus, depth: Number(target.value) })}
+          >
+            {[1, 2, 3].map((depth) => (
+              <option key={depth} value={depth}>
+                {countOf(depth, 'step')}
+              </option>
+            ))}
+          </select>
+          <select
+            aria-label="Direction"
+            value={focus.direction}
+            onChange={({ target }) =>
+              design.focus({ ...focus, direction: DIRECTIONS[target.selectedIndex] ?? 'both' })
+            }
+          >
+            {DIRECTIONS.map((direction) => (
+              <option key={direction} value={direction}>
+                {DIRECTION_LABELS[direction]}
+              </option>
+            ))}
+          </select>
+        </>
+      )}
+      <Hidden />
+      {focus ? (
+        <CommandButton command={focusCommands.leave} icon={<X size={14} />} />
+      ) : (
+        <CommandButton command={focusCommands.showAll} className={controls.quiet} />
+      )}
+    </div>
+  );
+}
+
+function Hidden(): ReactNode {
+  const diagram = useDesign((state) => state.diagram);
+  const { cards, rows, edges } = countHidden(diagram);
+  const counts = [
+    countOf(cards, 'card'),
+    ...(rows > 0 ? [countOf(rows, 'row')] : []),
+    ...(edges > 0 ? [countOf(edges, 'edge')] : []),
+  ];
+  const more = useMemo(() => unshownNeighbours(design.getState().model, diagram), [diagram]);
+  return (
+    <>
+      {more.length > 0 && (
+        <button className={controls.quiet} onClick={() => expand(...more)}>
+          + {countOf(more.length, 'more neighbour')}
+        </button>
+      )}
+      <span className={styles.caption} role="status">
+        Hidden: {counts.join(', ')}
+      </span>
+    </>
+  );
+}

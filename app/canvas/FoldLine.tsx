@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import type { Card } from '../../src/diagram/card';
+import { focusCanvas } from '../commands/focus';
+import { design, useDesign } from '../store';
+import styles from './CardNode.module.css';
+
+export function toggleFold(id: string): void {
+  const unfolded = new Set(design.getState().diagram.lens.unfolded);
+  if (!unfolded.delete(id)) unfolded.add(id);
+  design.look({ unfolded });
+}
+
+/** The last line of a long card, which unfolds and filters it. */
+export function FoldLine({ card: { id, foldedRows } }: { card: Card }): ReactNode {
+  const filter = useDesign(({ diagram }) => diagram.lens.filters.get(id) ?? '');
+  const isUnfolded = useDesign(({ diagram }) => diagram.lens.unfolded.has(id));
+  const setFilter = (text: string): void =>
+    design.look({ filters: new Map(design.getState().diagram.lens.filters).set(id, text) });
+  return (
+    <div className={`${styles.foot} ${styles.fold}`}>
+      <button className="nodrag" tabIndex={-1} aria-expanded={isUnfolded} onClick={() => toggleFold(id)}>
+        {isUnfolded ? `Fold${foldedRows > 0 ? ` (${foldedRows} filtered out)` : ''}` : `${foldedRows} more`}
+      </button>
+      <input
+        className="nodrag nopan"
+        tabIndex={-1}
+        aria-label={`Filter ${id}`}
+        placeholder="Filter"
+        value={filter}
+        spellCheck={false}
+        onChange={({ target }) => setFilter(target.value)}
+        onKeyDown={({ key }) => {
+          if (key === 'Escape') setFilter('');
+          if (key === 'Escape' || key === 'Enter') focusCanvas();
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,116 @@
+import { grow, intersects, type Rect } from '../../src/diagram/geometry';
+import type { Region } from '../../src/diagram/landmarks';
+import { wrapName } from '../../src/diagram/labels';
+import type { Frame } from './MapLayer';
+import { MAP_ZOOM, MOUNT_ZOOM, ROW_ZOOM, type Scene } from './scene';
+
+const FONT = "'Inter Variable', system-ui, sans-serif";
+/** Of a card's label, in pixels. */
+const [LETTER, LINE] = [5.5, 11];
+const MOST_LABELS = 220;
+/** Only a card of this weight is worth a label that is wider than itself. */
+const MAIN_WEIGHT = 8;
+
+/**
+ * Paints names at a legible size over what is too small to read: the regions' first, then those of as many
+ * cards as fit without touching. It works in screen pixels.
+ */
+export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, frame: Frame): boolean {
+  const { area, zoom, colours } = frame;
+  if (
+    zoom >=
+    (scene.mounted.size > scene.selected.size || scene.mounted.size === scene.rects.size
+      ? ROW_ZOOM
+      : MOUNT_ZOOM)
+  )
+    return false;
+  context.scale(1 / zoom, 1 / zoom);
+  context.textBaseline = 'middle';
+  context.textAlign = 'center';
+  const taken: Rect[] = [];
+  const put = (lines: readonly string[], box: Rect, size: number, colour: string): boolean => {
+    if (taken.some((other) => intersects(other, box))) return false;
+    taken.push(grow(box, 1));
+    context.fillStyle = colours.surface;
+    context.fillRect(box.x, box.y, box.width, box.height);
+    context.fillStyle = colour;
+    const font = `600 ${size}px ${FONT}`;
+    if (context.font !== font) context.font = font;
+    lines.forEach((line, index) =>
+      context.fillText(
+        line,
+        box.x + box.width / 2,
+        box.y + (box.height * (index + 0.5)) / lines.length + 0.5,
+        box.width - 4,
+      ),
+    );
+    return true;
+  };
+  const labelCard = (id: string, isWanted: boolean): void => {
+    const [card, rect] = [scene.cards.get(id), scene.rects.get(id)];
+    if (!card || !rect || !intersects(area, rect)) return;
+    const [room, depth] = [rect.width * zoom, rect.height * zoom];
+    const wrapped = wrapName(id, Math.floor((room + 4) / LETTER));
+    const fits = wrapped.length * LINE <= depth + 6 && longest(wrapped) * LETTER <= room + 14;
+    if (!fits && !isWanted) return;
+    const lines = fits ? wrapped : wrapName(id, 18);
+    const width = Math.max(longest(lines) * LETTER + 4, room);
+    const x = (rect.x + rect.width / 2) * zoom - width / 2;
+    // A selected card is mounted, and would cover its label.
+    const y = rect.y * zoom + (scene.selected.has(id) ? -LINE * lines.length - 2 : 1.5);
+    put(lines, { x, y, width, height: LINE * lines.length + 1 }, 10, colours[card.tone]);
+  };
+
+  for (const id of scene.lit ? scene.selected : []) labelCard(id, true);
+  for (const region of scene.regions) {
+    if (!intersects(area, region)) continue;
+    const size = zoom >= MAP_ZOOM ? 14 : region.width * zoom > 110 ? 13 : region.width * zoom > 75 ? 11 : 10;
+    const most = Math.floor((region.width * zoom + 6) / (size * 0.56));
+    const names = region.name.split(' · ');
+    const first = wrapName(names[0] ?? '', most);
+    const onMap =
+      longest(names) <= most && names.length * (size + 3) < region.height * zoom + 8
+        ? [names, first]
+        : [first];
+    for (const lines of zoom < MAP_ZOOM ? onMap : [[region.name]]) {
+      if (put(lines, regionBox(region, lines, size, frame), size, colours.text)) break;
+    }
+  }
+  for (const id of scene.ranked) {
+    if (taken.length >= MOST_LABELS) break;
+    const isMain = (scene.cards.get(id)?.weight ?? 0) >= MAIN_WEIGHT;
+    if (scene.lit ? scene.lit.has(id) : zoom >= MAP_ZOOM / 2 || scene.regions.length === 0)
+      labelCard(
+        id,
+        isMain && (zoom >= MAP_ZOOM || scene.lit !== undefined || taken.length < scene.regions.length),
+      );
+  }
+  return true;
+}
+
+/** In the middle of a region on the map. Closer in, at its top, and kept in sight while any of it is. */
+function regionBox(region: Region, lines: readonly string[], size: number, { area, zoom }: Frame): Rect {
+  const width = longest(lines) * size * 0.56 + 8;
+  const height = lines.length * (size + 3) + 3;
+  if (zoom < MAP_ZOOM)
+    return {
+      x: (region.x + region.width / 2) * zoom - width / 2,
+      y: (region.y + region.height / 2) * zoom - height / 2,
+      width,
+      height,
+    };
+  const x = Math.min(Math.max(region.x, area.x + 8 / zoom) * zoom, (region.x + region.width) * zoom - width);
+  return {
+    x,
+    y: Math.max(
+      region.y * zoom - 4,
+      Math.min(area.y * zoom + 60, (region.y + region.height) * zoom - height),
+    ),
+    width,
+    height,
+  };
+}
+
+function longest(lines: readonly string[]): number {
+  return Math.max(...lines.map((line) => line.length));
+}

@@ -1,0 +1,105 @@
+import { EVERYTHING, type NamedView, type ViewOptions } from '../../src/diagram/view';
+import { cardOf } from '../../src/model/coordinates';
+import { selectedIn } from '../../src/store/state';
+import { reveal } from '../canvas/camera';
+import { toggleFold } from '../canvas/FoldLine';
+import { openDialog } from '../shell/dialogs';
+import { design } from '../store';
+import type { Command } from './command';
+
+export function setOptions(change: Partial<ViewOptions>): void {
+  const options = { ...design.getState().diagram.lens.options, ...change };
+  design.look({ options: JSON.stringify(options) === JSON.stringify(EVERYTHING) ? EVERYTHING : options });
+}
+
+export function showView({ options, focus }: NamedView): void {
+  setOptions(options);
+  design.focus(focus && design.getState().diagram.cards.has(focus.centre) ? focus : undefined);
+}
+
+/** Adds cards to the focus. */
+export function expand(...ids: string[]): void {
+  const { focus } = design.getState().diagram.lens;
+  if (focus) design.focus({ ...focus, expanded: [...focus.expanded, ...ids] });
+}
+
+function selectedCard(): string {
+  return cardOf(selectedIn(design.getState()) ?? '');
+}
+
+function focusOnSelection(): void {
+  const { depth = 1, direction = 'both' } = design.getState().diagram.lens.focus ?? {};
+  design.focus({ centre: selectedCard(), depth, direction, expanded: [] });
+}
+
+function saveView(name: string): string | undefined {
+  if (name === '') return 'A view needs a name.';
+  const { views, diagram } = design.getState();
+  const { options, focus } = diagram.lens;
+  design.setViews([...views.filter((view) => view.name !== name), { name, options, focus }]);
+  return undefined;
+}
+
+function canStep(by: number): boolean {
+  const { steps, index } = design.getState().trail;
+  return index + by in steps;
+}
+
+function filterSelected(): void {
+  reveal(selectedCard(), 'foot');
+  document
+    .querySelector<HTMLElement>(`input[aria-label="Filter ${selectedCard()}"]`)
+    ?.focus({ preventScroll: true });
+}
+
+const isLong = (): boolean => design.getState().diagram.cards.get(selectedCard())?.isLong ?? false;
+
+export const focusCommands = {
+  focus: {
+    label: 'Focus on this type',
+    keys: ['F'],
+    isAvailable: () => design.getState().diagram.cards.has(selectedCard()),
+    run: focusOnSelection,
+  },
+  fold: {
+    label: 'Fold or unfold the card',
+    keys: ['O'],
+    isAvailable: isLong,
+    run: () => toggleFold(selectedCard()),
+  },
+  filter: { label: 'Filter the card', keys: ['/'], isAvailable: isLong, run: filterSelected },
+  leave: {
+    label: 'Leave the focus',
+    keys: ['W'],
+    isAvailable: () => design.getState().diagram.lens.focus !== undefined,
+    run: () => design.focus(undefined),
+  },
+  back: {
+    label: 'Back to the last focus',
+    keys: ['<'],
+    isAvailable: () => canStep(-1),
+    run: () => design.step(-1),
+  },
+  forward: {
+    label: 'Forward to the next focus',
+    keys: ['>'],
+    isAvailable: () => canStep(1),
+    run: () => design.step(1),
+  },
+  showAll: {
+    label: 'Show everything',
+    isAvailable: () => design.getState().diagram.lens.options !== EVERYTHING,
+    run: () => setOptions(EVERYTHING),
+  },
+  saveView: {
+    label: 'Save this view…',
+    run: () =>
+      openDialog({
+        kind: 'ask',
+        title: 'Save this view',
+        label: 'Name',
+        initial: '',
+        submit: (name) => saveView(name.trim()),
+      }),
+  },
+} as const satisfies Record<string, Command>;

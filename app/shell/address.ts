@@ -1,0 +1,37 @@
+import { findPart } from '../../src/model/coordinates';
+import { SCHEMA } from '../../src/model/parts';
+import { selectedIn } from '../../src/store/state';
+import { jumpTo } from '../canvas/camera';
+import { design } from '../store';
+
+const KEY = 'select';
+
+/** Browsers limit how often a page may change its address, and a caret moves fast. */
+const DELAY = 250;
+
+function follow(): void {
+  const coordinate = new URLSearchParams(location.hash.slice(1)).get(KEY);
+  const state = design.getState();
+  if (coordinate !== null && coordinate !== selectedIn(state) && findPart(state.model, coordinate))
+    jumpTo(coordinate);
+}
+
+function write(): void {
+  const coordinate = selectedIn(design.getState());
+  const hash = coordinate === undefined || coordinate.startsWith(SCHEMA) ? '' : `#${KEY}=${coordinate}`;
+  if (hash !== location.hash) history.replaceState(null, '', location.pathname + location.search + hash);
+}
+
+/** Keeps the selection in the URL, as `#select=Album.tracks`, and goes to one that is put there. */
+export function linkAddress(): void {
+  const [navigation] = performance.getEntriesByType('navigation');
+  // On a reload the stored selection is the newer of the two.
+  if (!(navigation instanceof PerformanceNavigationTiming && navigation.type === 'reload')) follow();
+  addEventListener('hashchange', follow);
+  let timer: number | undefined;
+  design.subscribe(({ selection }, previous) => {
+    if (selection === previous.selection) return;
+    clearTimeout(timer);
+    timer = setTimeout(write, DELAY);
+  });
+}

@@ -1,0 +1,19 @@
+import { useEffect, useState } from 'react';
+import { useDesign } from '../store';
+
+/** In a design of fewer cards everything can follow each keystroke. */
+const MANY_CARDS = 300;
+const REST = 300;
+
+/** In a large design, the value as it was when it last held still. For what is costly and can wait. */
+export function useResting<T>(value: T, mayWait = true): T {
+  const waits = useDesign(({ diagram }) => diagram.cards.size >= MANY_CARDS) && mayWait;
+  const [rested, setRested] = useState(value);
+  if (!waits && rested !== value) setRested(value);
+  useEffect(() => {
+    if (!waits) return;
+    const timer = setTimeout(() => setRested(value), REST);
+    return () => clearTimeout(timer);
+  }, [value, waits]);
+  return waits ? rested : value;
+}

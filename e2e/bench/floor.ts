@@ -1,0 +1,1 @@
+export { buildSchema, validateSchema } from 'graphql';

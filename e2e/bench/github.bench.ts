@@ -1,0 +1,114 @@
+import { cpus } from 'node:os';
+import { gzipSync } from 'node:zlib';
+import { test } from '@playwright/test';
+import {
+  timeCanvasEdits,
+  timeGestures,
+  timeKeystrokes,
+  timePalette,
+  timePaste,
+  timeRenames,
+  visit,
+} from './measures';
+import { timeFloor, timeVoyager } from './others';
+import { heapSize, median, percentile } from './probe';
+import { report } from './report';
+import { GITHUB, multiply } from './subjects';
+
+const COLD_RUNS = 5;
+
+test('opening and editing', async ({ browser }) => {
+  console.log(`${cpus().length} × ${cpus()[0]!.model}, Chromium ${browser.version()}`);
+  const [floors, pastes] = [[], []];
+  for (let run = 0; run < COLD_RUNS; run++) {
+    floors.push(await timeFloor(browser, GITHUB));
+    const cold = await visit(browser);
+    pastes.push(await timePaste(cold, GITHUB));
+    await cold.page.close();
+  }
+  const floor = median(floors);
+  report('the floor', floor, 'ms');
+  report('paste to a readable canvas', median(pastes.map(({ readable }) => readable)), 'ms', 3 * floor);
+  report('paste to the whole map', median(pastes.map(({ laidOut }) => laidOut)), 'ms', 4 * floor);
+
+  const app = await visit(browser);
+  await timePaste(app, GITHUB);
+  const { keys, problems } = await timeKeystrokes(app, 100);
+  report('keystroke to changed card, p95', percentile(keys, 0.95), 'ms', 50);
+  report('last keystroke to fresh problems', median(problems), 'ms', 1.5 * floor);
+  report(
+    'canvas edit to changed text and card, p95',
+    percentile(await timeCanvasEdits(app, 40), 0.95),
+    'ms',
+    50,
+  );
+  report('renaming User', median(await timeRenames(app, 6)), 'ms', 150);
+  report('palette keystroke to results, p95', percentile(await timePalette(app), 0.95), 'ms', 50);
+  await app.page.close();
+});
+
+test('gestures', async ({ browser }) => {
+  const app = await visit(browser);
+  await timePaste(app, GITHUB);
+  for (const percent of [100, 59, 35, 4]) {
+    for (const [gesture, frames] of Object.entries(await timeGestures(app, percent))) {
+      report(`${gesture} at ${percent}%, median frame`, median(frames), 'ms', 17);
+      report(`${gesture} at ${percent}%, p95 frame`, percentile(frames, 0.95), 'ms', 33);
+    }
+  }
+  await app.page.close();
+});
+
+test('memory and ten times the schema', async ({ browser }) => {
+  const app = await visit(browser);
+  const { laidOut } = await timePaste(app, GITHUB);
+  const heap = await heapSize(app.page);
+  report('heap of the page and its workers', heap, 'MB', 300);
+  await timeKeystrokes(app, 100);
+  const warm = await heapSize(app.page);
+  await timeKeystrokes(app, 500);
+  report('heap after 100 edits', warm, 'MB', 300);
+  report('growth over 500 more', (await heapSize(app.page)) - warm, 'MB');
+  await app.page.close();
+
+  const large = await visit(browser);
+  report(
+    'ten times: time to open',
+    (await timePaste(large, multiply(GITHUB, 10))).laidOut / laidOut,
+    '×',
+    12,
+  );
+  report('ten times: heap', (await heapSize(large.page)) / heap, '×', 12);
+  report('ten times: keystroke, p95', percentile((await timeKeystrokes(large, 60)).keys, 0.95), 'ms', 100);
+  await large.page.close();
+});
+
+test('a first visit', async ({ page, request }) => {
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('[data-coordinate="Album"]')) return;
+      observer.disconnect();
+      requestAnimationFrame(() => performance.mark('drawn'));
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await page.goto('./');
+  await page.locator('.view-line').first().waitFor();
+  const scripts = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .filter(
+        ({ name, startTime }) =>
+          name.endsWith('.js') && startTime < performance.getEntriesByName('drawn')[0]!.startTime,
+      )
+      .map(({ name }) => name),
+  );
+  let bytes = 0;
+  for (const url of new Set(scripts)) bytes += gzipSync(await (await request.get(url)).body()).length;
+  report('script asked for before the example is drawn, gzipped', bytes / 1000, 'KB', 300);
+});
+
+test('Voyager', async ({ browser }) => {
+  test.skip(!process.env.VOYAGER, 'It takes minutes. Set VOYAGER=1 to measure it.');
+  const { time, drawn } = await timeVoyager(browser, GITHUB);
+  report(`Voyager 2.1.0, to draw ${drawn} types`, time / 1000, 's');
+});

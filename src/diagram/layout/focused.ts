@@ -1,0 +1,74 @@
+import type { Point, Positions } from '../geometry';
+import type { LayoutGraph, LayoutNode } from './graph';
+
+const ROW_GAP = 40;
+const COLUMN_GAP = 56;
+const LAYER_GAP = 110;
+/** A layer goes on in another column where it would grow taller than this, or than a square. */
+const TALLEST = 1150;
+
+/**
+ * Layers around one card: what it uses to the right and its users to the left, each step one layer further out.
+ * Unlike ELK's, a layer may have several columns, so that dozens of neighbours still fit a screen.
+ */
+export function layOutAround(graph: LayoutGraph, centre: string): Positions {
+  const layers = findLayers(graph, centre);
+  const positions = new Map<string, Point>();
+  const [middle] = layers.get(0) ?? [];
+  if (middle) positions.set(middle.id, { x: 0, y: -Math.round(middle.height / 2) });
+  for (const side of [1, -1]) {
+    let edge = side > 0 ? (middle?.width ?? 0) : 0;
+    for (let layer = side; layers.has(layer); layer += side) {
+      edge += side * (LAYER_GAP - COLUMN_GAP);
+      for (const column of toColumns(layers.get(layer) ?? [])) {
+        const width = Math.max(...column.map((node) => node.width));
+        let y = -Math.round(heightOf(column) / 2);
+        for (const node of column) {
+          positions.set(node.id, { x: side > 0 ? edge + COLUMN_GAP : edge - COLUMN_GAP - node.width, y });
+          y += node.height + ROW_GAP;
+        }
+        edge += side * (COLUMN_GAP + width);
+      }
+    }
+  }
+  return positions;
+}
+
+/** By signed distance from the centre, each layer in the order of the rows that lead to it. */
+function findLayers({ nodes, links }: LayoutGraph, centre: string): Map<number, LayoutNode[]> {
+  const distances = new Map([[centre, 0]]);
+  for (const [id, distance] of distances) {
+    const reach = (other: string, side: number): void => {
+      if (!distances.has(other)) distances.set(other, distance + (Math.sign(distance) || side));
+    };
+    const own = links.filter(({ source }) => source === id);
+    for (const { target, kind } of own) if (kind !== 'implements') reach(target, 1);
+    for (const { target } of own) reach(target, 1);
+    for (const { source, target } of links) if (target === id) reach(source, -1);
+  }
+  // A selected card is drawn even if nothing joins it to the rest.
+  for (const { id } of nodes) if (!distances.has(id)) distances.set(id, -1);
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const layers = new Map<number, LayoutNode[]>();
+  for (const [id, distance] of distances) {
+    const node = byId.get(id);
+    if (node) layers.set(distance, [...(layers.get(distance) ?? []), node]);
+  }
+  return layers;
+}
+
+function heightOf(column: readonly LayoutNode[]): number {
+  return column.reduce((sum, { height }) => sum + height + ROW_GAP, -ROW_GAP);
+}
+
+function toColumns(layer: readonly LayoutNode[]): LayoutNode[][] {
+  const total = heightOf(layer);
+  const count = Math.ceil(total / Math.max(TALLEST, Math.sqrt(total * 400)));
+  const columns = Array.from({ length: count }, (): LayoutNode[] => []);
+  let filled = 0;
+  for (const node of layer) {
+    columns[Math.floor(((filled + node.height / 2) / total) * count)]?.push(node);
+    filled += node.height + ROW_GAP;
+  }
+  return columns.filter((column) => column.length > 0);
+}

@@ -1,0 +1,124 @@
+import { describe, expect, it } from 'vitest';
+import { modelOf, readCase } from '../testing/models';
+import { buildDiagram, countHidden, edgesAmong, unshownNeighbours } from './diagram';
+import { EVERYTHING, isHiddenName, OPEN_LENS } from './view';
+
+function look(text, options = {}, lens = {}) {
+  const diagram = buildDiagram(modelOf(text), undefined, {
+    ...OPEN_LENS,
+    ...lens,
+    options: { ...EVERYTHING, ...options },
+  });
+  return {
+    diagram,
+    cards: [...diagram.shown.keys()].join(' '),
+    rows: (id) => diagram.shown.get(id)!.rows.map(({ name }) => name),
+    edges: edgesAmong(diagram.shown).map(({ coordinate, target }) => `${coordinate} ${target}`),
+    hidden: countHidden(diagram),
+  };
+}
+
+const ZOO = `
+  type Query { pen: Pen, pen_aggregate: pen_aggregate, old: Pen @deprecated }
+  interface Kept { keeper: Keeper }
+  type Pen implements Kept { keeper: Keeper, size: Size, built: Day, name: String }
+  type Keeper { id: ID }
+  type pen_aggregate { count: Int }
+  enum Size { SMALL }
+  scalar Day`;
+
+describe('view options', () => {
+  it('fold only what is a Relay connection', () => {
+    const { cards, edges } = look(readCase('sdl/not-quite-relay.graphql').toString(), {
+      foldsConnections: true,
+    });
+    expect(cards).toBe('Query GigConnection NetworkConnection Gig Hall');
+    expect(edges).toEqual([
+      'Query.gigs GigConnection',
+      'Query.halls Hall',
+      'Query.wifi NetworkConnection',
+      'GigConnection.edges Gig',
+    ]);
+  });
+
+  it.each([
+    [{ hiddenKinds: ['enum', 'scalar'] }, { cards: 2, rows: 0, edges: 0 }],
+    [{ hidesDeprecated: true }, { cards: 0, rows: 1, edges: 0 }],
+    [{ hidesScalarFields: true }, { cards: 0, rows: 4, edges: 0 }],
+    [{ hidesInheritedEdges: true }, { cards: 0, rows: 0, edges: 1 }],
+    [{ hiddenNames: '*_aggregate' }, { cards: 1, rows: 1, edges: 0 }],
+  ])('%j count what they hide', (options, hidden) => {
+    expect(look(ZOO, options).hidden).toEqual(hidden);
+  });
+
+  it('leave an inherited edge to the interface', () => {
+    expect(look(ZOO, { hidesInheritedEdges: true }).edges.filter((edge) => edge.endsWith(' Keeper'))).toEqual(
+      ['Kept.keeper Keeper'],
+    );
+  });
+
+  it('never hide the selection', () => {
+    const view = look(ZOO, { hiddenKinds: ['object'], hidesScalarFields: true }, { pinned: 'Pen.name' });
+    expect(view.rows('Pen')).toEqual(['keeper', 'size', 'name']);
+  });
+
+  it.each([
+    ['a*', 'ab', true],
+    ['a*a', 'a', false],
+    ['x, *b*d', 'abcd', true],
+    ['a.c', 'abc', false],
+    ['ab', 'abc', false],
+  ])('read the pattern %s against %s', (hiddenNames, name, isHidden) => {
+    expect(isHiddenName({ ...EVERYTHING, hiddenNames }, name)).toBe(isHidden);
+  });
+});
+
+describe('a long card', () => {
+  const LONG = `type Query { ${Array.from({ length: 40 }, (_, index) => `f${index}: Int`).join(' ')} }`;
+
+  it('folds, and unfolds', () => {
+    expect(look(LONG).diagram.cards.get('Query')).toMatchObject({ isLong: true, foldedRows: 24 });
+    expect(look(LONG, {}, { unfolded: new Set(['Query']) }).rows('Query')).toHaveLength(40);
+  });
+
+  it('shows the selected row without growing', () => {
+    const rows = look(LONG, {}, { pinned: 'Query.f39' }).rows('Query');
+    expect([rows.length, rows.at(-1)]).toEqual([16, 'f39']);
+  });
+
+  it('is filtered', () => {
+    expect(look(LONG, {}, { filters: new Map([['Query', '9']]) }).rows('Query')).toEqual([
+      'f9',
+      'f19',
+      'f29',
+      'f39',
+    ]);
+  });
+});
+
+describe('a focus', () => {
+  const CHAIN = 'type A { b: B } type B { c: C } type C { d: D } type D { e: E } type E { id: ID }';
+  const on = (centre, depth, direction, expanded = []) => ({ focus: { centre, depth, direction, expanded } });
+
+  it.each([
+    [on('C', 1, 'both'), 'B C D'],
+    [on('C', 2, 'uses'), 'C D E'],
+    [on('C', 2, 'used-by'), 'A B C'],
+    [on('C', 1, 'uses', ['E']), 'C D E'],
+  ])('%j shows %s', (lens, cards) => {
+    expect(look(CHAIN, {}, lens).cards).toBe(cards);
+  });
+
+  it('names the neighbours that it has no room for', () => {
+    const text = `type Hub { id: ID } ${Array.from({ length: 50 }, (_, index) => `type T${index} { hub: Hub }`).join(' ')}`;
+    const { diagram } = look(text, {}, on('Hub', 1, 'both'));
+    const rest = unshownNeighbours(modelOf(text), diagram);
+    expect(rest).not.toHaveLength(0);
+    expect(new Set([...diagram.shown.keys(), ...rest]).size).toBe(51);
+  });
+
+  it('keeps the row that makes a folded card a neighbour', () => {
+    const text = 'type A { id: ID } type B { p: ID, q: ID, r: ID, s: ID, t: ID, a: A }';
+    expect(look(text, {}, on('A', 1, 'both')).rows('B')).toEqual(['p', 'q', 'a']);
+  });
+});

@@ -1,0 +1,88 @@
+import type { CardKind } from '../model/kinds';
+
+/** What a view leaves out. */
+export interface ViewOptions {
+  readonly foldsConnections: boolean;
+  readonly hidesDeprecated: boolean;
+  readonly hidesScalarFields: boolean;
+  readonly hidesInheritedEdges: boolean;
+  readonly hiddenKinds: readonly CardKind[];
+  /** Patterns for the names of types and members, where `*` is any text, separated by commas or spaces. */
+  readonly hiddenNames: string;
+}
+
+export const EVERYTHING: ViewOptions = {
+  foldsConnections: false,
+  hidesDeprecated: false,
+  hidesScalarFields: false,
+  hidesInheritedEdges: false,
+  hiddenKinds: [],
+  hiddenNames: '',
+};
+
+export const DIRECTIONS = ['both', 'uses', 'used-by'] as const;
+
+/** One type and its neighbours. */
+export interface Focus {
+  readonly centre: string;
+  readonly depth: number;
+  readonly direction: (typeof DIRECTIONS)[number];
+  /** Cards that the user has added by expanding a row. */
+  readonly expanded: readonly string[];
+}
+
+export interface NamedView {
+  readonly name: string;
+  readonly options: ViewOptions;
+  readonly focus?: Focus | undefined;
+}
+
+/** All that decides which cards and rows are drawn. */
+export interface Lens {
+  readonly options: ViewOptions;
+  readonly focus: Focus | undefined;
+  /** The long cards that show all their rows. */
+  readonly unfolded: ReadonlySet<string>;
+  /** By card, the text that a row must contain. */
+  readonly filters: ReadonlyMap<string, string>;
+  /** The selected card or row, which is drawn whatever else would hide it. */
+  readonly pinned: string | undefined;
+}
+
+export const OPEN_LENS: Lens = {
+  options: EVERYTHING,
+  focus: undefined,
+  unfolded: new Set(),
+  filters: new Map(),
+  pinned: undefined,
+};
+
+const matchers = new WeakMap<ViewOptions, (name: string) => boolean>();
+
+export function isHiddenName(options: ViewOptions, name: string): boolean {
+  let matches = matchers.get(options);
+  if (!matches) {
+    const patterns = options.hiddenNames
+      .split(/[\s,]+/)
+      .filter((pattern) => pattern !== '')
+      .map((pattern) => pattern.split('*'));
+    matchers.set(
+      options,
+      (matches = (candidate) => patterns.some((pieces) => matchesPieces(pieces, candidate))),
+    );
+  }
+  return matches(name);
+}
+
+/** Not a regular expression, which a pattern with many stars would make very slow. */
+function matchesPieces([first = '', ...rest]: readonly string[], name: string): boolean {
+  const last = rest.at(-1);
+  if (last === undefined || !name.startsWith(first)) return name === first;
+  let at = first.length;
+  for (const piece of rest.slice(0, -1)) {
+    const found = name.indexOf(piece, at);
+    if (found === -1) return false;
+    at = found + piece.length;
+  }
+  return name.length - last.length >= at && name.endsWith(last);
+}

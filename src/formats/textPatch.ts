@@ -1,0 +1,40 @@
+import * as v from 'valibot';
+import { applyEdits, editsBetween } from '../text/textEdit';
+import type { DesignFile } from './importFiles';
+
+const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+/** What has changed in each file since a design was last stored whole. */
+export const textPatch = v.array(
+  v.object({ file: v.string(), start: offset, end: offset, text: v.string() }),
+);
+export type TextPatch = v.InferOutput<typeof textPatch>;
+
+/** `undefined` if the files themselves differ, or a patch would not be a small share of their text. */
+export function patchBetween(
+  before: readonly DesignFile[],
+  after: readonly DesignFile[],
+): TextPatch | undefined {
+  const isSameList =
+    before.length === after.length &&
+    before.every(
+      ({ name, encoding }, index) => name === after[index]?.name && encoding === after[index].encoding,
+    );
+  if (!isSameList) return undefined;
+  const patch = after.flatMap(({ name, text }, index) =>
+    editsBetween(before[index]?.text ?? '', text).map((edit) => ({ file: name, ...edit })),
+  );
+  const sizeOf = (items: readonly { text: string }[]): number =>
+    items.reduce((sum, { text }) => sum + text.length, 0);
+  return sizeOf(patch) < sizeOf(after) / 50 ? patch : undefined;
+}
+
+export function applyPatch(files: readonly DesignFile[], patch: TextPatch): DesignFile[] {
+  return files.map((file) => ({
+    ...file,
+    text: applyEdits(
+      file.text,
+      patch.filter((edit) => edit.file === file.name),
+    ),
+  }));
+}

@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest';
+import { modelOf } from '../testing/models';
+import { searchSchema } from './searchSchema';
+
+const model = modelOf(`
+  type Query { pullRequest: PullRequest }
+  type PullRequest { "Whether it can be merged (or not)." mergeable: Boolean, title: String }
+  type PullRequestReview { title: String }`);
+
+it.each([
+  ['PullRequest', 'PullRequest'],
+  ['prrev', 'PullRequestReview'],
+  ['Review.ti', 'PullRequestReview.title'],
+  ['mergeable', 'PullRequest.mergeable'],
+  ['merged (or', 'PullRequest.mergeable'],
+  ['zebra', undefined],
+])('the best match for %j is %s', (query, coordinate) => {
+  expect(searchSchema(model, query, 5)[0]?.coordinate).toBe(coordinate);
+});

@@ -1,0 +1,62 @@
+import { buildDiagram, rectsOf } from '../diagram/diagram';
+import { makeRoom } from '../diagram/freeSpace';
+import type { Position, Positions, Rect } from '../diagram/geometry';
+import type { Focus, Lens } from '../diagram/view';
+import { cardOf, rowOf } from '../model/coordinates';
+import { type Moves, withMoves } from './history';
+import { type DesignState, selectedIn } from './state';
+
+// Changes to what is drawn. None of them is in the history.
+
+/** A focus has a layout of its own, which leaves the design's alone. */
+export function positionsIn(state: DesignState): Positions {
+  return state.diagram.lens.focus ? state.focusPositions : state.positions;
+}
+
+export function rectsIn(state: DesignState): Map<string, Rect & Position> {
+  return rectsOf(state.diagram, positionsIn(state));
+}
+
+export function withPositions(state: DesignState, moves: Moves): DesignState {
+  const moved = withMoves(positionsIn(state), moves);
+  return state.diagram.lens.focus ? { ...state, focusPositions: moved } : { ...state, positions: moved };
+}
+
+/** Cards that grow by new options push others aside. One that is unfolded only lies over them for a while. */
+export function withLens(state: DesignState, change: Partial<Lens>): DesignState {
+  const diagram = buildDiagram(state.model, state.diagram, { ...state.diagram.lens, ...change });
+  const next = { ...state, diagram, focusPositions: 'focus' in change ? new Map() : state.focusPositions };
+  return change.options && !('focus' in change)
+    ? withPositions(next, makeRoom(rectsIn(state), rectsIn(next)))
+    : next;
+}
+
+/** Makes sure that what is selected is drawn, and redraws nothing if it is. */
+export function withSelectionShown(state: DesignState): DesignState {
+  const selected = selectedIn(state);
+  const { shown, lens } = state.diagram;
+  const card = shown.get(cardOf(selected ?? ''));
+  const isDrawn =
+    selected === undefined ||
+    card?.id === selected ||
+    card?.rows.some(({ coordinate }) => coordinate === rowOf(selected));
+  // What was pinned stays while the selection is on its card, or it would vanish from under the pointer.
+  const isReleased = lens.pinned !== undefined && cardOf(lens.pinned) !== cardOf(selected ?? '');
+  if (isDrawn && !isReleased) return state;
+  return withLens(state, { pinned: selected });
+}
+
+/** Goes to a focus, or with `undefined` to the whole diagram, as a step that Back returns from. */
+export function withFocus(state: DesignState, focus: Focus | undefined): DesignState {
+  const { steps, index } = state.trail;
+  return {
+    ...withLens(state, { focus }),
+    trail: { steps: [...steps.slice(0, index + 1), focus], index: index + 1 },
+  };
+}
+
+export function alongTrail(state: DesignState, by: -1 | 1): DesignState {
+  const { steps } = state.trail;
+  const index = state.trail.index + by;
+  return index in steps ? { ...withLens(state, { focus: steps[index] }), trail: { steps, index } } : state;
+}
