@@ -20,7 +20,8 @@ export default defineConfig({
     screenshot: 'only-on-failure',
   },
   projects: [
-    { name: 'app', testIgnore: '*.corpus.spec.ts' },
+    { name: 'app', testIgnore: ['*.corpus.spec.ts', 'package.spec.ts'] },
+    { name: 'package', testMatch: 'package.spec.ts', timeout: 900_000 },
     { name: 'corpus', testMatch: '*.corpus.spec.ts' },
     { name: 'bench', testMatch: '*.bench.ts', timeout: 900_000 },
   ],

@@ -1,19 +1,40 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
-const app = { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000 };
+const app = { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000, assetsInlineLimit: 0 };
+
+// Monaco writes style attributes, and an endpoint may be anywhere. The development server needs more, and has none.
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "font-src 'self'",
+  "img-src 'self' data: blob:",
+  "connect-src 'self' http: https:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } },
+  ],
+};
 
 const command = {
   outDir: 'dist/cli',
   target: 'node20',
   copyPublicDir: false,
-  rolldownOptions: { input: { typeloom: 'src/cli/main.ts' } },
+  // The entry finds the app by its own place, so its chunks lie beside it.
+  rolldownOptions: { input: { typeloom: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
 };
 
 // `vite build` builds the app, and `vite build --ssr` the command with its dependencies bundled.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy],
   build: isSsrBuild ? command : app,
   ssr: isSsrBuild ? { noExternal: true } : {},
   worker: { format: 'es' },
@@ -22,6 +43,8 @@ export default defineConfig(({ isSsrBuild }) => ({
   preview: { host: '127.0.0.1', port: 4173, strictPort: true },
   test: {
     testTimeout: 120_000,
+    isolate: false,
+    maxWorkers: 2,
     // Left to Node, it would load a second copy of graphql-js.
     server: { deps: { inline: ['graphql-http'] } },
     projects: [

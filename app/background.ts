@@ -1,7 +1,11 @@
 import { checkEdit } from '../src/diagnostics/checkEdit';
 import { linkAddress } from './shell/address';
+import { startAutosave } from './storage/autosave';
+import { watchDisk } from './storage/disk/served';
 import { watchEncodings } from './storage/encodingWatch';
-import { importers } from './storage/importers';
+import { storage } from './storage/lazy';
+import { openShared } from './storage/opening';
+import { followOtherTabs } from './storage/otherTabs';
 import { supplyEditCheck } from './store';
 import { keepChecked } from './workers/keepChecked';
 import { packing } from './workers/layoutClient';
@@ -9,9 +13,14 @@ import { packing } from './workers/layoutClient';
 /** Starts what the first picture can do without. */
 export function startBackground(): void {
   supplyEditCheck(checkEdit);
+  startAutosave();
+  followOtherTabs();
+  watchDisk();
   watchEncodings();
   linkAddress();
+  addEventListener('hashchange', () => void openShared());
   keepChecked();
   packing.warmUp();
-  void importers();
+  // Loaded now, a download still works after the server has gone.
+  void storage();
 }

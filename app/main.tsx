@@ -11,8 +11,7 @@ import { markFirstPicture } from './shell/later';
 import { listenForPaste } from './shell/paste';
 import { afterPaint } from './shell/progress';
 import { startTheme } from './shell/theme';
-import { startAutosave } from './storage/autosave';
-import { openFirstDesign } from './storage/designs';
+import { openFirstDesign } from './storage/startup';
 
 async function start(): Promise<void> {
   await openFirstDesign();
@@ -32,5 +31,4 @@ async function start(): Promise<void> {
 
 startTheme();
 keepArranged();
-startAutosave();
 listenForPaste(start());

@@ -43,6 +43,11 @@ export class App {
     await this.page.getByRole('menuitem', { name: item, exact: true }).click();
   }
 
+  /** Waits until the editor has loaded. */
+  async ready() {
+    await expect(this.editor.locator('.view-line').first()).toBeVisible();
+  }
+
   /** Waits until the cards are placed and the problems are current. */
   async settled() {
     await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
@@ -180,7 +185,7 @@ export const test = base.extend<{ app: App }>({
     const app = new App(page);
     const faults: string[] = [];
     const isForeign = ({ origin, protocol }: URL) =>
-      protocol !== 'data:' && origin !== new URL(baseURL!).origin && origin !== app.allowed;
+      !['data:', 'blob:'].includes(protocol) && origin !== new URL(baseURL!).origin && origin !== app.allowed;
     await context.route(isForeign, (route) => route.abort());
     context.on(
       'request',
@@ -194,7 +199,7 @@ export const test = base.extend<{ app: App }>({
       if (message.type() === 'error' && !isOfAllowed) faults.push(message.text());
     });
     await page.goto('./');
-    await expect(app.editor.locator('.view-line').first()).toBeVisible();
+    await app.ready();
     await app.settled();
     await use(app);
     expect(faults).toEqual([]);

@@ -48,13 +48,14 @@ test('a large schema opens as a map, and the palette finds fields and descriptio
 
 test('a selected card lights its neighbours and dims the rest', async ({ app }) => {
   await app.header('Artist').click();
-  await expect(app.at('Track').locator('..')).toHaveCSS('opacity', '0.4');
-  await expect(app.at('Album').locator('..')).toHaveCSS('opacity', '1');
+  await expect(app.at('Track')).toHaveCSS('opacity', '0.4');
+  await expect(app.at('Album')).toHaveCSS('opacity', '1');
   await app.press('Escape');
-  await expect(app.at('Track').locator('..')).toHaveCSS('opacity', '1');
+  await expect(app.at('Track')).toHaveCSS('opacity', '1');
 });
 
 test('a focus goes by depth and direction, expands from a row, and goes back', async ({ app, page }) => {
+  await app.button('Fit').click();
   const whole = await app.places();
   const shown = () =>
     expect.poll(async () =>

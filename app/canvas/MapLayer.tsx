@@ -1,5 +1,5 @@
 import { useReactFlowStoreApi } from '@xyflow/react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Rect } from '../../src/diagram/geometry';
 import { type Colour, PALETTES } from '../../src/diagram/palette';
 import { useTheme } from '../shell/theme';
@@ -25,6 +25,7 @@ export function MapLayer({ scene, paint, layer }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { viewportStore } = useReactFlowStoreApi();
   const theme = useTheme();
+  const [failure, setFailure] = useState<Error>();
   useEffect(() => {
     let request = 0;
     const draw = (): void => {
@@ -46,7 +47,15 @@ export function MapLayer({ scene, paint, layer }: Props): ReactNode {
       context.canvas.hidden = !paint(context, scene, { area: visibleArea(), zoom, colours: PALETTES[theme] });
       context.canvas.dataset.cards = String(scene.rects.size);
     };
-    const drawSoon = (): void => void (request ||= requestAnimationFrame(draw));
+    const drawSoon = (): void => {
+      request ||= requestAnimationFrame(() => {
+        try {
+          draw();
+        } catch (error) {
+          setFailure(error instanceof Error ? error : new Error(String(error)));
+        }
+      });
+    };
     drawSoon();
     const unsubscribe = viewportStore.subscribe(drawSoon);
     return () => {
@@ -54,5 +63,7 @@ export function MapLayer({ scene, paint, layer }: Props): ReactNode {
       cancelAnimationFrame(request);
     };
   }, [scene, paint, layer, theme, viewportStore]);
+  // Thrown from a render, it reaches the guard around the canvas.
+  if (failure) throw failure;
   return <canvas ref={canvas} className={styles[layer]} data-layer={layer} hidden aria-hidden />;
 }

@@ -1,6 +1,6 @@
 import type { Card, Edge } from '../../src/diagram/card';
 import type { Rect } from '../../src/diagram/geometry';
-import type { Landmarks } from '../../src/diagram/landmarks';
+import { isTelling, type Landmarks } from '../../src/diagram/landmarks';
 import { MOST_LAYERED } from '../../src/diagram/layout/graph';
 
 /** All that is drawn right now, whether by React Flow or by paint. */
@@ -25,9 +25,6 @@ export const ROW_ZOOM = 0.42;
 /** Below this zoom a large diagram is a map of regions. */
 export const MAP_ZOOM = 0.13;
 
-/** In a large diagram, an edge longer than this crosses the picture without telling anything. */
-const LONGEST_EDGE = 1100;
-
 export function isLit({ selected, row }: Scene, edge: Edge): boolean {
   if (selected.size !== 1) return false;
   return row === -1
@@ -42,9 +39,5 @@ export function isDrawn(scene: Scene, edge: Edge, source: Rect, target: Rect): b
   if (scene.rings)
     return scene.rings.get(edge.source) !== scene.rings.get(edge.target) || edge.source === edge.target;
   if (scene.rects.size <= MOST_LAYERED) return !scene.hubs.has(edge.target);
-  return (
-    !edge.isFolded &&
-    !scene.hubs.has(edge.target) &&
-    Math.abs(target.x - source.x) + Math.abs(target.y - source.y) < LONGEST_EDGE
-  );
+  return isTelling(scene.hubs, edge, source, target);
 }

@@ -1,5 +1,5 @@
 import type { Command } from './command';
-import { designCommands } from './designCommands';
+import { designCommands, downloadCommands } from './designCommands';
 import { edgeCommands } from './edgeCommands';
 import { addCommands, editCommands } from './editCommands';
 import { fileCommands } from './fileCommands';
@@ -21,7 +21,7 @@ function group(
 export const COMMAND_GROUPS = [
   group('Selection', edgeCommands, selectionCommands, refactorCommands),
   group('Add', addCommands),
-  group('Design', designCommands, editCommands),
+  group('Design', designCommands, downloadCommands, editCommands),
   group('Editor', textCommands, fileCommands),
   group('View', viewCommands, focusCommands),
   { title: 'Moving around', commands: navigationCommands },

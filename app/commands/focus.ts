@@ -13,7 +13,7 @@ export function isInTextField(target: EventTarget | null): boolean {
 
 /** In the SDL itself, and not in a box of the editor's such as Find. */
 export function isInEditorText(target: EventTarget | null): boolean {
-  return isInside(target, '.monaco-editor :is(.native-edit-context, .inputarea)');
+  return isInside(target, '[aria-label="SDL editor"] .monaco-editor :is(.native-edit-context, .inputarea)');
 }
 
 /** A box in which nothing has been typed has nothing of its own to undo. */

@@ -6,7 +6,6 @@ import { openDialog } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import { withProgress } from '../shell/progress';
 import { design } from '../store';
-import { writing } from '../workers/schemaClient';
 import type { Command } from './command';
 import { IS_MAC } from './keys';
 
@@ -18,7 +17,8 @@ export async function formatActiveFile(): Promise<void> {
     return;
   }
   try {
-    const edits = await withProgress('Formatting…', () => writing.run((api) => api.format({ name, text })));
+    const { write } = await import('../workers/schemaClient');
+    const edits = await withProgress('Formatting…', () => write((api) => api.format({ name, text })));
     if (!edits) return;
     if (model !== design.getState().model)
       notify('refusal', 'The text changed while it was being formatted. Try again.');

@@ -9,34 +9,19 @@ import { linkCaret } from './caret';
 import { keepColoured, markProblems } from './decorations';
 import { themeName } from './language';
 import { editor } from './monaco';
+import { LOOK } from './options';
 import { interceptPaste } from './paste';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  ...LOOK,
   ariaLabel: 'SDL',
-  automaticLayout: true,
-  fixedOverflowWidgets: true,
-  fontFamily: "'JetBrains Mono Variable', ui-monospace, monospace",
-  fontSize: 12,
-  lineHeight: 20,
-  lineNumbersMinChars: 2,
   // The light bulb stands here when a line has no indentation to hold it.
   glyphMargin: true,
   lineDecorationsWidth: 0,
-  padding: { top: 8, bottom: 8 },
   placeholder: 'Type or paste SDL here.',
-  minimap: { enabled: false },
-  guides: { indentation: false },
-  overviewRulerBorder: false,
-  hideCursorInOverviewRuler: true,
   renderLineHighlight: 'all',
-  scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
   tabSize: 2,
   wordBasedSuggestions: 'off',
-  acceptSuggestionOnEnter: 'smart',
-  suggest: { showWords: false },
-  // It would offer to change text that the user did not touch.
-  unusualLineTerminators: 'off',
 };
 
 /** Shows the store's active file in Monaco and keeps the two in step. Returns what undoes that. */

@@ -11,7 +11,7 @@ export function interceptPaste(code: editor.ICodeEditor, shown: () => Buffer): (
   const onPaste = (event: ClipboardEvent): void => {
     const { file, model } = shown();
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    const isJson = looksLikeJson(text) && text.includes('"__schema"');
+    const isJson = looksLikeJson(text) && /"__schema"|"format": *"typeloom"/.test(text);
     const isWhole = text.includes('\n') && code.getSelection()?.equalsRange(model.getFullModelRange());
     if (!isInEditorText(event.target) || !(isJson || isWhole)) return;
     event.preventDefault();

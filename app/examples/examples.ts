@@ -1,7 +1,5 @@
-import type { Design } from '../../src/formats/savedDesign';
+import type { Template } from '../../src/formats/design';
 import recordShop from './recordShop.graphql?raw';
-
-export type Template = Omit<Design, 'id'>;
 
 export const DEFAULT_FILE = 'schema.graphql';
 

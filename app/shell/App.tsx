@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense, useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { Canvas } from '../canvas/Canvas';
 import { holdSidePanel } from '../panels/details/focusRequests';
@@ -7,6 +7,7 @@ import { useDesign } from '../store';
 import styles from './App.module.css';
 import { DialogHost } from './DialogHost';
 import { DropZone } from './DropZone';
+import { Guard } from './Guard';
 import { later } from './later';
 import { NoticeList } from './NoticeList';
 import { StatusBar } from './StatusBar';
@@ -38,21 +39,23 @@ export function App(): ReactNode {
               onLayoutChanged={rows.onLayoutChanged}
             >
               <Panel id="editor" minSize={120}>
-                <Suspense>
+                <Guard name="The editor">
                   <EditorPane />
-                </Suspense>
+                </Guard>
               </Panel>
               <Separator className={styles.separator} aria-label="Resize the problems" />
               <Panel id="problems" defaultSize={150} minSize={90} collapsible collapsedSize={36}>
-                <Suspense>
+                <Guard name="This panel">
                   <ProblemsPanel />
-                </Suspense>
+                </Guard>
               </Panel>
             </Group>
           </Panel>
           <Separator className={styles.separator} aria-label="Resize the editor" />
           <Panel id="canvas" minSize={280}>
-            <Canvas key={id} />
+            <Guard key={id} name="The canvas">
+              <Canvas />
+            </Guard>
           </Panel>
           <Separator className={styles.separator} aria-label="Resize the details" />
           <Panel
@@ -63,16 +66,14 @@ export function App(): ReactNode {
             collapsible
             groupResizeBehavior="preserve-pixel-size"
           >
-            <Suspense>
+            <Guard name="This panel">
               <SidePanel />
-            </Suspense>
+            </Guard>
           </Panel>
         </Group>
       </main>
       <StatusBar />
-      <Suspense>
-        <DialogHost />
-      </Suspense>
+      <DialogHost />
       <NoticeList />
       <DropZone />
     </div>

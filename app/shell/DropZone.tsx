@@ -1,6 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { importers } from '../storage/importers';
+import { storage } from '../storage/lazy';
 import styles from './App.module.css';
+
+/** Chromium alone gives a handle, with which a file can be saved in place. */
+type Item = DataTransferItem & { readonly getAsFileSystemHandle?: () => Promise<FileSystemHandle | null> };
 
 /** Opens files that are dropped anywhere on the page, the editor included. */
 export function DropZone(): ReactNode {
@@ -23,7 +26,11 @@ export function DropZone(): ReactNode {
       // What was dropped can be taken only while the event lasts.
       const entries = [...(dataTransfer?.items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
       const files = [...(dataTransfer?.files ?? [])];
-      void importers().then(({ openDropped }) => openDropped(entries, files));
+      const items: Item[] = [...(dataTransfer?.items ?? [])];
+      const handles = Promise.all(
+        items.map(async (item) => item.getAsFileSystemHandle?.().catch(() => null)),
+      );
+      void storage().then(async ({ openDropped }) => openDropped(entries, files, await handles));
     });
     return () => listeners.abort();
   }, []);

@@ -1,49 +1,25 @@
 import { Keyboard, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import type { Command } from '../commands/command';
-import { designCommands } from '../commands/designCommands';
+import type { ReactNode } from 'react';
+import { designCommands, downloadCommands } from '../commands/designCommands';
 import { editCommands } from '../commands/editCommands';
 import { describeKeys } from '../commands/keys';
 import { viewCommands } from '../commands/viewCommands';
-import { type SaveState, useSaveState } from '../storage/autosave';
-import { listOtherDesigns, openStored } from '../storage/designs';
-import { importers } from '../storage/importers';
-import { useDesign } from '../store';
 import { CommandButton } from './CommandButton';
 import controls from './controls.module.css';
+import { DesignMenu } from './DesignMenu';
 import { Menu, MenuItems, MenuSeparator } from './Menu';
 import { useTheme } from './theme';
 import styles from './TopBar.module.css';
 
-const SAVE_LABELS: Readonly<Record<SaveState, string>> = {
-  saved: 'Saved in this browser',
-  saving: 'Saving…',
-  failed: 'Not saved: export to keep your work',
-};
-
 export function TopBar(): ReactNode {
-  const saveState = useSaveState();
   const isDark = useTheme() === 'dark';
-  const {
-    newDesign,
-    openExample,
-    openFile,
-    openFolder,
-    openEndpoint,
-    openClipboard,
-    exportSdl,
-    exportMerged,
-    exportIntrospection,
-  } = designCommands;
+  const { newDesign, openExample, openFile, openFolder, openEndpoint, openClipboard } = designCommands;
   return (
     <header className={styles.bar}>
       <div className={styles.side}>
         <h1 className={styles.brand}>Typeloom</h1>
         <span className={styles.slash}>/</span>
         <DesignMenu />
-        <span className={styles.saveState} data-state={saveState}>
-          {SAVE_LABELS[saveState]}
-        </span>
       </div>
       <CommandButton command={viewCommands.palette} className={styles.search}>
         <span>Search types, fields and commands</span>
@@ -62,35 +38,15 @@ export function TopBar(): ReactNode {
           <MenuSeparator />
           <MenuItems commands={[newDesign, openExample]} />
         </Menu>
+        <CommandButton command={designCommands.share} className={controls.button}>
+          Share
+        </CommandButton>
         <Menu label="Export" className={controls.primary}>
-          <MenuItems commands={[exportSdl, exportMerged, exportIntrospection]} />
+          <MenuItems commands={[designCommands.exportDialog]} />
+          <MenuSeparator heading="Download at once" />
+          <MenuItems commands={Object.values(downloadCommands)} />
         </Menu>
       </div>
     </header>
-  );
-}
-
-function DesignMenu(): ReactNode {
-  const name = useDesign((state) => state.name);
-  const [others, setOthers] = useState<Command[]>([]);
-  const load = async (): Promise<void> => {
-    setOthers(
-      (await listOtherDesigns()).map((other) => ({
-        label: other.name,
-        run: async () => (await importers()).reportingFailure(() => openStored(other.id)),
-      })),
-    );
-  };
-  return (
-    <Menu
-      label={<span className={styles.name}>{name}</span>}
-      className={controls.quiet}
-      align="start"
-      onOpen={() => void load()}
-    >
-      <MenuItems commands={[designCommands.newDesign]} />
-      {others.length > 0 && <MenuSeparator heading="Your other designs" />}
-      <MenuItems commands={others} />
-    </Menu>
   );
 }

@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Command } from '../commands/command';
+import type { ExportKind } from '../exports/kinds';
 
 export interface Question {
   readonly title: string;
@@ -19,7 +20,8 @@ export type Dialog =
       readonly choices: readonly Command[];
     }
   | { readonly kind: 'delete'; readonly coordinates: readonly string[] }
-  | { readonly kind: 'shortcuts' | 'advice' | 'endpoint' }
+  | { readonly kind: 'shortcuts' | 'advice' | 'endpoint' | 'designs' | 'conflict' }
+  | { readonly kind: 'export'; readonly initial: ExportKind }
   | ({ readonly kind: 'ask' } & Question);
 
 /** One dialog is open at most. */

@@ -1,5 +1,5 @@
 import { isInTextField } from '../commands/focus';
-import { importers } from '../storage/importers';
+import { storage } from '../storage/lazy';
 
 /** Pasting outside a text field opens a new design. A paste made while the app starts waits for it. */
 export function listenForPaste(ready: Promise<void>): void {
@@ -10,7 +10,7 @@ export function listenForPaste(ready: Promise<void>): void {
     if (files.length === 0 && text.trim() === '') return;
     event.preventDefault();
     void ready
-      .then(importers)
+      .then(storage)
       .then(({ openFiles, openText }) => (files.length > 0 ? openFiles(files) : openText(text)));
   });
 }

@@ -1,33 +1,23 @@
-import { create } from 'zustand';
+import { saveDesign } from '../../src/formats/savedDesign';
 import { patchBetween } from '../../src/formats/textPatch';
-import { designOf, filesOf, type DesignState } from '../../src/store/state';
+import { designOf, type DesignState, filesOf } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
 import { useCanvas } from '../canvas/canvasStore';
+import { downloadNow } from '../exports/downloads';
 import { notify } from '../shell/notices';
 import { design } from '../store';
-import { type Bookmark, write } from './database';
-
-export type SaveState = 'saved' | 'saving' | 'failed';
-
-export const useSaveState = create<SaveState>(() => 'saved');
+import { type Current, current, newId, useSaveState } from './current';
+import { type Bookmark, type Content, isOvertaken, readDesign, write } from './records';
 
 /** Writes are at most this many milliseconds apart while the user types, and none is later. */
 const DELAY = 200;
 
-let timer: number | undefined;
-let stored: DesignState | undefined;
-/** What was last written whole. Typing in a large design writes only its difference from that. */
-let whole: DesignState | undefined;
-let openedAt = 0;
-let writes = 0;
+/** Carries the id of each design that a tab has written. */
+export const otherTabs = new BroadcastChannel('typeloom');
 
-/** Called for each design that is opened. One that came from storage need not be written back. */
-export function trackOpened(isStored: boolean): void {
-  stored = isStored ? design.getState() : undefined;
-  whole = undefined;
-  openedAt = Date.now();
-  schedule();
-}
+let timer: number | undefined;
+let writing: Promise<boolean> | undefined;
+let isPersistenceAsked = false;
 
 export function startAutosave(): void {
   design.subscribe((state, previous) => {
@@ -37,6 +27,8 @@ export function startAutosave(): void {
       state.activeFile !== previous.activeFile
     )
       schedule();
+    // Some browsers ask the user, so this waits until there is work to keep.
+    if (!isPersistenceAsked && state.history.done.length > 0) askForPersistence();
   });
   useCanvas.subscribe((state, previous) => {
     if (state.viewport !== previous.viewport) schedule();
@@ -46,49 +38,100 @@ export function startAutosave(): void {
   };
   addEventListener('pagehide', flush);
   addEventListener('beforeunload', (event) => {
+    const mustWait = writing !== undefined && timer !== undefined && hasUnsavedChanges();
     flush();
-    if (useSaveState.getState() === 'failed') event.preventDefault();
+    if (mustWait || useSaveState.getState().browser === 'failed') event.preventDefault();
   });
   document.addEventListener('visibilitychange', flush);
+  schedule();
 }
 
-/** Resolves to whether the design is now in storage. */
-export async function saveNow(): Promise<boolean> {
+function askForPersistence(): void {
+  isPersistenceAsked = true;
+  // It is missing on pages served over plain HTTP.
+  if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);
+}
+
+export function hasUnsavedChanges(): boolean {
+  return hasChanged(design.getState(), current().stored);
+}
+
+/** Resolves to whether the design is now in storage. One write ends before the next begins. */
+export function saveNow(): Promise<boolean> {
   clearTimeout(timer);
   timer = undefined;
-  const state = design.getState();
-  const current = ++writes;
-  try {
-    await write(bookmarkOf(state), hasChanged(state, stored) ? contentOf(state) : undefined);
-    if (state.id === design.getState().id) stored = state;
-    if (current === writes && !hasChanged(design.getState(), stored)) useSaveState.setState('saved', true);
-    return true;
-  } catch (error) {
-    whole = undefined;
-    if (useSaveState.getState() !== 'failed') {
-      notify(
-        'error',
-        `This browser could not store the design (${messageOf(error)}). Export the SDL to keep your work.`,
-      );
-    }
-    useSaveState.setState('failed', true);
-    return false;
-  }
+  const own = (writing ? writing.then(save) : save()).finally(() => {
+    if (writing === own) writing = undefined;
+  });
+  return (writing = own);
 }
 
-function contentOf(state: DesignState): Parameters<typeof write>[1] {
-  const patch =
+async function save(): Promise<boolean> {
+  const [state, record] = [design.getState(), current()];
+  const content = hasChanged(state, record.stored) ? contentOf(state, record) : undefined;
+  try {
+    await write(bookmarkOf(state, record), content);
+  } catch (error) {
+    if (!isOvertaken(error)) return fail(error);
+    await giveWay(state, record);
+    return record === current() && save();
+  }
+  if (content) {
+    record.revision++;
+    if ('whole' in content.change) record.whole = state;
+    otherTabs.postMessage(record.id);
+  }
+  record.stored = state;
+  if (!hasUnsavedChanges()) useSaveState.setState({ browser: 'saved' });
+  return true;
+}
+
+/** Another tab has written first. Unless it wrote the same, this one goes on as a copy. */
+async function giveWay(state: DesignState, record: Current): Promise<void> {
+  const theirs = await readDesign(record.id).catch(() => undefined);
+  record.whole = undefined;
+  if (
+    theirs &&
+    JSON.stringify(saveDesign(theirs.template)) === JSON.stringify(saveDesign(designOf(state))) &&
+    theirs.revision > record.revision
+  ) {
+    record.revision = theirs.revision;
+    return;
+  }
+  Object.assign(record, { id: newId(), revision: 0, stored: undefined });
+  if (record !== current()) return;
+  design.setName(`${state.name} (this tab)`);
+  notify(
+    'note',
+    `Another tab has changed \`${state.name}\`. Both versions are kept: yours is now \`${state.name} (this tab)\`.`,
+  );
+}
+
+function fail(error: unknown): false {
+  if (useSaveState.getState().browser !== 'failed') {
+    const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
+    const cause = isFull
+      ? "This browser's storage is full"
+      : `This browser's storage is unavailable (${messageOf(error)})`;
+    notify('error', `${cause}, so the design is not saved. You can go on working. Download it to keep it.`, {
+      action: { label: 'Download the design', run: () => downloadNow('design') },
+    });
+  }
+  useSaveState.setState({ browser: 'failed' });
+  return false;
+}
+
+function contentOf(state: DesignState, { whole, revision }: Current): Content {
+  const edits =
     whole && !hasChanged({ ...state, model: whole.model }, whole)
       ? patchBetween(filesOf(whole), filesOf(state))
       : undefined;
-  if (patch) return { patch };
-  whole = state;
-  return { design: designOf(state) };
+  return { revision, change: edits ? { edits } : { whole: designOf(state) } };
 }
 
 function schedule(): void {
-  if (useSaveState.getState() === 'saved' && hasChanged(design.getState(), stored))
-    useSaveState.setState('saving', true);
+  if (useSaveState.getState().browser === 'saved' && hasUnsavedChanges())
+    useSaveState.setState({ browser: 'saving' });
   timer ??= setTimeout(() => void saveNow(), DELAY);
 }
 
@@ -103,7 +146,10 @@ function hasChanged(state: DesignState, since: DesignState | undefined): boolean
   );
 }
 
-function bookmarkOf({ id, name, activeFile, selection, diagram }: DesignState): Bookmark {
+export function bookmarkOf(
+  { name, activeFile, selection, diagram }: DesignState,
+  { id, openedAt }: Current,
+): Bookmark {
   // A focus is not stored, and its viewport would show an empty spot of the whole diagram.
   const viewport = diagram.lens.focus ? undefined : useCanvas.getState().viewport;
   return { version: 1, id, name, openedAt, activeFile, selection: [...selection.coordinates], viewport };

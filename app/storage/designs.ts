@@ -1,73 +1,158 @@
-import type { Design } from '../../src/formats/savedDesign';
-import { findPart } from '../../src/model/coordinates';
+import { create } from 'zustand';
+import type { Template } from '../../src/formats/design';
+import { exportFiles } from '../../src/formats/exportSdl';
 import { designOf } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
-import { resetCanvas } from '../canvas/canvasStore';
-import { RECORD_SHOP, type Template } from '../examples/examples';
+import { EMPTY } from '../examples/examples';
+import { download } from '../exports/downloads';
 import { clearNotices, notify } from '../shell/notices';
+import { afterPaint } from '../shell/progress';
 import { design } from '../store';
-import { saveNow, trackOpened } from './autosave';
-import { type Bookmark, listBookmarks, readDesign } from './database';
+import { otherTabs, saveNow } from './autosave';
+import { current, newId, show } from './current';
+import { restoreLink } from './disk/link';
+import { readPreference, writePreference } from './preferences';
+import {
+  blankBookmark,
+  type Bookmark,
+  deleteDesign,
+  listBookmarks,
+  readDesign,
+  salvage,
+  write,
+} from './records';
+
+export type Listed = Pick<Bookmark, 'id' | 'name' | 'openedAt'>;
 
 /** Designs that storage would not take. They stay within reach until the page closes. */
-const unsaved = new Map<string, Design>();
+const unsaved = new Map<string, Template>();
 
-/** Opens the design that was open last, or the example on a first visit. */
-export async function openFirstDesign(): Promise<void> {
-  let stored: [Design, Bookmark] | undefined;
-  try {
-    const [last] = await listBookmarks();
-    stored = last && [await readDesign(last.id), last];
-  } catch (error) {
-    notify('error', `Your last design could not be opened, and is left as it is. ${messageOf(error)}`);
-  }
-  show(stored?.[0] ?? { ...RECORD_SHOP, id: newId() }, stored?.[1]);
-}
+/** What was deleted since the page loaded, and can be brought back. */
+export const useDeleted = create<readonly { readonly name: string; readonly undo: () => Promise<void> }[]>(
+  () => [],
+);
 
-/** The other designs, the one opened last first. */
-export async function listOtherDesigns(): Promise<Pick<Bookmark, 'id' | 'name'>[]> {
+/** The open one first, then the one opened last. */
+export async function listDesigns(): Promise<Listed[]> {
+  const { id, openedAt } = current();
   const stored = await listBookmarks().catch(() => []);
-  const all = [...unsaved.values(), ...stored.filter(({ id }) => !unsaved.has(id))];
-  return all.filter(({ id }) => id !== design.getState().id);
+  const others = [
+    ...[...unsaved].map(([key, { name }]) => ({ id: key, name, openedAt })),
+    ...stored.filter((entry) => !unsaved.has(entry.id)),
+  ];
+  return [{ id, openedAt, name: design.getState().name }, ...others.filter((entry) => entry.id !== id)];
 }
 
-export async function openStored(id: string): Promise<void> {
-  const kept = unsaved.get(id);
-  const bookmark = kept ? undefined : (await listBookmarks()).find((entry) => entry.id === id);
-  await switchTo(kept ?? (await readDesign(id)), bookmark);
+/** For a page that has just loaded. A design that the last load never got through is left closed. */
+export async function reopen(bookmark: Bookmark): Promise<boolean> {
+  if (readPreference('opening') !== bookmark.id) return openStored(bookmark);
+  writePreference('opening', '');
+  notify(
+    'error',
+    `\`${bookmark.name}\` did not finish opening last time, so it is left closed. It is still among your designs.`,
+    { action: rescue(bookmark) },
+  );
+  return false;
+}
+
+/** Resolves to whether it opened. One that cannot is reported and left as it is. */
+export async function openStored(entry: Listed): Promise<boolean> {
+  const { id, name } = entry;
+  try {
+    const kept = unsaved.get(id);
+    const bookmark = kept ? undefined : (await listBookmarks()).find((other) => other.id === id);
+    const { template, revision } = kept ? { template: kept, revision: undefined } : await readDesign(id);
+    await leave();
+    unsaved.delete(id);
+    writePreference('opening', id);
+    show(template, kept ? {} : { id, revision, bookmark });
+    void afterPaint()
+      .then(afterPaint)
+      .then(() => writePreference('opening', ''));
+    await restoreLink();
+    return true;
+  } catch (error) {
+    notify('error', `\`${name}\` could not be opened, and is left as it is. ${messageOf(error)}`, {
+      action: rescue(entry),
+    });
+    return false;
+  }
+}
+
+function rescue(entry: Listed): { label: string; run: () => Promise<void> } {
+  return { label: 'Download its text', run: () => downloadText(entry) };
+}
+
+export async function downloadText({ id, name }: Listed): Promise<void> {
+  const files =
+    unsaved.get(id)?.files ?? (await salvage(id)).map((file) => ({ ...file, encoding: 'UTF-8' as const }));
+  download(exportFiles(name, files, {}));
 }
 
 export async function openTemplate(template: Template): Promise<void> {
-  const names = new Set([design.getState(), ...(await listOtherDesigns())].map(({ name }) => name));
-  let { name } = template;
-  for (let copy = 2; names.has(name); copy++) name = `${template.name} ${copy}`;
-  await switchTo({ ...template, name, id: newId() });
+  const name = await freeName(template.name);
+  await leave();
+  show({ ...template, name });
 }
 
-async function switchTo(next: Design, bookmark?: Bookmark): Promise<void> {
-  const isSaved = await saveNow();
-  const leaving = design.getState();
-  if (isSaved) unsaved.delete(leaving.id);
-  else unsaved.set(leaving.id, designOf(leaving));
+async function freeName(wanted: string): Promise<string> {
+  const names = new Set((await listDesigns()).map(({ name }) => name));
+  let name = wanted;
+  for (let copy = 2; names.has(name); copy++) name = `${wanted} ${copy}`;
+  return name;
+}
+
+/** Puts the open design away. */
+async function leave(): Promise<void> {
+  if (current().id === '') return;
+  if (!(await saveNow())) unsaved.set(current().id, designOf(design.getState()));
   clearNotices();
-  show(next, bookmark);
 }
 
-function show(next: Design, bookmark?: Bookmark): void {
-  resetCanvas(bookmark?.viewport);
-  design.open(next);
-  if (bookmark) {
-    const { model } = design.getState();
-    if (next.files.some(({ name }) => name === bookmark.activeFile)) design.showFile(bookmark.activeFile);
-    design.select(
-      bookmark.selection.filter((coordinate) => findPart(model, coordinate)),
-      'canvas',
-    );
+async function templateOf(id: string): Promise<Template> {
+  return id === current().id
+    ? designOf(design.getState())
+    : (unsaved.get(id) ?? (await readDesign(id)).template);
+}
+
+export async function renameDesign({ id, openedAt }: Listed, name: string): Promise<void> {
+  const kept = unsaved.get(id);
+  if (id === current().id) design.setName(name);
+  else if (kept) unsaved.set(id, { ...kept, name });
+  else {
+    const { template, revision } = await readDesign(id);
+    await write(blankBookmark(id, name, openedAt), { revision, change: { whole: { ...template, name } } });
+    otherTabs.postMessage(id);
   }
-  trackOpened(bookmark !== undefined);
 }
 
-/** `crypto.randomUUID` is missing on pages served over plain HTTP. */
-function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('-');
+export async function duplicateDesign({ id, name }: Listed): Promise<Listed> {
+  const copy = blankBookmark(newId(), await freeName(`${name} copy`), current().openedAt - 1);
+  await write(copy, { revision: 0, change: { whole: { ...(await templateOf(id)), name: copy.name } } });
+  return copy;
+}
+
+export async function removeDesign({ id, name }: Listed): Promise<void> {
+  if (id === current().id) {
+    const [, next] = await listDesigns();
+    if (!next || !(await openStored(next))) await openTemplate(EMPTY);
+  }
+  const kept = unsaved.get(id);
+  const putBack = await deleteDesign(id).catch((error: unknown) => {
+    if (!kept) throw error;
+  });
+  unsaved.delete(id);
+  const entry = {
+    name,
+    async undo(): Promise<void> {
+      if (!useDeleted.getState().includes(entry)) return;
+      if (kept) unsaved.set(id, kept);
+      await putBack?.();
+      useDeleted.setState((all) => all.filter((other) => other !== entry), true);
+    },
+  };
+  useDeleted.setState((all) => [...all, entry], true);
+  notify('note', `Deleted \`${name}\`.`, {
+    action: { label: 'Undo', run: () => entry.undo().then(() => openStored({ id, name, openedAt: 0 })) },
+  });
 }

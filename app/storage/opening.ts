@@ -1,28 +1,62 @@
-import { directoryOpen, fileOpen } from 'browser-fs-access';
+import { directoryOpen, fileOpen, type FileWithHandle } from 'browser-fs-access';
 import { FormatError } from '../../src/formats/FormatError';
 import { type Imported, importFiles, type Input } from '../../src/formats/importFiles';
-import { type Candidate, chooseFromFolder, isPassedOver } from '../../src/formats/importFolder';
+import { type Candidate, requireFromFolder, isPassedOver } from '../../src/formats/importFolder';
 import { writeQuery } from '../../src/formats/introspection/query';
 import { checkAmount } from '../../src/formats/limits';
+import { unpackDesign } from '../../src/formats/shareLink';
 import { messageOf } from '../../src/text/wording';
 import { DEFAULT_FILE } from '../examples/examples';
 import { notify } from '../shell/notices';
 import { afterPaint, withProgress } from '../shell/progress';
 import { copyText } from './clipboard';
+import { current } from './current';
 import { openTemplate } from './designs';
+import { findHandle } from './disk/handles';
+import { setLink } from './disk/link';
 
 const LONG_TEXT = 2_000_000;
 
+/** Files on disk, by their name in the design. */
+type Sources = readonly (readonly [string, FileWithHandle])[];
+
 // Each of these opens a new design, or says why not and leaves the open one untouched.
 
-export async function openImported(name: string, { files, notes }: Imported): Promise<void> {
+export async function openImported(
+  name: string,
+  { files, notes, design }: Imported,
+  sources?: Sources,
+): Promise<void> {
   // Parsing holds up the page, so for a long one the progress must be on the screen first.
   if (files.reduce((sum, { text }) => sum + text.length, 0) > LONG_TEXT) await afterPaint();
-  await openTemplate({ name, files, positions: new Map() });
+  await openTemplate(design ?? { name, files, positions: new Map() });
+  if (sources && !design) {
+    // What was converted has another name than its source, which is so never written to.
+    const handles = new Map(
+      files.flatMap((file) => {
+        const [only, twin] = sources.filter(([path]) => path === file.name);
+        return only?.[1].handle && !twin ? [[file.name, only[1].handle] as const] : [];
+      }),
+    );
+    void setLink({ base: files, handles });
+  }
   if (notes.length > 0) notify('note', 'Opened, with these notes:', { details: notes });
 }
 
+/** Opens the design in the page's own URL, if there is one. Resolves to whether it did. */
+export async function openShared(): Promise<boolean> {
+  const { hash, pathname, search } = location;
+  if (!hash.startsWith('#design=')) return false;
+  // Or each reload would make another copy.
+  history.replaceState(null, '', pathname + search);
+  const before = current();
+  await openText(hash);
+  return current() !== before;
+}
+
 export async function openText(text: string): Promise<void> {
+  const packed = /^\s*(?:https?:\S*)?#design=(\S*)\s*$/.exec(text)?.[1];
+  if (packed !== undefined) return reportingFailure(() => openTemplate(unpackDesign(packed)));
   await reportingFailure(() =>
     openImported('Pasted schema', importFiles([{ name: DEFAULT_FILE, content: text }])),
   );
@@ -34,26 +68,29 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     const inputs = await Promise.all(
       files.map(async (file): Promise<Input> => ({ name: file.name, content: await bytesOf(file) })),
     );
-    await openImported(files[0]?.name.replace(/(.)\.[^.]*$/, '$1') ?? '', importFiles(inputs));
+    await openImported(
+      files[0]?.name.replace(/(.)\.[^.]*$/, '$1') ?? '',
+      importFiles(inputs),
+      files.map((file) => [file.name, file]),
+    );
   });
 }
 
 /** Takes files by their path, which starts with the folder's name. */
-async function openFolder(listing: Promise<readonly (readonly [string, File])[]>): Promise<void> {
+async function openFolder(listing: Promise<Sources>): Promise<void> {
   await reportingFailure(async () => {
     const files = await listing;
     const tops = new Set(files.map(([path]) => path.split('/', 1)[0]));
     const [folder = 'The folder'] = tops;
-    const candidates = files
-      .map(([path, file]): Candidate => ({
-        name: tops.size === 1 ? path.slice(folder.length + 1) : path,
-        size: file.size,
-        read: () => bytesOf(file),
-      }))
+    const sources = files.map(
+      ([path, file]) => [tops.size === 1 ? path.slice(folder.length + 1) : path, file] as const,
+    );
+    const candidates = sources
+      .map(([name, file]): Candidate => ({ name, size: file.size, read: () => bytesOf(file) }))
       .filter(({ name }) => !name.split('/').some(isPassedOver));
-    const chosen = await chooseFromFolder(folder, candidates);
+    const chosen = await requireFromFolder(folder, candidates);
     const imported = importFiles(chosen.inputs);
-    await openImported(folder, { ...imported, notes: [...chosen.notes, ...imported.notes] });
+    await openImported(folder, { ...imported, notes: [...chosen.notes, ...imported.notes] }, sources);
   });
 }
 
@@ -70,9 +107,21 @@ export function chooseFolder(): Promise<void> {
   );
 }
 
-export function openDropped(entries: readonly FileSystemEntry[], files: readonly File[]): Promise<void> {
-  if (!entries.some(({ isDirectory }) => isDirectory)) return openFiles(files);
-  return openFolder(Promise.all(entries.map(listEntry)).then((lists) => lists.flat()));
+export async function openDropped(
+  entries: readonly FileSystemEntry[],
+  files: readonly File[],
+  handles: readonly (FileSystemHandle | null | undefined)[],
+): Promise<void> {
+  const withHandle = async ([path, file]: readonly [string, File]): Promise<
+    readonly [string, FileWithHandle]
+  > => [path, Object.assign(file, { handle: await findHandle(handles, path) })];
+  if (entries.some(({ isDirectory }) => isDirectory))
+    return openFolder(
+      Promise.all(entries.map(listEntry)).then((lists) => Promise.all(lists.flat().map(withHandle))),
+    );
+  return openFiles(
+    (await Promise.all(files.map((file) => withHandle([file.name, file])))).map(([, file]) => file),
+  );
 }
 
 async function listEntry(entry: FileSystemEntry): Promise<[string, File][]> {

@@ -3,6 +3,18 @@ import { type Remote, wrap } from 'comlink';
 /** Work that has lasted this many milliseconds is worth the cost of a new worker to be rid of. */
 const PATIENCE = 500;
 
+export class WorkerStopped extends Error {}
+
+export function failureOf(worker: Worker): Promise<never> {
+  return new Promise((_, reject) => {
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      worker.terminate();
+      reject(new WorkerStopped('A background worker has stopped.'));
+    });
+  });
+}
+
 /** A worker that serves one request at a time. A newer request cancels an older one, which then gives `undefined`. */
 export class Lane<Api> {
   private readonly create: () => Worker;
@@ -18,13 +30,10 @@ export class Lane<Api> {
   warmUp(): NonNullable<Lane<Api>['worker']> {
     if (this.worker) return this.worker;
     const raw = this.create();
-    const failure = new Promise<never>((_, reject) => {
-      raw.addEventListener('error', () => {
-        if (this.worker?.raw === raw) this.worker = undefined;
-        reject(new Error('A background worker has stopped.'));
-      });
+    const failure = failureOf(raw);
+    failure.catch(() => {
+      if (this.worker?.raw === raw) this.worker = undefined;
     });
-    failure.catch(() => undefined);
     return (this.worker = { raw, api: wrap<Api>(raw), failure });
   }
 

@@ -11,6 +11,7 @@ const QUIET_TIME = 180;
 /** Has the worker find the problems now and after each change. */
 export function keepChecked(): void {
   let timer: number | undefined;
+  let hasFailed = false;
 
   function checkIn(delay: number): void {
     clearTimeout(timer);
@@ -25,8 +26,11 @@ export function keepChecked(): void {
       try {
         const problems = await checking.ask((api) => api.check(filesOf(state), state.settings));
         if (problems) design.setProblems(state, problems);
+        hasFailed = false;
       } catch (error) {
-        notify('error', `The schema could not be checked: ${messageOf(error)}`);
+        // Said once, and not again at each keystroke. The next change starts a new worker.
+        if (!hasFailed) notify('error', `The schema could not be checked. ${messageOf(error)}`);
+        hasFailed = true;
       }
     }
   }

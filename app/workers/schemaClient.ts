@@ -1,5 +1,6 @@
-import { Lane } from './Lane';
-import type { SchemaApi } from './schema.worker';
+import type { Remote } from 'comlink';
+import { Lane, WorkerStopped } from './Lane';
+import type { SchemaApi } from './schemaApi';
 
 function createWorker(): Worker {
   return new Worker(new URL('./schema.worker.ts', import.meta.url), { type: 'module' });
@@ -7,5 +8,16 @@ function createWorker(): Worker {
 
 export const checking = new Lane<SchemaApi>(createWorker);
 
-/** For exports and formatting, which typing must not cancel. */
-export const writing = new Lane<SchemaApi>(createWorker);
+const writing = new Lane<SchemaApi>(createWorker);
+
+/** For exports and formatting, which typing must not cancel. If the worker stops, the page does the work itself. */
+export async function write<T>(
+  call: (api: SchemaApi | Remote<SchemaApi>) => T | Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await writing.run(async (api) => call(api));
+  } catch (error) {
+    if (!(error instanceof WorkerStopped)) throw error;
+    return call((await import('./schemaApi')).api);
+  }
+}

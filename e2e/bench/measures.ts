@@ -11,7 +11,7 @@ const inEditor = (text: string) => ({ selector: '.view-lines', text });
 export async function visit(browser: Browser): Promise<App> {
   const app = new App(await browser.newPage());
   await app.page.goto('./');
-  await expect(app.editor.locator('.view-line').first()).toBeVisible();
+  await app.ready();
   await app.settled();
   await app.page.waitForLoadState('networkidle');
   return app;

@@ -16,8 +16,8 @@ export async function checkCommand(
   { json, dialect }: { json?: boolean | undefined; dialect?: string | undefined },
   terminal: Terminal,
 ): Promise<number> {
-  const { model } = await readPaths(paths, dialect, terminal);
-  const problems = findProblems(model);
+  const { model, layout } = await readPaths(paths, dialect, terminal);
+  const problems = findProblems(model, layout?.settings?.advice);
   terminal.out(json ? toJson(model, problems) : printable(toReport(model, problems)));
   return countSeverity(problems, 'error') > 0 ? EXIT.schemaErrors : EXIT.fine;
 }

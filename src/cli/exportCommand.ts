@@ -1,22 +1,34 @@
 import { writeFile } from 'node:fs/promises';
+import { unfoldedDiagram } from '../diagram/unfolded';
+import { toMarkdown } from '../formats/markdown';
+import { toMermaid } from '../formats/mermaid';
 import { exportSdl } from '../formats/exportSdl';
 import { FormatError } from '../formats/FormatError';
 import { modelToIntrospection } from '../formats/introspection/fromModel';
 import { toMergedSdl } from '../formats/mergedSdl';
 import { messageOf } from '../text/wording';
+import { drawSvg } from './drawSvg';
 import { type Read, readPaths } from './readPaths';
 import { EXIT, type Terminal, UsageError } from './terminal';
 
-type Exporter = (read: Read) => { text: string | Uint8Array; notes: readonly string[] };
+interface Output {
+  readonly text: string | Uint8Array;
+  readonly notes: readonly string[];
+}
+
+type Exporter = (read: Read) => Output | Promise<Output>;
 
 const EXPORTERS = new Map<string, Exporter>([
   ['sdl', toSdl],
   ['merged-sdl', ({ model }) => toMergedSdl(model)],
   ['introspection', ({ model }) => modelToIntrospection(model)],
+  ['svg', drawSvg],
+  ['mermaid', ({ model }) => toMermaid(unfoldedDiagram(model))],
+  ['markdown', ({ model }) => toMarkdown(model, 'Schema reference')],
 ]);
 
 /** One file byte for byte, or the texts of several one after another. */
-function toSdl({ files }: Read): ReturnType<Exporter> {
+function toSdl({ files }: Read): Output {
   const [only, second] = files;
   if (!only || second) return { text: files.map(({ text }) => text).join('\n'), notes: [] };
   const { bytes, notes } = exportSdl(only);
@@ -34,7 +46,7 @@ export async function exportCommand(
   if (!exporter) throw new UsageError(`--format must be one of: ${FORMATS.join(', ')}.`);
   const read = await readPaths(paths, dialect, terminal);
   try {
-    const { text: data, notes } = exporter(read);
+    const { text: data, notes } = await exporter(read);
     notes.forEach(terminal.note);
     if (output === undefined) terminal.out(data);
     else await write(output, data);

@@ -1,8 +1,11 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { DIALECT_IDS } from '../dialects/dialect';
+import type { Layout } from '../formats/design';
+import { LAYOUT_SUFFIX } from '../formats/designFile';
+import { restoreLayout } from '../formats/savedDesign';
 import { type DesignFile, importFiles, type Input } from '../formats/importFiles';
-import { type Candidate, chooseFromFolder, isPassedOver } from '../formats/importFolder';
+import { type Candidate, requireFromFolder, isPassedOver } from '../formats/importFolder';
 import { checkAmount } from '../formats/limits';
 import { buildModel, type Model } from '../model/model';
 import { messageOf } from '../text/wording';
@@ -11,6 +14,8 @@ import { type Terminal, UsageError } from './terminal';
 export interface Read {
   readonly files: readonly DesignFile[];
   readonly model: Model;
+  /** From a design file, or from the layout file beside the first path. */
+  readonly layout: Layout | undefined;
 }
 
 /** Reads files, and the schema files under folders, as one design. What was dropped or repaired goes to the terminal. */
@@ -31,24 +36,42 @@ export async function readPaths(
   const inputs = new Map<string, Input>();
   for (const { path, stats } of entries) {
     const chosen = stats.isDirectory()
-      ? await chooseFromFolder(path, await listFolder(path))
+      ? await requireFromFolder(path, await listFolder(path))
       : { inputs: [{ name: path, content: await reading(path, () => readFile(path)) }], notes: [] };
     chosen.notes.forEach(terminal.note);
     for (const input of chosen.inputs) inputs.set(resolve(input.name), input);
   }
-  const { files, notes } = importFiles([...inputs.values()]);
+  const { files, notes, design } = importFiles([...inputs.values()]);
   notes.forEach(terminal.note);
-  return { files, model: buildModel(files, dialect) };
+  const layout =
+    design ??
+    (await readLayout(layoutPathOf(paths[0] ?? '', entries[0]?.stats.isDirectory() ?? false), terminal));
+  return { files, model: buildModel(files, dialect ?? layout?.settings?.dialect), layout };
 }
 
-/** Links to files are followed, and links to folders are not, since they may form a loop. */
-async function listFolder(folder: string): Promise<Candidate[]> {
+export function layoutPathOf(path: string, isFolder: boolean): string {
+  return isFolder ? join(path, `schema${LAYOUT_SUFFIX}`) : path.replace(/(\.\w+)?$/, LAYOUT_SUFFIX);
+}
+
+async function readLayout(path: string, terminal: Terminal): Promise<Layout | undefined> {
+  const text = await readFile(path, 'utf8').catch(() => undefined);
+  try {
+    return text === undefined ? undefined : restoreLayout(JSON.parse(text));
+  } catch (error) {
+    terminal.note(`\`${path}\` was passed over. ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+/** Links to files are followed, and links to folders are not, since they may form a loop. Each folder is added to `seen`. */
+export async function listFolder(folder: string, seen?: Set<string>): Promise<Candidate[]> {
+  seen?.add(folder);
   const entries = await reading(folder, () => readdir(folder, { withFileTypes: true }));
   const lists = entries
     .filter(({ name }) => !isPassedOver(name))
     .map(async (entry): Promise<Candidate[]> => {
       const name = join(folder, entry.name);
-      if (entry.isDirectory()) return listFolder(name);
+      if (entry.isDirectory()) return listFolder(name, seen);
       const stats = await stat(name).catch(() => undefined);
       return stats?.isFile()
         ? [{ name, size: stats.size, read: () => reading(name, () => readFile(name)) }]
@@ -57,7 +80,7 @@ async function listFolder(folder: string): Promise<Candidate[]> {
   return (await Promise.all(lists)).flat();
 }
 
-async function reading<T>(path: string, read: () => Promise<T>): Promise<T> {
+export async function reading<T>(path: string, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {

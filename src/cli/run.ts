@@ -1,17 +1,21 @@
 import { parseArgs } from 'node:util';
+import { version } from '../../package.json';
 import { DIALECT_IDS } from '../dialects/dialect';
 import { FormatError } from '../formats/FormatError';
 import { writeQuery } from '../formats/introspection/query';
 import { messageOf } from '../text/wording';
 import { checkCommand } from './checkCommand';
 import { exportCommand, FORMATS } from './exportCommand';
+import { DEFAULT_PORT, serveCommand } from './serve/serveCommand';
 import { EXIT, type Terminal, UsageError } from './terminal';
 
 const USAGE = `Usage:
+  typeloom [paths…] [--port N] [--no-open]
   typeloom check <paths…> [--dialect D] [--json]
   typeloom export <paths…> --format ${FORMATS.join('|')} [--dialect D] [-o file]
 
-A path is a file of SDL or introspection JSON, or a folder.
+The first serves the designer on those files, at port ${DEFAULT_PORT} unless told otherwise, and prints its URL.
+A path is a file of SDL or introspection JSON, a design file or a folder.
 Dialects: ${DIALECT_IDS.join(', ')}. Without one, it is detected.
 Exit status: 0 fine, 1 errors in the schema, 2 unreadable input or a wrong call.
 `;
@@ -21,21 +25,35 @@ const OPTIONS = {
   output: { type: 'string', short: 'o' },
   dialect: { type: 'string' },
   json: { type: 'boolean' },
+  port: { type: 'string' },
+  'no-open': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
 } as const;
 
-/** Returns the exit status. */
-export async function run(args: string[], terminal: Terminal): Promise<number> {
+const SERVING = ['port', 'no-open'];
+const COMMAND_OPTIONS = new Map([
+  ['check', ['dialect', 'json']],
+  ['export', ['dialect', 'format', 'output']],
+]);
+
+/** Returns the exit status. A server lives on after that. */
+export async function run(args: string[], terminal: Terminal, appFolder = ''): Promise<number> {
   try {
     const { values, positionals } = readArgs(args);
     const [command, ...paths] = positionals;
-    if (values.help) {
-      terminal.out(USAGE);
+    if (values.help ?? values.version) {
+      terminal.out(values.help ? USAGE : `${version}\n`);
       return EXIT.fine;
     }
+    const stray = Object.keys(values).find(
+      (name) => !(COMMAND_OPTIONS.get(command ?? '') ?? SERVING).includes(name),
+    );
+    if (stray !== undefined) throw new UsageError(`--${stray} does not belong here.\n${USAGE.trimEnd()}`);
     if (command === 'check') return await checkCommand(paths, values, terminal);
-    if (command !== 'export') throw new UsageError(USAGE.trimEnd());
-    return await exportCommand(paths, values, terminal);
+    if (command === 'export') return await exportCommand(paths, values, terminal);
+    await serveCommand(positionals, values, terminal, appFolder);
+    return EXIT.fine;
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof FormatError)) throw error;
     if (error instanceof FormatError && error.remedy === 'full-query')

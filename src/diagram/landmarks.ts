@@ -1,4 +1,4 @@
-import type { Card } from './card';
+import type { Card, Edge } from './card';
 import { boundsOf, grow, type Position, type Rect } from './geometry';
 
 /** A group of related cards that a layout has put together. */
@@ -52,4 +52,16 @@ export function findLandmarks(
     ranked: weights.sort((a, b) => b.weight - a.weight).map(({ id }) => id),
     hubs: new Set([...users].flatMap(([id, count]) => (count >= HUB_USERS ? id : []))),
   };
+}
+
+/** An edge longer than this crosses a map without telling anything. */
+const LONGEST_EDGE = 1100;
+
+/** Whether a map is the better for an edge. */
+export function isTelling(hubs: ReadonlySet<string>, edge: Edge, source: Rect, target: Rect): boolean {
+  return (
+    !edge.isFolded &&
+    !hubs.has(edge.target) &&
+    Math.abs(target.x - source.x) + Math.abs(target.y - source.y) < LONGEST_EDGE
+  );
 }

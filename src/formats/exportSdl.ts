@@ -21,17 +21,21 @@ export function exportSdl(file: DesignFile): Exported {
 export function exportFiles(
   designName: string,
   files: readonly DesignFile[],
-  { fileName }: Dialect,
+  { fileName }: Pick<Dialect, 'fileName'>,
 ): Exported {
   const exported = files.map(exportSdl);
   const [only] = exported;
   if (only && exported.length === 1) return { ...only, name: fileName ?? only.name.replace(/.*\//, '') };
   // The prefix keeps a file named `constructor` or `__proto__` an ordinary key.
-  const folder = designName.replace(/[^\w .-]|^\.+/g, '_') || 'schema';
+  const folder = safeFileName(designName);
   const bytes = zipSync(Object.fromEntries(exported.map((file) => [`${folder}/${file.name}`, file.bytes])));
   return {
     name: `${folder}.zip`,
     bytes: new Uint8Array(bytes),
     notes: exported.flatMap(({ notes }) => notes),
   };
+}
+
+export function safeFileName(designName: string): string {
+  return designName.replace(/[^\p{L}\p{N} .()-]|^\.+/gu, '_') || 'schema';
 }

@@ -5,6 +5,8 @@ import { parseSoundBlock } from '../syntax/parseBlock';
 import { skipIgnored } from '../syntax/tokens';
 import { decodeText, type EncodedText, fromCharacters } from '../text/encoding';
 import { countOf, messageOf } from '../text/wording';
+import type { Template } from './design';
+import { isDesignFile, readForeignDesign } from './designFile';
 import { definesSomething, fencesIn, sdlInMarkdown, sdlInTemplates } from './embeddedSdl';
 import { FormatError } from './FormatError';
 import { readIntrospection } from './introspection/shape';
@@ -22,6 +24,8 @@ export interface Imported {
   readonly files: readonly DesignFile[];
   /** What was dropped or repaired. */
   readonly notes: readonly string[];
+  /** The rest of it, if the one input was a design file. */
+  readonly design?: Template | undefined;
 }
 
 /** The head of any definition, however broken the rest is. */
@@ -37,7 +41,11 @@ export function importFiles(inputs: readonly Input[]): Imported {
   const files = withUniqueNames(results.flatMap((result) => result.files));
   if (files.length === 0)
     throw new FormatError('These files hold only operations, which are no part of a schema.');
-  return { files, notes: results.flatMap(({ notes }) => notes) };
+  return {
+    files,
+    notes: results.flatMap(({ notes }) => notes),
+    ...(results.length === 1 && { design: results[0]?.design }),
+  };
 }
 
 export function withUniqueNames(files: readonly DesignFile[]): DesignFile[] {
@@ -81,7 +89,10 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
   const isJson = looksLikeJson(text);
   checkNesting(text, subject, isJson);
   if (isJson) {
-    const { text: sdl, notes } = introspectionToSdl(readIntrospection(parseJson(text, subject)));
+    const json = parseJson(text, subject);
+    const design = isDesignFile(json) ? readForeignDesign(json) : undefined;
+    if (design) return { files: design.files, notes: [], design };
+    const { text: sdl, notes } = introspectionToSdl(readIntrospection(json));
     return converted(sdl, notes);
   }
   const embedded = findEmbedded(name, text);

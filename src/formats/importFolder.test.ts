@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { importFiles } from './importFiles';
-import { chooseFromFolder } from './importFolder';
+import { requireFromFolder } from './importFolder';
 
 async function namesFrom(files: Record<string, string>) {
   const candidates = Object.entries(files).map(([name, text]) => ({
@@ -8,7 +8,7 @@ async function namesFrom(files: Record<string, string>) {
     size: text.length,
     read: async () => Buffer.from(text),
   }));
-  return importFiles((await chooseFromFolder('shop', candidates)).inputs).files.map(({ name }) => name);
+  return importFiles((await requireFromFolder('shop', candidates)).inputs).files.map(({ name }) => name);
 }
 
 const NOISE = {

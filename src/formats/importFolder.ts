@@ -19,7 +19,7 @@ export function isPassedOver(name: string): boolean {
   return name === 'node_modules' || name.startsWith('.');
 }
 
-const SDL_NAME = /\.(graphqls?|gqls?|sdl)$/i;
+export const SDL_NAME = /\.(graphqls?|gqls?|sdl)$/i;
 
 /** Names that SDL sometimes has, and much else too. */
 const OTHER_NAME = /\.(prisma|schema|txt)$|(^|\/)[^./]+$/i;
@@ -38,7 +38,6 @@ function isMostlySdl(text: string): boolean {
 
 /** Picks the schema's files out of a folder, by their content where the name does not tell. */
 export async function chooseFromFolder(
-  folder: string,
   all: readonly Candidate[],
 ): Promise<{ inputs: Input[]; notes: string[] }> {
   const candidates = all.toSorted((a, b) => (a.name < b.name ? -1 : 1));
@@ -68,8 +67,17 @@ export async function chooseFromFolder(
         )),
       );
   }
-  if (inputs.length === 0) throw new FormatError(`\`${folder}\` holds no GraphQL schema.`);
   return { inputs: inputs.sort((a, b) => (a.name < b.name ? -1 : 1)), notes };
+}
+
+/** As `chooseFromFolder`, but a folder without a schema is refused. */
+export async function requireFromFolder(
+  folder: string,
+  all: readonly Candidate[],
+): ReturnType<typeof chooseFromFolder> {
+  const chosen = await chooseFromFolder(all);
+  if (chosen.inputs.length === 0) throw new FormatError(`\`${folder}\` holds no GraphQL schema.`);
+  return chosen;
 }
 
 async function readThose(

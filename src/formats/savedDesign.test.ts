@@ -1,35 +1,87 @@
-import { expect, it } from 'vitest';
-import { restoreDesign, saveDesign } from './savedDesign';
+import { readFileSync } from 'node:fs';
+import { deflateSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { EVERYTHING } from '../diagram/view';
+import { writeDesignFile, writeLayoutFile } from './designFile';
+import { importFiles } from './importFiles';
+import { VERSION } from './migrations';
+import { restoreDesign, restoreLayout, salvageTexts, saveDesign } from './savedDesign';
+import { packDesign, unpackDesign } from './shareLink';
 
-/** A record as format 1 wrote it. It must open in every later release. */
-const VERSION_1 = {
-  version: 1,
-  id: 'd1',
+const fixture = (version: number) =>
+  readFileSync(new URL(`fixtures/version-${version}.json`, import.meta.url), 'utf8');
+
+const LAYOUT = {
+  positions: new Map([
+    ['constructor', { x: 10, y: -20 }],
+    ['Day', { x: 0, y: 80, region: 'Other types' }],
+  ]),
+  settings: { dialect: 'magento', advice: new Map([['id-type', false]]) },
+  options: EVERYTHING,
+  views: [{ name: 'Days', options: { ...EVERYTHING, foldsConnections: true } }],
+} as const;
+const SHOP = {
+  ...LAYOUT,
   name: 'Shop',
-  files: [{ name: 'schema.graphql', text: 'scalar constructor\r\n', encoding: 'UTF-8 with BOM' }],
-  positions: [['constructor', 10, -20]],
-};
+  files: [
+    { name: 'schema.graphql', text: 'scalar constructor\r\nscalar Day\r\n', encoding: 'UTF-8 with BOM' },
+  ],
+} as const;
 
-it('opens format 1 whole', () => {
-  expect(restoreDesign(VERSION_1)).toMatchObject({
-    id: 'd1',
-    name: 'Shop',
-    files: VERSION_1.files,
-    positions: new Map([['constructor', { x: 10, y: -20 }]]),
+it.each(Array.from({ length: VERSION }, (_, index) => index + 1))('opens format %i whole', (version) => {
+  expect(restoreDesign(JSON.parse(fixture(version)))).toEqual(SHOP);
+});
+
+it('restores what it saves, as a record, a design file, a layout file and a link', () => {
+  expect(restoreDesign(structuredClone(saveDesign(SHOP)))).toEqual(SHOP);
+  expect(importFiles([{ name: 'any name', content: writeDesignFile(SHOP) }]).design).toEqual(SHOP);
+  expect(restoreLayout(JSON.parse(writeLayoutFile(SHOP)))).toEqual(LAYOUT);
+  expect(unpackDesign(packDesign(SHOP))).toEqual(SHOP);
+});
+
+it('writes a design file in one order, with a line for each card and each line of SDL', () => {
+  expect(writeDesignFile(SHOP)).toBe(fixture(VERSION));
+  expect(writeDesignFile({ ...SHOP, positions: new Map([...SHOP.positions].reverse()) })).toBe(
+    fixture(VERSION),
+  );
+});
+
+it('tells a newer record from a damaged one, and finds the text in both', () => {
+  const [newer, damaged] = [
+    { ...saveDesign(SHOP), version: 999 },
+    { ...saveDesign(SHOP), positions: [['a', 'b']] },
+  ];
+  expect(() => restoreDesign(newer)).toThrow('newer Typeloom');
+  expect(() => restoreDesign(damaged)).toThrow('damaged at `positions.0.1`');
+  expect([newer, damaged].flatMap(salvageTexts).map(({ text }) => text)).toEqual([
+    SHOP.files[0].text,
+    SHOP.files[0].text,
+  ]);
+});
+
+it('refuses a design whose file would leave its folder', () => {
+  const content = writeDesignFile({ ...SHOP, files: [{ ...SHOP.files[0], name: 'a/../../b.graphql' }] });
+  expect(() => importFiles([{ name: 'x', content }])).toThrow('outside its own folder');
+});
+
+describe('a share link', () => {
+  it('is refused for a large design', () => {
+    const text = Array.from(
+      { length: 40_000 },
+      (_, index) => `scalar S${Math.imul(index, 2654435761) >>> 0}\n`,
+    ).join('');
+    expect(() => packDesign({ ...SHOP, files: [{ ...SHOP.files[0], text }] })).toThrow(
+      'too large for a link',
+    );
   });
-});
 
-it('restores what it saves', () => {
-  const design = restoreDesign(VERSION_1);
-  expect(restoreDesign(structuredClone(saveDesign(design)))).toEqual(design);
-});
+  it('that is cut short says so', () => {
+    expect(() => unpackDesign(packDesign(SHOP).slice(0, -20))).toThrow('cut short');
+  });
 
-it('keeps the chosen dialect and advice', () => {
-  const settings = { dialect: 'magento', advice: new Map([['id-type', false]]) } as const;
-  expect(restoreDesign(saveDesign({ ...restoreDesign(VERSION_1), settings })).settings).toEqual(settings);
-});
-
-it('tells a newer record from a damaged one', () => {
-  expect(() => restoreDesign({ version: 999 })).toThrow('newer Typeloom');
-  expect(() => restoreDesign({ ...VERSION_1, files: [{ name: 'a' }] })).toThrow('damaged at `files.0.text`');
+  it('stops inflating at the limit', () => {
+    // Its end is missing, which only a reader that went on past the limit would find out.
+    const bomb = deflateSync(new Uint8Array(60e6).fill(32), { level: 1 }).slice(0, -10);
+    expect(() => unpackDesign(Buffer.from(bomb).toString('base64url'))).toThrow('over 50 MB');
+  });
 });

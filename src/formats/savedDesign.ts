@@ -1,37 +1,15 @@
 import * as v from 'valibot';
-import type { AdviceSettings } from '../diagnostics/advice/advice';
-import type { Positions } from '../diagram/geometry';
-import { DIRECTIONS, EVERYTHING, type NamedView, type ViewOptions } from '../diagram/view';
-import { DIALECT_IDS, type DialectId } from '../dialects/dialect';
+import { DIRECTIONS, EVERYTHING } from '../diagram/view';
+import { DIALECT_IDS } from '../dialects/dialect';
 import { CARD_KINDS } from '../model/kinds';
 import { ENCODINGS } from '../text/encoding';
+import { DEFAULT_SETTINGS, type Layout, type Template } from './design';
 import { FormatError } from './FormatError';
-import type { DesignFile } from './importFiles';
+import { migrate, VERSION } from './migrations';
 
-/** What the user opens. */
-export interface Design {
-  readonly id: string;
-  readonly name: string;
-  readonly files: readonly DesignFile[];
-  readonly positions: Positions;
-  readonly settings?: Settings;
-  /** Of the view that is shown. */
-  readonly options?: ViewOptions;
-  readonly views?: readonly NamedView[];
-}
-
-export interface Settings {
-  readonly advice: AdviceSettings;
-  /** Without one, it is detected. */
-  readonly dialect?: DialectId | undefined;
-}
-
-export const DEFAULT_SETTINGS: Settings = { advice: new Map() };
-
-/** Raise it with each change to the record, and migrate the older ones in `restoreDesign`. */
-const VERSION = 1;
-
-const versioned = v.object({ version: v.pipe(v.number(), v.integer()) });
+const versioned = v.looseObject({ version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
+/** Further out, drawing loses its precision and a search for free space never ends. */
+const distance = v.pipe(v.number(), v.minValue(-1e9), v.maxValue(1e9));
 
 const viewOptions = v.object({
   foldsConnections: v.boolean(),
@@ -49,74 +27,124 @@ const focus = v.object({
   expanded: v.pipe(v.array(v.string()), v.readonly()),
 });
 
-const record = v.object({
-  version: v.literal(VERSION),
-  id: v.string(),
-  name: v.string(),
-  files: v.pipe(
-    v.array(v.object({ name: v.string(), text: v.string(), encoding: v.picklist(ENCODINGS) })),
-    v.nonEmpty(),
-  ),
-  // A list, since `constructor` and `__proto__` are poor keys for an object.
-  positions: v.array(
-    v.tuple([
-      v.string(),
-      v.pipe(v.number(), v.finite()),
-      v.pipe(v.number(), v.finite()),
-      v.optional(v.string()),
-    ]),
-  ),
+const layout = v.object({
+  // Lists, since `constructor` and `__proto__` are poor keys for an object.
+  positions: v.array(v.tuple([v.string(), distance, distance, v.nullish(v.string())])),
   options: v.optional(viewOptions),
   views: v.optional(
     v.array(v.object({ name: v.string(), options: viewOptions, focus: v.optional(focus) })),
     [],
   ),
-  advice: v.optional(v.array(v.tuple([v.string(), v.boolean()])), []),
-  dialect: v.optional(v.picklist(DIALECT_IDS)),
+  settings: v.optional(
+    v.object({
+      advice: v.optional(v.array(v.tuple([v.string(), v.boolean()])), []),
+      dialect: v.optional(v.picklist(DIALECT_IDS)),
+    }),
+    {},
+  ),
 });
 
-export type SavedDesign = v.InferOutput<typeof record>;
+/** A design file has a text's lines one by one, each with its own end. */
+const text = v.union([
+  v.string(),
+  v.pipe(
+    v.array(v.string()),
+    v.transform((lines) => lines.join('')),
+  ),
+]);
 
-export function saveDesign({
-  id,
-  name,
-  files,
+export const designFile = v.object({ name: v.string(), text, encoding: v.picklist(ENCODINGS) });
+
+const design = v.object({
+  ...layout.entries,
+  name: v.string(),
+  files: v.pipe(
+    v.array(designFile),
+    v.nonEmpty(),
+    v.check((files) => new Set(files.map(({ name }) => name)).size === files.length),
+  ),
+});
+
+type SavedLayout = { readonly version: number } & Readonly<Record<keyof typeof layout.entries, unknown>>;
+type SavedDesign = SavedLayout & Readonly<Partial<Record<keyof typeof design.entries, unknown>>>;
+
+export function saveLayout({
   positions,
   settings = DEFAULT_SETTINGS,
   options,
   views = [],
-}: Design): SavedDesign {
+}: Layout): SavedLayout {
   return {
     version: VERSION,
-    id,
-    name,
-    files: files.map((file) => ({ name: file.name, text: file.text, encoding: file.encoding })),
-    positions: [...positions].map(([coordinate, { x, y, region }]) => [coordinate, x, y, region]),
+    settings: { dialect: settings.dialect, advice: [...settings.advice].sort(byKey) },
     options: options === EVERYTHING ? undefined : options,
     views: [...views],
-    advice: [...settings.advice],
-    dialect: settings.dialect,
+    positions: [...positions].sort(byKey).map(([coordinate, { x, y, region }]) => [coordinate, x, y, region]),
   };
 }
 
-/** The one way in for a stored design. Throws a `FormatError` if it is damaged or too new. */
-export function restoreDesign(stored: unknown): Design {
-  if (v.is(versioned, stored) && stored.version > VERSION) {
+function byKey([a]: readonly [string, unknown], [b]: readonly [string, unknown]): number {
+  return a < b ? -1 : 1;
+}
+
+/** `writeText` gives each text its form. */
+export function saveDesign(
+  template: Template,
+  writeText = (whole: string): string | string[] => whole,
+): SavedDesign {
+  const { version, ...rest } = saveLayout(template);
+  const files = template.files.map((file) => ({
+    name: file.name,
+    encoding: file.encoding,
+    text: writeText(file.text),
+  }));
+  return { version, name: template.name, ...rest, files };
+}
+
+/** The one way in for whatever was saved. Throws a `FormatError` if it is damaged or too new. */
+function restore<Schema extends v.GenericSchema>(schema: Schema, stored: unknown): v.InferOutput<Schema> {
+  if (!v.is(versioned, stored)) throw new FormatError('This design is damaged at `version`.');
+  if (stored.version > VERSION)
     throw new FormatError(
       `This design was saved by a newer Typeloom (format ${stored.version}). Update Typeloom to open it.`,
     );
-  }
-  const result = v.safeParse(record, stored, { abortEarly: true });
-  if (!result.success)
-    throw new FormatError(`This design is damaged at \`${v.getDotPath(result.issues[0]) ?? 'its start'}\`.`);
-  const { id, name, files, positions, advice, dialect, options = EVERYTHING, views } = result.output;
+  const result = v.safeParse(schema, migrate(stored, stored.version), { abortEarly: true });
+  if (result.success) return result.output;
+  throw new FormatError(`This design is damaged at \`${v.getDotPath(result.issues[0]) ?? 'its start'}\`.`);
+}
+
+export function restoreDesign(stored: unknown): Template {
+  const { name, files, ...rest } = restore(design, stored);
+  return { name, files, ...toLayout(rest) };
+}
+
+export function restoreLayout(stored: unknown): Layout {
+  return toLayout(restore(layout, stored));
+}
+
+function toLayout({
+  positions,
+  options = EVERYTHING,
+  views,
+  settings,
+}: v.InferOutput<typeof layout>): Layout {
   return {
-    id,
-    name,
-    files,
-    settings: { advice: new Map(advice), dialect },
-    positions: new Map(positions.map(([coordinate, x, y, region]) => [coordinate, { x, y, region }])),
-    options,
+    positions: new Map(
+      positions.map(([coordinate, x, y, region]) => [coordinate, { x, y, region: region ?? undefined }]),
+    ),
+    settings: { advice: new Map(settings.advice), dialect: settings.dialect },
+    options: JSON.stringify(options) === JSON.stringify(EVERYTHING) ? EVERYTHING : options,
     views,
   };
+}
+
+const withFiles = v.object({ files: v.array(v.unknown()) });
+const withText = v.object({ name: v.fallback(v.string(), 'schema.graphql'), text });
+
+/** Whatever text can still be found in a record that cannot be restored. */
+export function salvageTexts(stored: unknown): { name: string; text: string }[] {
+  return (v.is(withFiles, stored) ? stored.files : []).flatMap((file) => {
+    const result = v.safeParse(withText, file);
+    return result.success ? result.output : [];
+  });
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { SourceFile } from '../model/model';
 import { applyEdits, editsBetween } from '../text/textEdit';
 import type { DesignFile } from './importFiles';
 
@@ -29,7 +30,7 @@ export function patchBetween(
   return sizeOf(patch) < sizeOf(after) / 50 ? patch : undefined;
 }
 
-export function applyPatch(files: readonly DesignFile[], patch: TextPatch): DesignFile[] {
+export function applyPatch<File extends SourceFile>(files: readonly File[], patch: TextPatch): File[] {
   return files.map((file) => ({
     ...file,
     text: applyEdits(

@@ -1,15 +1,18 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Problem } from '../diagnostics/problem';
 import type { Point, Positions, Rect } from '../diagram/geometry';
-import type { Focus, Lens, NamedView } from '../diagram/view';
+import { EVERYTHING, type Focus, type Lens, type NamedView } from '../diagram/view';
 import { type Edit, Refusal } from '../edits/edit';
 import { tryEdit, type Verdict } from '../edits/tryEdit';
-import type { Design, Settings } from '../formats/savedDesign';
+import type { Design, Layout, Settings } from '../formats/design';
+import type { DesignFile } from '../formats/importFiles';
+import { changesBetween } from '../formats/reconcile';
 import { fileOf } from '../model/coordinates';
 import { type Model, syncModel } from '../model/model';
-import type { TextEdit } from '../text/textEdit';
+import { collectChanges } from '../text/changes';
+import { editsBetween, type TextEdit } from '../text/textEdit';
 import type { FileListEdit } from './fileList';
-import type { Moves } from './history';
+import { type Moves, withMoves } from './history';
 import { type DesignState, filesOf, openedState, type Origin } from './state';
 import { apply, commit, redo, undo } from './transaction';
 import { createTypingRuns } from './typingRuns';
@@ -35,6 +38,9 @@ export interface DesignStore extends Pick<
   readonly apply: (edit: Edit) => Verdict;
   /** Adds, renames or deletes a file. Returns the reason if that is refused. */
   readonly editFiles: (edit: FileListEdit) => string | undefined;
+  /** Takes on files that have changed elsewhere, as a step in the history. */
+  readonly replaceFiles: (files: readonly DesignFile[]) => void;
+  readonly takeLayout: (layout: Layout) => void;
   /** Moves cards, as a step in the history. */
   readonly move: (moves: Moves, group?: string) => void;
   /** Gives cards their first position, which is nothing to undo. */
@@ -68,6 +74,16 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     const next = commit(getState(), { origin: 'canvas', changes, model, moves, group, ...selection });
     setState({ ...next, activeFile: fileOf(next.model, select) ?? next.activeFile });
     return verdict;
+  }
+
+  function configure(changed: Partial<Settings>): void {
+    const state = getState();
+    const settings = { ...state.settings, ...changed };
+    const model =
+      settings.dialect === state.model.chosenDialect
+        ? state.model
+        : syncModel(state.model, state.model.files, settings.dialect);
+    setState({ ...apply(state, { origin: 'other', model }), settings, isChecked: false });
   }
 
   return {
@@ -108,14 +124,27 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     },
     showFile: (activeFile) => setState({ activeFile }),
     setName: (name) => setState({ name }),
-    configure(changed) {
-      const state = getState();
-      const settings = { ...state.settings, ...changed };
-      const model =
-        settings.dialect === state.model.chosenDialect
-          ? state.model
-          : syncModel(state.model, state.model.files, settings.dialect);
-      setState({ ...apply(state, { origin: 'other', model }), settings, isChecked: false });
+    configure,
+    replaceFiles(files) {
+      // Text edits first, which the editor can follow, and then the list itself if that differs too.
+      const changes = collectChanges(
+        changesBetween(filesOf(getState()), files).flatMap(({ name, before, after }) =>
+          before && after
+            ? editsBetween(before.text, after.text).map((edit) => ({ ...edit, file: name }))
+            : [],
+        ),
+      );
+      setState((state) => commit(state, { origin: 'other', changes }));
+      if (changesBetween(filesOf(getState()), files).length > 0)
+        setState((state) => commit(state, { origin: 'other', files }));
+    },
+    takeLayout({ positions, settings, options = EVERYTHING, views = [] }) {
+      configure(settings ?? {});
+      setState((state) => ({
+        ...withLens(state, { options }),
+        views,
+        positions: withMoves(state.positions, positions),
+      }));
     },
     editFiles(edit) {
       try {

@@ -4,7 +4,7 @@ import type { Positions, Rect } from '../diagram/geometry';
 import type { Drawn, Placement } from '../diagram/placement';
 import { EVERYTHING, type Focus, type NamedView, OPEN_LENS } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
-import { DEFAULT_SETTINGS, type Design, type Settings } from '../formats/savedDesign';
+import { DEFAULT_SETTINGS, type Design, type Template, type Settings } from '../formats/design';
 import { buildModel } from '../model/model';
 import { type Changes, NO_CHANGES } from '../text/changes';
 import type { Encoding } from '../text/encoding';
@@ -80,10 +80,9 @@ export function filesOf({ model, encodings }: DesignState): DesignFile[] {
   return model.files.map(({ name, text }) => ({ name, text, encoding: encodings.get(name) ?? 'UTF-8' }));
 }
 
-export function designOf(state: DesignState): Design {
+export function designOf(state: DesignState): Template {
   const positions = new Map([...state.positions].filter(([id]) => state.diagram.cards.has(id)));
   return {
-    id: state.id,
     name: state.name,
     files: filesOf(state),
     positions,

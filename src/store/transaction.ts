@@ -108,7 +108,9 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
       ? makeRoom(rectsOf(state.diagram, state.positions), rectsOf(drawn.diagram, positions))
       : new Map<string, Point>();
   const shown = [
-    ...(changes.size === 0 || changes.has(state.activeFile) ? [state.activeFile] : changes.keys()),
+    ...(changes.size === 0 || origin === 'other' || changes.has(state.activeFile)
+      ? [state.activeFile]
+      : changes.keys()),
   ];
   return {
     ...state,

@@ -54,9 +54,8 @@ export function findCommunities(graph: LayoutGraph): Community[] {
   return [
     {
       name: roots
-        .map((index) => nodes[index]?.id)
-        .sort()
-        .reverse()
+        .map((index) => nodes[index]?.id ?? '')
+        .sort((a, b) => Number(/query/i.test(b)) - Number(/query/i.test(a)))
         .join(' · '),
       nodes: toNodes(roots),
     },

@@ -1,0 +1,57 @@
+import { type ReactNode, useState } from 'react';
+import { type Command, isAvailable } from '../commands/command';
+import { designCommands } from '../commands/designCommands';
+import { describeKeys } from '../commands/keys';
+import { type SaveState, useSaveState } from '../storage/current';
+import { storage } from '../storage/lazy';
+import { useDesign } from '../store';
+import controls from './controls.module.css';
+import { Menu, MenuItems, MenuSeparator } from './Menu';
+import styles from './TopBar.module.css';
+
+const MOST_RECENT = 8;
+
+export function DesignMenu(): ReactNode {
+  const name = useDesign((state) => state.name);
+  const saveState = useSaveState();
+  const [others, setOthers] = useState<Command[]>([]);
+  const { newDesign, save, saveLayout, rename, duplicate, remove, list } = designCommands;
+  const load = async (): Promise<void> => {
+    const { listDesigns, openStored } = await storage();
+    setOthers(
+      (await listDesigns())
+        .slice(1, 1 + MOST_RECENT)
+        .map((other) => ({ label: other.name, run: () => openStored(other) })),
+    );
+  };
+  const isAtRisk =
+    (saveState.browser === 'failed' && saveState.disk !== 'saved') || saveState.disk === 'unreachable';
+  return (
+    <>
+      <Menu
+        label={<span className={styles.name}>{name}</span>}
+        className={controls.quiet}
+        align="start"
+        onOpen={() => void load()}
+      >
+        <MenuItems
+          commands={[newDesign, save, saveLayout, rename, duplicate, remove, list].filter(isAvailable)}
+        />
+        {others.length > 0 && <MenuSeparator heading="Your other designs" />}
+        <MenuItems commands={others} />
+      </Menu>
+      <span className={styles.saveState} data-at-risk={isAtRisk} title={describe(saveState)}>
+        {describe(saveState)}
+      </span>
+    </>
+  );
+}
+
+function describe({ browser, disk }: SaveState): string {
+  if (disk === 'saved') return 'Saved on disk';
+  if (browser !== 'saved') return browser === 'saving' ? 'Saving…' : 'Not saved: export to keep your work';
+  if (disk === 'unreachable') return 'Saved in this browser. The disk is out of reach';
+  return disk === 'changed'
+    ? `Saved in this browser. ${describeKeys('Mod+S')} saves to disk`
+    : 'Saved in this browser';
+}

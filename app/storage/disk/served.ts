@@ -1,0 +1,77 @@
+import { saveLayout } from '../../../src/formats/savedDesign';
+import type { Served } from '../../../src/formats/served';
+import { designOf } from '../../../src/store/state';
+import { messageOf } from '../../../src/text/wording';
+import { EMPTY } from '../../examples/examples';
+import { notify } from '../../shell/notices';
+import { design } from '../../store';
+import { current, newId, show } from '../current';
+import { reopen } from '../designs';
+import { listBookmarks, nextRevision } from '../records';
+import { currentLink, setLink, showDiskState } from './link';
+import { ask, hasToken, isServed, noteServed } from './server';
+import { lookAtDisk } from './sync';
+
+/** Milliseconds between two questions to the server, while it answers and while it does not. */
+const [POLL, RETRY] = [700, 5000];
+
+/** Opens the files of the `typeloom` command, with the edits that were left unsaved. Resolves to whether it did. */
+export async function openServed(): Promise<boolean> {
+  if (!hasToken()) return false;
+  try {
+    const { id, name, files, notes } = await ask<Served>('files');
+    const bookmark = (await listBookmarks().catch(() => [])).find((entry) => entry.id === id);
+    if (!bookmark || !(await reopen(bookmark))) {
+      // A record that cannot be opened is left alone, so the files get another.
+      show(
+        { name, files: files.length > 0 ? files : EMPTY.files, positions: new Map() },
+        { id: bookmark ? newId() : id },
+      );
+      current().revision = await nextRevision(current().id).catch(() => 0);
+    }
+    noteServed(current().id);
+    // Without a base, each file that differs from the disk is a conflict for the user to settle.
+    if (!currentLink()) await setLink({ base: [], handles: new Map() });
+    await lookAtDisk();
+    showDiskState();
+    if (notes.length > 0) notify('note', 'Opened, with these notes:', { details: notes });
+    return true;
+  } catch (error) {
+    notify('error', `The files on disk could not be opened. ${messageOf(error)}`);
+    return current().id !== '';
+  }
+}
+
+/** Keeps the design and its save state in step with the disk. */
+export function watchDisk(): void {
+  let seen: number | undefined;
+  async function poll(): Promise<void> {
+    let delay = POLL;
+    try {
+      const version = isServed() && !document.hidden ? await ask<number>('version') : undefined;
+      if (version !== undefined && version !== seen) await lookAtDisk();
+      if (version !== undefined) showDiskState(true);
+      seen = version;
+    } catch {
+      showDiskState(false);
+      delay = RETRY;
+    }
+    setTimeout(() => void poll(), delay);
+  }
+  if (hasToken()) void poll();
+  addEventListener('focus', () => void lookAtDisk().catch(() => showDiskState(false)));
+  design.subscribe(({ model }, previous) => {
+    if (model !== previous.model) showDiskState();
+  });
+}
+
+export async function saveLayoutFile(): Promise<void> {
+  try {
+    notify(
+      'done',
+      `Saved the layout as \`${await ask<string>('layout', saveLayout(designOf(design.getState())))}\`.`,
+    );
+  } catch (error) {
+    notify('error', `The layout was not saved. ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,103 @@
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from './app';
+import { test } from './command';
+
+const QUERY = 'type Query {\n  park: Park\n}\n';
+const PARK = 'type Park {\n  name: String\n}\n';
+
+test.beforeEach(({ folder }) => {
+  writeFileSync(join(folder, 'query.graphql'), QUERY);
+  writeFileSync(join(folder, 'park.graphql'), PARK);
+});
+
+test('unsaved edits survive a reload, and the layout is written only when asked', async ({
+  app,
+  page,
+  folder,
+  serve,
+}) => {
+  await serve();
+  await app.rename('Park.name', 'title');
+  await expect(page.getByText('S saves to disk')).toBeVisible();
+  await page.reload();
+  await app.ready();
+  await expect(app.at('Park.title')).toBeVisible();
+  expect(readFileSync(join(folder, 'park.graphql'), 'utf8')).toBe(PARK);
+  await app.press('ControlOrMeta+s');
+  await expect(page.getByText('Saved on disk')).toBeVisible();
+  expect(readFileSync(join(folder, 'park.graphql'), 'utf8')).toBe(PARK.replace('name', 'title'));
+  expect(readdirSync(folder)).toHaveLength(2);
+
+  await app.drag(app.header('Park'), { x: 900, y: 700 });
+  await app.button('Fit').click();
+  const places = await app.places();
+  await app.palette('Save the layout');
+  await expect.poll(() => existsSync(join(folder, 'schema.typeloom-layout.json'))).toBe(true);
+  // Another port has a storage of its own, so the places can only come from the file.
+  await serve();
+  await app.button('Fit').click();
+  await expect.poll(() => app.places()).toEqual(places);
+});
+
+test('a change on disk appears, and one on both sides is the user’s to settle', async ({
+  app,
+  page,
+  folder,
+  serve,
+}) => {
+  await serve();
+  writeFileSync(join(folder, 'tree.graphql'), 'type Tree { age: Int }');
+  writeFileSync(join(folder, 'park.graphql'), PARK.replace('name', 'label'));
+  await expect(app.at('Tree.age')).toBeVisible();
+  await expect(app.editor).toContainText('label: String');
+  rmSync(join(folder, 'tree.graphql'));
+  await expect(app.status).toContainText('2 types');
+
+  await app.rename('Park.label', 'mine');
+  writeFileSync(join(folder, 'park.graphql'), PARK.replace('name', 'theirs'));
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('theirs: String');
+  await expect(dialog).toContainText('mine: String');
+  await app.button('Take the disk’s').click();
+  await expect(app.at('Park.theirs')).toBeVisible();
+  await app.press('ControlOrMeta+z');
+  await expect(app.at('Park.mine')).toBeVisible();
+
+  writeFileSync(join(folder, 'park.graphql'), PARK.replace('name', 'again'));
+  await app.button('Keep mine').click();
+  expect(readFileSync(join(folder, 'park.graphql'), 'utf8')).toContain('again');
+  await app.press('ControlOrMeta+s');
+  await expect
+    .poll(() => readFileSync(join(folder, 'park.graphql'), 'utf8'))
+    .toBe(PARK.replace('name', 'mine'));
+});
+
+test('a chosen file is saved in place', async ({ app, page }) => {
+  // The system's picker cannot be driven. A file of the browser's private disk has the same kind of handle.
+  await page.addInitScript((text) => {
+    window.showOpenFilePicker = async () => {
+      const handle = await (
+        await navigator.storage.getDirectory()
+      ).getFileHandle('park.graphql', { create: true });
+      await new Blob([text]).stream().pipeTo(await handle.createWritable());
+      return [(window.chosen = handle)];
+    };
+  }, PARK);
+  await page.reload();
+  await app.choose('Open', 'Open a file…');
+  await app.rename('Park.name', 'title');
+  await app.press('ControlOrMeta+s');
+  await expect
+    .poll(() => page.evaluate(async () => (await window.chosen.getFile()).text()))
+    .toBe(PARK.replace('name', 'title'));
+});
+
+test('without a way to write in place, saving downloads', async ({ app, page, folder }) => {
+  await page.addInitScript(() => delete window.showOpenFilePicker);
+  await page.reload();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.choose('Open', 'Open a file…')]);
+  await chooser.setFiles(join(folder, 'park.graphql'));
+  await app.rename('Park.name', 'title');
+  expect(String(await app.download(() => app.press('ControlOrMeta+s')))).toBe(PARK.replace('name', 'title'));
+});

@@ -1,0 +1,165 @@
+import { constants, type FSWatcher, watch } from 'node:fs';
+import { access, mkdir, readFile, stat, unlink } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { writeFile } from 'atomically';
+import { FormatError } from '../../formats/FormatError';
+import { type DesignFile, importFiles, type Input } from '../../formats/importFiles';
+import { type Candidate, chooseFromFolder, isPassedOver, SDL_NAME } from '../../formats/importFolder';
+import { checkAmount } from '../../formats/limits';
+import type { FileChange } from '../../formats/reconcile';
+import type { Served } from '../../formats/served';
+import { decodeText, encodeText } from '../../text/encoding';
+import { listNames } from '../../text/wording';
+import { listFolder, reading } from '../readPaths';
+import { HttpError } from './HttpError';
+import type { Roots } from './Roots';
+
+/** The schema files under some roots: read, watched and written. */
+export class Folder {
+  version = 0;
+  private readonly roots: Roots;
+  /** The names of the SDL files that have been served. Each stays one, whatever is typed into it. */
+  private readonly known = new Set<string>();
+  private watchers: FSWatcher[] = [];
+
+  constructor(roots: Roots) {
+    this.roots = roots;
+  }
+
+  async read(): Promise<Served> {
+    const { roots, version } = this;
+    const notes: string[] = [];
+    const inputs = new Map<string, Input>();
+    const folders = new Set(roots.all.map(({ real }) => dirname(real)));
+    const found = await this.findCandidates(folders, notes);
+    this.watch(folders);
+    for (const { root, candidates } of found) {
+      const unchosen = candidates.filter(({ name }) => !root.isFolder || this.known.has(name));
+      checkAmount(unchosen.map(({ size }) => size));
+      const chosen = root.isFolder ? await chooseFromFolder(candidates) : { inputs: [], notes: [] };
+      notes.push(...chosen.notes);
+      for (const input of chosen.inputs) inputs.set(input.name, input);
+      for (const { name, read } of unchosen)
+        if (!inputs.has(name)) inputs.set(name, { name, content: await read() });
+    }
+    checkAmount([...inputs.values()].map(({ content }) => content.length));
+    // Two names for one file would define its types twice.
+    const places = new Set<string | undefined>();
+    const files = new Map<string, DesignFile>();
+    for (const input of inputs.values()) {
+      const place = await roots.locate(input.name);
+      for (const file of places.has(place) ? [] : this.toFiles(input, notes))
+        if (file.name === input.name || !inputs.has(file.name)) files.set(file.name, file);
+      places.add(place);
+    }
+    const layoutPath = await roots.locateLayout();
+    const layout = layoutPath && (await readFile(layoutPath, 'utf8').catch(() => undefined));
+    return { id: roots.id, name: roots.name, version, files: [...files.values()], layout, notes };
+  }
+
+  /** Checks every change before it makes the first. */
+  async write(changes: readonly FileChange[]): Promise<void> {
+    const checked = await Promise.all(
+      changes.map(async (change) => ({ ...change, path: await this.check(change) })),
+    );
+    // Deletions come last, so that a rename that fails half-way loses nothing.
+    for (const { name, after, path } of checked) {
+      if (!after) continue;
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, encodeText(after).bytes);
+      this.known.add(name);
+    }
+    for (const { name, after } of checked)
+      if (!after && this.known.delete(name)) await unlink(join(this.roots.base, name));
+  }
+
+  /** Returns the file's name. */
+  async writeLayout(text: string): Promise<string> {
+    const path = await this.roots.locateLayout();
+    if (!path) throw new HttpError(403, 'Something other than a plain file has the name of the layout file.');
+    await writeFile(path, text);
+    return this.roots.nameOf(path);
+  }
+
+  close(): void {
+    this.watch(new Set());
+  }
+
+  private async findCandidates(
+    folders: Set<string>,
+    notes: string[],
+  ): Promise<{ root: Roots['all'][number]; candidates: Candidate[] }[]> {
+    const outside: string[] = [];
+    const found = [];
+    for (const root of this.roots.all) {
+      const { path } = root;
+      const stats = await stat(path).catch(() => undefined);
+      const own = stats
+        ? [{ name: path, size: stats.size, read: () => reading(path, () => readFile(path)) }]
+        : [];
+      const candidates: Candidate[] = [];
+      for (const candidate of stats?.isDirectory() ? await listFolder(path, folders) : own) {
+        const name = this.roots.nameOf(candidate.name);
+        if (await this.roots.locate(name)) candidates.push({ ...candidate, name });
+        else if (SDL_NAME.test(name)) outside.push(name);
+      }
+      found.push({ root, candidates });
+    }
+    if (outside.length > 0)
+      notes.push(`Passed over, as links to outside the paths given: ${listNames(outside)}.`);
+    return found;
+  }
+
+  private toFiles(input: Input, notes: string[]): readonly DesignFile[] {
+    const { name, content } = input;
+    const decoded = this.known.has(name) && typeof content !== 'string' ? decodeText(content) : undefined;
+    try {
+      const imported = importFiles([input]);
+      const isItself = imported.files[0]?.name === name;
+      if (decoded && !isItself) return [{ name, ...decoded }];
+      if (isItself) this.known.add(name);
+      notes.push(...imported.notes);
+      return imported.files;
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      if (!decoded) notes.push(`Passed over: ${error.message}`);
+      return decoded ? [{ name, ...decoded }] : [];
+    }
+  }
+
+  private async check({ name, before }: FileChange): Promise<string> {
+    const path = await this.roots.locate(name);
+    if (!path) throw new HttpError(403, `\`${name}\` is outside the paths that \`typeloom\` was given.`);
+    const bytes = await readFile(path).catch(() => undefined);
+    const isKnown = this.known.has(name);
+    if (!isKnown && (bytes ?? !SDL_NAME.test(basename(path))))
+      throw new HttpError(
+        403,
+        `\`${name}\` is not one of the schema's files. Give it another name that ends in \`.graphql\`.`,
+      );
+    if (isKnown && (bytes && decodeText(bytes))?.text !== before?.text)
+      throw new HttpError(409, `\`${name}\` has changed on disk.`);
+    if (bytes)
+      await access(path, constants.W_OK).catch(() => {
+        throw new HttpError(403, `\`${name}\` is read-only.`);
+      });
+    return path;
+  }
+
+  /** Folders are watched and not files, since editors and git replace a file to change it. */
+  private watch(folders: ReadonlySet<string>): void {
+    const old = this.watchers;
+    this.watchers = [...folders].flatMap((folder) => {
+      try {
+        return watch(folder, (_, name) => void (isPassedOver(name ?? '') || this.version++)).on(
+          'error',
+          () => this.version++,
+        );
+      } catch {
+        // The app also looks again whenever its window gains focus.
+        return [];
+      }
+    });
+    for (const watcher of old) watcher.close();
+  }
+}

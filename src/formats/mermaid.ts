@@ -1,0 +1,53 @@
+import type { Card, Edge } from '../diagram/card';
+import { type Diagram, edgesAmong } from '../diagram/diagram';
+import { rowOf } from '../model/coordinates';
+import { keywordOf } from '../model/kinds';
+import { FormatError } from './FormatError';
+import type { TextExport } from './mergedSdl';
+
+/** Mermaid's default `maxTextSize`. */
+const MOST_DRAWN = 50_000;
+/** Mermaid reads these as keywords, even in backticks. */
+const KEYWORD =
+  /^(class|classDef|cssClass|classDiagram|namespace|note|link|click|callback|call|href|style|direction|o|accTitle|accDescr|_self|_blank|_parent|_top)_*$/;
+
+/** A class diagram of the drawn cards. It has only names and types, which cannot hold markup. */
+export function toMermaid({ shown }: Diagram): TextExport {
+  const cards = new Map([...shown].filter(([, { kind }]) => kind !== 'directive'));
+  if (cards.size === 0) throw new FormatError('There is no type to draw.');
+  const lines = [
+    'direction LR',
+    ...[...cards.values()].flatMap(toClass),
+    ...edgesAmong(cards).map(toRelation),
+  ];
+  const text = `classDiagram\n${lines.map((line) => `  ${line}\n`).join('')}`;
+  const note = `Mermaid draws ${MOST_DRAWN} characters unless its \`maxTextSize\` is raised, and this has ${text.length}.`;
+  return { text, notes: text.length > MOST_DRAWN ? [note] : [] };
+}
+
+/** A keyword gets a `_` for its id, and so does a keyword that ends in one already. Its label is its name. */
+function idOf(name: string): string {
+  return KEYWORD.test(name) ? `${name}_` : name;
+}
+
+function toClass({ id, kind, root, rows }: Card): string[] {
+  const stereotype = root ?? (kind === 'object' ? undefined : keywordOf(kind));
+  const members = rows.map(({ name, type, member }) => {
+    const args = member.members.map((argument) => argument.name).join(', ');
+    return type === '' ? name : args === '' ? `${name}: ${type}` : `${name}(${args}) ${type}`;
+  });
+  const head = idOf(id) === id ? `class ${id}` : `class ${idOf(id)}["${id}"]`;
+  const body = [...(stereotype ? [`<<${stereotype}>>`] : []), ...members];
+  return body.length === 0 ? [head] : [`${head} {`, ...body.map((line) => `  ${line}`), '}'];
+}
+
+function toRelation({ kind, source, target, coordinate }: Edge): string {
+  const [from, to] = [idOf(source), idOf(target)];
+  if (kind === 'implements') return `${from} ..|> ${to}`;
+  if (kind === 'member') return `${from} o-- ${to}`;
+  // A label that ends in `direction` would take the next line's first word for one.
+  const label = rowOf(coordinate)
+    .slice(source.length + 1)
+    .replace(/direction$/, 'direction\u200B');
+  return `${from} ${kind === 'argument' ? '..>' : '-->'} ${to} : ${label}`;
+}
