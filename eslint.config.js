@@ -14,6 +14,8 @@ const layers = [
   'language',
   'diagram',
   'formats',
+  'changes',
+  'trial',
   'store',
   'cli',
 ];

@@ -45,8 +45,9 @@ export default defineConfig(({ isSsrBuild }) => ({
     testTimeout: 120_000,
     isolate: false,
     maxWorkers: 2,
-    // Left to Node, it would load a second copy of graphql-js.
-    server: { deps: { inline: ['graphql-http'] } },
+    // Left to Node, these would load a second copy of graphql-js.
+    alias: { 'graphql-language-service': 'graphql-language-service/esm/index.js' },
+    server: { deps: { inline: ['graphql-http', 'graphql-language-service'] } },
     projects: [
       {
         extends: true,

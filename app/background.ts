@@ -1,4 +1,6 @@
 import { checkEdit } from '../src/diagnostics/checkEdit';
+import { keepCompared } from './panels/changes/keepCompared';
+import { keepTrialsChecked } from './panels/trial/trials';
 import { linkAddress } from './shell/address';
 import { startAutosave } from './storage/autosave';
 import { watchDisk } from './storage/disk/served';
@@ -19,6 +21,8 @@ export function startBackground(): void {
   watchEncodings();
   linkAddress();
   addEventListener('hashchange', () => void openShared());
+  keepCompared();
+  keepTrialsChecked();
   keepChecked();
   packing.warmUp();
   // Loaded now, a download still works after the server has gone.

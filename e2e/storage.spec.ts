@@ -41,11 +41,11 @@ test('designs are renamed, duplicated, and deleted with undo', async ({ app, pag
   await expect(app.at('Tune')).toBeVisible();
 });
 
-test('a tab that is killed a second after an edit has lost nothing', async ({ app, page, context }) => {
-  await page.clock.install();
+// How soon it says so is in the benchmark.
+test('a tab that is killed as soon as it says saved has lost nothing', async ({ app, page, context }) => {
   await app.clickLine('format: Format');
   await page.keyboard.type('!');
-  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 1000);
+  await expect(app.at('Album.format')).toContainText('Format!');
   await saved(page);
   const crashed = page.waitForEvent('crash');
   (await context.newCDPSession(page)).send('Page.crash').catch(() => undefined);

@@ -3,6 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { type Card, MAX_WIDTH, memberNounOf } from '../../src/diagram/card';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import type { CardKind } from '../../src/model/kinds';
+import { useReview } from '../panels/changes/review';
 import { useDesign } from '../store';
 import { startAdding, startRenaming } from './actions';
 import { type Editing, useCanvas } from './canvasStore';
@@ -13,6 +14,7 @@ import { canEndAt } from './connecting';
 import { EdgeEndHandle } from './EdgeEndHandle';
 import type { CardFlowNode } from './elements';
 import { FoldLine } from './FoldLine';
+import { GhostRows } from './GhostRows';
 import { InlineEditor } from './InlineEditor';
 import { marksOf } from './marks';
 import { ProblemMark } from './ProblemMark';
@@ -39,6 +41,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
   const marks = useDesign(({ checkedProblems }) => marksOf(checkedProblems, id));
   const tones = useDesign(({ diagram }) => diagram.tones);
   const inFocus = useDesign(({ diagram }) => (diagram.lens.focus ? diagram.shown : undefined));
+  const paint = useReview(({ paints }) => paints.get(id));
   const connecting = useCanvas((state) => state.connecting);
   const edge = useSelectedEdge(({ source }) => source === id);
   const problem = marks?.get(id);
@@ -55,6 +58,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
       aria-current={selected !== undefined || undefined}
       data-coordinate={id}
       data-state={card.state}
+      data-change={paint?.get(id)}
       data-widest={card.width === MAX_WIDTH}
       data-severity={severity}
       data-target={connecting && canEndAt(connecting, id)}
@@ -70,8 +74,8 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
           <span className={styles.title}>{id}</span>
         )}
         {severity && <ProblemMark coordinate={id} severity={severity} />}
-        <span className={styles.label}>{card.label}</span>
-        <ConnectHandle from={id} hint={card.state === 'external' ? undefined : CONNECT_HINTS[kind]} />
+        <span className={styles.label}>{paint?.get(id) ?? card.label}</span>
+        <ConnectHandle from={id} hint={card.sources.length === 0 ? undefined : CONNECT_HINTS[kind]} />
       </div>
       {rows.map((row, index) => (
         <CardRow
@@ -82,6 +86,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
           canExpand={inFocus !== undefined && tones.has(row.target ?? '') && !inFocus.has(row.target ?? '')}
           isSelected={row.coordinate === rowOf(selected ?? '')}
           problem={marks?.get(row.coordinate)}
+          change={paint?.get(row.coordinate)}
           editing={index === editedRow ? inPlace : undefined}
         />
       ))}
@@ -91,6 +96,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
           {card.note}
         </div>
       )}
+      {paint && <GhostRows id={id} paint={paint} />}
       {edge && <EdgeEndHandle edge={edge} />}
       {(isAlone || editing) && <Foot card={card} editing={editing?.mode === 'add' ? editing : undefined} />}
     </div>
@@ -100,7 +106,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
 /** It hangs below the card, so selecting one changes no geometry. */
 function Foot({ card, editing }: { card: Card; editing: Editing | undefined }): ReactNode {
   const noun = memberNounOf(card.kind);
-  if (noun === undefined || card.state === 'external') return null;
+  if (noun === undefined || card.sources.length === 0) return null;
   return (
     <div className={styles.foot}>
       {editing ? (

@@ -1,5 +1,6 @@
 import { CirclePlus, CornerLeftUp } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
+import type { Change } from '../../src/changes/change';
 import type { Problem } from '../../src/diagnostics/problem';
 import type { Tone } from '../../src/diagram/card';
 import type { Row } from '../../src/diagram/rows';
@@ -21,6 +22,7 @@ interface Props {
   readonly canExpand: boolean;
   readonly isSelected: boolean;
   readonly problem: Problem | undefined;
+  readonly change: Change['effect'] | undefined;
   readonly editing: Editing | undefined;
 }
 
@@ -31,6 +33,7 @@ export const CardRow = memo(function CardRow({
   canExpand,
   isSelected,
   problem,
+  change,
   editing,
 }: Props): ReactNode {
   const [isHovered, setHovered] = useState(false);
@@ -41,6 +44,7 @@ export const CardRow = memo(function CardRow({
       className={styles.row}
       data-coordinate={row.coordinate}
       data-severity={problem?.severity}
+      data-change={change}
       aria-current={isSelected || undefined}
       data-inherited={row.inherits && ''}
       title={

@@ -19,7 +19,8 @@ const DIRECTION_LABELS: Readonly<Record<Focus['direction'], string>> = {
 export function FocusBar(): ReactNode {
   const focus = useDesign(({ diagram }) => diagram.lens.focus);
   const hasOptions = useDesign(({ diagram }) => diagram.lens.options !== EVERYTHING);
-  if (!focus && !hasOptions) return null;
+  const isOnlyChanged = useDesign(({ diagram }) => diagram.lens.only !== undefined);
+  if (!focus && !hasOptions && !isOnlyChanged) return null;
   return (
     <div className={`${styles.toolbar} ${styles.focusBar}`} role="group" aria-label="What is shown">
       {focus && (
@@ -53,6 +54,7 @@ export function FocusBar(): ReactNode {
           </select>
         </>
       )}
+      {isOnlyChanged && <span className={styles.caption}>Only changed types</span>}
       <Hidden />
       {focus ? (
         <CommandButton command={focusCommands.leave} icon={<X size={14} />} />

@@ -1,6 +1,7 @@
 import type { Card } from '../../src/diagram/card';
 import { boundsOf, type Position, type Positions } from '../../src/diagram/geometry';
 import { toLayoutGraph } from '../../src/diagram/layout/graph';
+import { hasOwnLayout } from '../../src/diagram/view';
 import { findPlace, MOST_PLACED_ONE_BY_ONE } from '../../src/diagram/placement';
 import { type DesignState, selectedIn } from '../../src/store/state';
 import { positionsIn, rectsIn } from '../../src/store/viewing';
@@ -22,7 +23,10 @@ async function requestLayout(cards: ReadonlyMap<string, Card>): Promise<Position
   try {
     const { layOut } = await import('../workers/layoutClient');
     const positions = await layOut(toLayoutGraph(cards), diagram.lens.focus?.centre);
-    return request === lastRequest && id === design.getState().id && trail === design.getState().trail
+    return request === lastRequest &&
+      id === design.getState().id &&
+      trail === design.getState().trail &&
+      !diagram.lens.only === !design.getState().diagram.lens.only
       ? positions
       : undefined;
   } catch (error) {
@@ -62,7 +66,7 @@ async function placeAsGroup(unplaced: ReadonlyMap<string, Card>): Promise<void> 
   );
   // Someone may have jumped to a type while its place was being worked out.
   const wanted =
-    state.selection.origin === 'other' && !state.diagram.lens.focus ? selectedIn(state) : undefined;
+    state.selection.origin === 'other' && !hasOwnLayout(state.diagram.lens) ? selectedIn(state) : undefined;
   if (wanted === undefined) showOverview();
   else reveal(wanted);
 }
@@ -78,7 +82,10 @@ function placeOneByOne(state: DesignState, unplaced: ReadonlyMap<string, Card>):
 export function keepArranged(): void {
   design.subscribe((state, previous) => {
     const { tones, lens, shown } = state.diagram;
-    const isNewView = lens.focus !== previous.diagram.lens.focus || state.id !== previous.id;
+    const isNewView =
+      lens.focus !== previous.diagram.lens.focus ||
+      !lens.only !== !previous.diagram.lens.only ||
+      state.id !== previous.id;
     const isSame =
       tones === previous.diagram.tones &&
       lens === previous.diagram.lens &&

@@ -93,7 +93,7 @@ export function fit(): void {
   moveTo(
     getViewportForBounds(bounds, width, height, MIN_ZOOM, 1, {
       x: '36px',
-      top: `${TOOLBAR_INSET + (state.diagram.lens.focus ? 48 : 8)}px`,
+      top: `${TOOLBAR_INSET + (state.diagram.shown === state.diagram.cards ? 8 : 48)}px`,
       bottom: `${TOOLBAR_INSET}px`,
     }),
   );

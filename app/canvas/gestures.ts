@@ -9,6 +9,7 @@ import { addCommands } from '../commands/editCommands';
 import { focusCommands } from '../commands/focusCommands';
 import { focusCanvas, isInPopup, isInTextField } from '../commands/focus';
 import { refactorCommands } from '../commands/refactorCommands';
+import { reviewCommands } from '../commands/reviewCommands';
 import { selectionCommands } from '../commands/selectionCommands';
 import { viewCommands } from '../commands/viewCommands';
 import { design } from '../store';
@@ -78,7 +79,7 @@ export async function onContextMenu(event: MouseEvent): Promise<void> {
   else if (anchor ?? coordinateUnder(event))
     groups = [
       (await import('../commands/fixCommands')).fixCommandsAt(selectedIn(design.getState()) ?? ''),
-      listed({ focus, fold, filter }),
+      listed({ focus, fold, filter, query: reviewCommands.queryThis }),
       listed(selectionCommands),
       listed(refactorCommands),
     ];

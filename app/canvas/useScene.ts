@@ -10,6 +10,7 @@ import { chooseMounted } from '../../src/diagram/mounting';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import { type DesignState, selectedIn } from '../../src/store/state';
 import { positionsIn } from '../../src/store/viewing';
+import { useReview } from '../panels/changes/review';
 import { useResting } from '../shell/useResting';
 import { useDesign } from '../store';
 import { useCanvas } from './canvasStore';
@@ -56,9 +57,11 @@ export function useScene(): Scene {
   const charted = useResting(resting, isReadable);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The rectangles change with the cards.
   const landmarks = useMemo(() => findLandmarks(cards, charted), [charted]);
+  // Too far out for their own marks, changed cards are lit on the map.
+  const paints = useReview((review) => (isReadable || review.paints.size === 0 ? undefined : review.paints));
   const lit = useMemo(
-    () => (spotlight === undefined ? undefined : withNeighbours(cards, spotlight)),
-    [cards, spotlight],
+    () => (spotlight === undefined ? paints && new Set(paints.keys()) : withNeighbours(cards, spotlight)),
+    [cards, spotlight, paints],
   );
   const centre = useDesign(({ diagram }) => diagram.lens.focus?.centre);
   const rings = useMemo(

@@ -6,6 +6,7 @@ import { fileCommands } from './fileCommands';
 import { focusCommands } from './focusCommands';
 import { navigationCommands } from './navigationCommands';
 import { refactorCommands } from './refactorCommands';
+import { reviewCommands } from './reviewCommands';
 import { selectionCommands } from './selectionCommands';
 import { textCommands } from './textCommands';
 import { viewCommands } from './viewCommands';
@@ -23,6 +24,7 @@ export const COMMAND_GROUPS = [
   group('Add', addCommands),
   group('Design', designCommands, downloadCommands, editCommands),
   group('Editor', textCommands, fileCommands),
+  group('Changes and queries', reviewCommands),
   group('View', viewCommands, focusCommands),
   { title: 'Moving around', commands: navigationCommands },
 ];

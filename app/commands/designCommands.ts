@@ -73,7 +73,15 @@ export const designCommands = {
     run: withStorage(({ chooseFiles }) => chooseFiles()),
   },
   openFolder: { label: 'Open a folder…', run: withStorage(({ chooseFolder }) => chooseFolder()) },
-  openEndpoint: { label: 'Open from an endpoint…', run: () => openDialog({ kind: 'endpoint' }) },
+  openEndpoint: {
+    label: 'Open from an endpoint…',
+    run: () =>
+      openDialog({
+        kind: 'endpoint',
+        title: 'Open from an endpoint',
+        take: async (host, schema) => (await storage()).openImported(host, schema),
+      }),
+  },
   openClipboard: { label: 'Open from the clipboard', run: readClipboard },
   list: { label: 'All designs…', run: () => openDialog({ kind: 'designs' }) },
   rename: { label: 'Rename this design…', run: () => askDesignName(opened()) },

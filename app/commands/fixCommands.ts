@@ -1,7 +1,12 @@
+import { Kind } from 'graphql';
 import { ADVICE } from '../../src/diagnostics/advice/allAdvice';
 import { findFixes } from '../../src/diagnostics/fixes/findFixes';
 import type { Problem } from '../../src/diagnostics/problem';
 import { selecting } from '../../src/edits/edit';
+import { blockAt } from '../../src/model/coordinates';
+import { fileNamed } from '../../src/model/model';
+import { withFragments } from '../../src/trial/withFragments';
+import { addTrial } from '../panels/trial/trials';
 import { isWithin } from '../../src/model/uses';
 import { focusDetail } from '../panels/details/focusRequests';
 import { notify } from '../shell/notices';
@@ -29,6 +34,16 @@ export function fixCommands(problem: Problem, index = 0): Command[] {
       else if (continuesAt) focusDetail(continuesAt);
     },
   }));
+  const place = problem.code === 'operation-in-schema' ? problem.places[index] : undefined;
+  const block = place && blockAt(fileNamed(model, place.file), place.start)?.block;
+  const [removal] = fixes;
+  if (removal && block?.node?.kind === Kind.OPERATION_DEFINITION) {
+    const move = (): void => {
+      addTrial({ text: withFragments(model, block), variables: '' });
+      removal.run();
+    };
+    return [removal, { label: 'Move it to Try a query', run: move }];
+  }
   const isAdvice = ADVICE.some(({ code }) => code === problem.code);
   return isAdvice
     ? [...fixes, { label: 'Switch this advice off', run: () => switchAdvice(problem.code, false) }]

@@ -3,6 +3,7 @@ import { cardOf } from '../../src/model/coordinates';
 import { selectedIn } from '../../src/store/state';
 import { reveal } from '../canvas/camera';
 import { toggleFold } from '../canvas/FoldLine';
+import { useReview } from '../panels/changes/review';
 import { openDialog } from '../shell/dialogs';
 import { design } from '../store';
 import type { Command } from './command';
@@ -88,8 +89,13 @@ export const focusCommands = {
   },
   showAll: {
     label: 'Show everything',
-    isAvailable: () => design.getState().diagram.lens.options !== EVERYTHING,
-    run: () => setOptions(EVERYTHING),
+    isAvailable: () =>
+      design.getState().diagram.lens.options !== EVERYTHING ||
+      design.getState().diagram.lens.only !== undefined,
+    run() {
+      useReview.setState({ showsOnlyChanged: false });
+      setOptions(EVERYTHING);
+    },
   },
   saveView: {
     label: 'Save this view…',

@@ -22,7 +22,7 @@ export function FileBar(): ReactNode {
   const { add, ...others } = fileCommands;
   return (
     <>
-      <div className={styles.bar}>
+      <div className={`${controls.tabBar} ${styles.bar}`}>
         {isMany && (
           <button
             className={controls.quiet}

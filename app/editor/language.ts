@@ -2,10 +2,9 @@ import { PALETTES, type Theme } from '../../src/diagram/palette';
 import { editor, languages } from './monaco';
 
 export const LANGUAGE = 'graphql';
+export const QUERY_LANGUAGE = 'graphql-operation';
 
-languages.register({ id: LANGUAGE });
-
-languages.setLanguageConfiguration(LANGUAGE, {
+const CONFIGURATION: languages.LanguageConfiguration = {
   comments: { lineComment: '#' },
   brackets: [
     ['{', '}'],
@@ -19,21 +18,17 @@ languages.setLanguageConfiguration(LANGUAGE, {
     { open: '(', close: ')', notIn: ['string', 'comment'] },
   ],
   wordPattern: /\w+/g,
-});
+};
 
 // Type names get their kind's colour from the model, which a grammar cannot know.
-languages.setMonarchTokensProvider(LANGUAGE, {
+const grammar = (keywords: RegExp): languages.IMonarchLanguage => ({
   tokenizer: {
     root: [
       [/#.*/, 'comment'],
       [/"""/, 'string', '@blockString'],
       [/"(?:[^"\\]|\\.)*"?/, 'string'],
       [/@\w*/, 'directive'],
-      [
-        /(?:extend|type|interface|union|enum|input|scalar|directive|implements|repeatable|on)(?=\s+[\w@|])/,
-        'keyword',
-      ],
-      [/schema(?=\s*[{@])/, 'keyword'],
+      [keywords, 'keyword'],
       [/(?:true|false|null)\b|-?\d[\w.+-]*/, 'number'],
       [/\w+/, 'identifier'],
     ],
@@ -44,6 +39,18 @@ languages.setMonarchTokensProvider(LANGUAGE, {
     ],
   },
 });
+
+for (const [id, keywords] of [
+  [
+    LANGUAGE,
+    /(?:extend|type|interface|union|enum|input|scalar|directive|implements|repeatable|on)(?=\s+[\w@|])|schema(?=\s*[{@])/,
+  ],
+  [QUERY_LANGUAGE, /(?:query|mutation|subscription|fragment|on)(?=\s+[\w{(])/],
+] as const) {
+  languages.register({ id });
+  languages.setLanguageConfiguration(id, CONFIGURATION);
+  languages.setMonarchTokensProvider(id, grammar(keywords));
+}
 
 export function themeName(theme: Theme): string {
   return `typeloom-${theme}`;
@@ -65,7 +72,7 @@ for (const theme of ['light', 'dark'] as const) {
     colors: {
       'editor.background': colours.surface,
       'editor.foreground': colours.text,
-      'editorLineNumber.foreground': `${colours.muted}b0`,
+      'editorLineNumber.foreground': colours.muted,
       'editorLineNumber.activeForeground': colours.text,
       'editor.lineHighlightBackground': `${colours.object}14`,
       'editor.lineHighlightBorder': '#00000000',
@@ -74,6 +81,9 @@ for (const theme of ['light', 'dark'] as const) {
       'editorWidget.background': colours.surface,
       'editorWidget.border': colours.border,
       'editor.placeholder.foreground': colours.muted,
+      ...Object.fromEntries(
+        [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, colours.text]),
+      ),
       'scrollbar.shadow': '#00000000',
       'scrollbarSlider.background': `${colours.edge}30`,
       'editorBracketMatch.border': '#00000000',

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { Canvas } from '../canvas/Canvas';
 import { holdSidePanel } from '../panels/details/focusRequests';
+import { holdLowerPanel } from '../panels/lowerTabs';
 import { readPreference, writePreference } from '../storage/preferences';
 import { useDesign } from '../store';
 import styles from './App.module.css';
@@ -14,7 +15,7 @@ import { StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
 
 const SidePanel = later(async () => (await import('../panels/SidePanel')).SidePanel);
-const ProblemsPanel = later(async () => (await import('../panels/problems/ProblemsPanel')).ProblemsPanel);
+const LowerPanel = later(async () => (await import('../panels/LowerPanel')).LowerPanel);
 const EditorPane = later(async () => (await import('../editor/EditorPane')).EditorPane);
 
 const storage = { getItem: readPreference, setItem: writePreference };
@@ -43,10 +44,17 @@ export function App(): ReactNode {
                   <EditorPane />
                 </Guard>
               </Panel>
-              <Separator className={styles.separator} aria-label="Resize the problems" />
-              <Panel id="problems" defaultSize={150} minSize={90} collapsible collapsedSize={36}>
+              <Separator className={styles.separator} aria-label="Resize the lower panel" />
+              <Panel
+                id="problems"
+                panelRef={holdLowerPanel}
+                defaultSize={150}
+                minSize={90}
+                collapsible
+                collapsedSize={36}
+              >
                 <Guard name="This panel">
-                  <ProblemsPanel />
+                  <LowerPanel />
                 </Guard>
               </Panel>
             </Group>

@@ -4,14 +4,16 @@ import { closeDialog, type Question } from './dialogs';
 import { Message } from './Message';
 import { Modal } from './Modal';
 
-/** Asks for one line of text. */
+/** Asks for a text. */
 export function AskDialog({
-  question: { title, label, initial, submit },
+  question: { title, label, initial, isLong, submit },
 }: {
   question: Question;
 }): ReactNode {
   const [text, setText] = useState(initial);
   const [refusal, setRefusal] = useState<string>();
+  const Field = isLong ? 'textarea' : 'input';
+
   function onSubmit(event: SubmitEvent): void {
     event.preventDefault();
     const reason = submit(text);
@@ -23,8 +25,10 @@ export function AskDialog({
       <form className={controls.form} onSubmit={onSubmit}>
         <label>
           {label}
-          <input
-            className={controls.field}
+          <Field
+            className={isLong ? controls.codeField : controls.field}
+            {...(isLong && { rows: 12 })}
+            onFocus={({ target }) => target.select()}
             value={text}
             spellCheck={false}
             onChange={({ target }) => setText(target.value)}

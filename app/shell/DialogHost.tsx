@@ -13,6 +13,7 @@ const DeleteDialog = later(async () => (await import('./DeleteDialog')).DeleteDi
 const ConflictDialog = later(async () => (await import('./ConflictDialog')).ConflictDialog);
 const DesignsDialog = later(async () => (await import('./DesignsDialog')).DesignsDialog);
 const ExportDialog = later(async () => (await import('../exports/ExportDialog')).ExportDialog);
+const DiffDialog = later(async () => (await import('../panels/changes/DiffDialog')).DiffDialog);
 const EndpointDialog = later(async () => (await import('./EndpointDialog')).EndpointDialog);
 
 export function DialogHost(): ReactNode {
@@ -49,7 +50,9 @@ function contentOf(dialog: Dialog): ReactNode {
     case 'advice':
       return <AdviceDialog />;
     case 'endpoint':
-      return <EndpointDialog />;
+      return <EndpointDialog {...dialog} />;
+    case 'diff':
+      return <DiffDialog />;
     case 'designs':
       return <DesignsDialog />;
     case 'conflict':

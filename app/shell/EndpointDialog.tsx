@@ -4,14 +4,13 @@ import { readEndpoint, toCurl } from '../../src/formats/introspection/endpoint';
 import { fetchSchema } from '../../src/formats/introspection/fetchSchema';
 import { messageOf } from '../../src/text/wording';
 import { copyText } from '../storage/clipboard';
-import { openImported } from '../storage/opening';
 import controls from './controls.module.css';
-import { closeDialog } from './dialogs';
+import { closeDialog, type EndpointUse } from './dialogs';
 import { Message } from './Message';
 import { Modal } from './Modal';
 
 /** What is typed here lives in this component alone, and goes when it closes. */
-export function EndpointDialog(): ReactNode {
+export function EndpointDialog({ title, take }: EndpointUse): ReactNode {
   const [url, setUrl] = useState('');
   const [headers, setHeaders] = useState('');
   const [request, setRequest] = useState<AbortController>();
@@ -33,7 +32,7 @@ export function EndpointDialog(): ReactNode {
           ),
       });
       closeDialog();
-      await openImported(new URL(endpoint.url).host, imported);
+      await take(new URL(endpoint.url).host, imported);
     } catch (error) {
       if (controller.signal.aborted) return;
       const wantsCurl = error instanceof FormatError && error.remedy === 'curl';
@@ -51,7 +50,7 @@ export function EndpointDialog(): ReactNode {
   }
 
   return (
-    <Modal title="Open from an endpoint">
+    <Modal title={title}>
       <form className={controls.form} onSubmit={onSubmit}>
         <label>
           URL

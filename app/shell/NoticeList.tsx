@@ -29,7 +29,13 @@ export function NoticeList(): ReactNode {
             )}
             {action && (
               <p>
-                <button className={controls.small} onClick={() => void action.run()}>
+                <button
+                  className={controls.small}
+                  onClick={() => {
+                    if (kind !== 'error') dismiss(id);
+                    void action.run();
+                  }}
+                >
                   {action.label}
                 </button>
               </p>

@@ -3,9 +3,12 @@ import { countSeverity } from '../../src/diagnostics/problem';
 import { typesOf } from '../../src/model/model';
 import { describeLineEnds } from '../../src/text/lines';
 import { countOf } from '../../src/text/wording';
+import { useReview } from '../panels/changes/review';
 import { useDesign } from '../store';
 import styles from './App.module.css';
 import { DialectMenu } from './DialectMenu';
+import { Message } from './Message';
+import { SeverityIcon } from './SeverityIcon';
 import { useResting } from './useResting';
 
 export function StatusBar(): ReactNode {
@@ -34,10 +37,27 @@ export function StatusBar(): ReactNode {
   return (
     <footer className={styles.status}>
       <span>{size}</span> <span aria-busy={!isChecked}>{isFresh && !isChecked ? 'Checking…' : tally}</span>{' '}
-      <DialectMenu />{' '}
+      <Caution /> <DialectMenu />{' '}
       <span>
         {encoding} · {lineEnds}
       </span>
     </footer>
+  );
+}
+
+function Caution(): ReactNode {
+  const caution = useReview((review) => review.caution);
+  return (
+    <span className={styles.caution} role="status">
+      {caution && (
+        <>
+          <SeverityIcon severity="warning" />
+          <span>
+            <Message text={caution.message} />
+          </span>
+          <button onClick={() => void caution.action.run()}>{caution.action.label}</button>
+        </>
+      )}
+    </span>
   );
 }

@@ -24,9 +24,8 @@ function write(): void {
 
 /** Keeps the selection in the URL, as `#select=Album.tracks`, and goes to one that is put there. */
 export function linkAddress(): void {
-  const [navigation] = performance.getEntriesByType('navigation');
   // On a reload the stored selection is the newer of the two.
-  if (!(navigation instanceof PerformanceNavigationTiming && navigation.type === 'reload')) follow();
+  if (!isReload()) follow();
   addEventListener('hashchange', follow);
   let timer: number | undefined;
   design.subscribe(({ selection }, previous) => {
@@ -34,4 +33,9 @@ export function linkAddress(): void {
     clearTimeout(timer);
     timer = setTimeout(write, DELAY);
   });
+}
+
+export function isReload(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation');
+  return navigation instanceof PerformanceNavigationTiming && navigation.type === 'reload';
 }

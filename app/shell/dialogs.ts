@@ -1,5 +1,6 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
+import type { Imported } from '../../src/formats/importFiles';
 import type { Command } from '../commands/command';
 import type { ExportKind } from '../exports/kinds';
 
@@ -7,8 +8,14 @@ export interface Question {
   readonly title: string;
   readonly label: string;
   readonly initial: string;
+  readonly isLong?: boolean;
   /** Returns the reason if the answer is refused. */
   readonly submit: (answer: string) => string | undefined;
+}
+
+export interface EndpointUse {
+  readonly title: string;
+  readonly take: (host: string, schema: Imported) => unknown;
 }
 
 export type Dialog =
@@ -20,7 +27,8 @@ export type Dialog =
       readonly choices: readonly Command[];
     }
   | { readonly kind: 'delete'; readonly coordinates: readonly string[] }
-  | { readonly kind: 'shortcuts' | 'advice' | 'endpoint' | 'designs' | 'conflict' }
+  | { readonly kind: 'shortcuts' | 'advice' | 'designs' | 'conflict' | 'diff' }
+  | ({ readonly kind: 'endpoint' } & EndpointUse)
   | { readonly kind: 'export'; readonly initial: ExportKind }
   | ({ readonly kind: 'ask' } & Question);
 

@@ -1,3 +1,4 @@
+import { hasOwnLayout } from '../../src/diagram/view';
 import { saveDesign } from '../../src/formats/savedDesign';
 import { patchBetween } from '../../src/formats/textPatch';
 import { designOf, type DesignState, filesOf } from '../../src/store/state';
@@ -142,6 +143,8 @@ function hasChanged(state: DesignState, since: DesignState | undefined): boolean
     state.name !== since.name ||
     state.settings !== since.settings ||
     state.views !== since.views ||
+    state.baseline !== since.baseline ||
+    state.trials !== since.trials ||
     state.diagram.lens.options !== since.diagram.lens.options
   );
 }
@@ -151,6 +154,6 @@ export function bookmarkOf(
   { id, openedAt }: Current,
 ): Bookmark {
   // A focus is not stored, and its viewport would show an empty spot of the whole diagram.
-  const viewport = diagram.lens.focus ? undefined : useCanvas.getState().viewport;
+  const viewport = hasOwnLayout(diagram.lens) ? undefined : useCanvas.getState().viewport;
   return { version: 1, id, name, openedAt, activeFile, selection: [...selection.coordinates], viewport };
 }

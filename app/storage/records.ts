@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Template } from '../../src/formats/design';
+import { AS_OPENED, type Template } from '../../src/formats/design';
 import { restoreDesign, salvageTexts, saveDesign } from '../../src/formats/savedDesign';
 import { applyPatch, type TextPatch, textPatch } from '../../src/formats/textPatch';
 import { database } from './database';
@@ -48,7 +48,8 @@ export async function readDesign(id: string): Promise<{ template: Template; revi
   const { record, patch } = await readRaw(id);
   const template = restoreDesign(record);
   const { revision, edits } = v.parse(patchRecord, patch);
-  return { template: { ...template, files: applyPatch(template.files, edits) }, revision };
+  const { files, baseline = { label: AS_OPENED, files } } = template;
+  return { template: { ...template, baseline, files: applyPatch(files, edits) }, revision };
 }
 
 /** The text of a design that cannot be opened or, failing that, the record itself. */

@@ -15,54 +15,57 @@ export function failureOf(worker: Worker): Promise<never> {
   });
 }
 
-/** A worker that serves one request at a time. A newer request cancels an older one, which then gives `undefined`. */
+interface Request {
+  readonly since: number;
+  readonly cancel: () => void;
+  readonly fail: (error: unknown) => void;
+}
+
+/** A worker that is started when it is needed, and again after it has stopped. A cancelled request gives `undefined`. */
 export class Lane<Api> {
   private readonly create: () => Worker;
-  private worker:
-    { readonly raw: Worker; readonly api: Remote<Api>; readonly failure: Promise<never> } | undefined;
-  private running: { readonly since: number; readonly cancel: () => void } | undefined;
+  private worker: { readonly raw: Worker; readonly api: Remote<Api> } | undefined;
+  private readonly requests = new Set<Request>();
 
   constructor(create: () => Worker) {
     this.create = create;
   }
 
   /** Starts the worker ahead of its first request. */
-  warmUp(): NonNullable<Lane<Api>['worker']> {
-    if (this.worker) return this.worker;
+  warmUp(): Remote<Api> {
+    if (this.worker) return this.worker.api;
     const raw = this.create();
-    const failure = failureOf(raw);
-    failure.catch(() => {
-      if (this.worker?.raw === raw) this.worker = undefined;
+    failureOf(raw).catch((error: unknown) => {
+      if (this.worker?.raw !== raw) return;
+      for (const request of this.requests) request.fail(error);
+      this.stop();
     });
-    return (this.worker = { raw, api: wrap<Api>(raw), failure });
+    return (this.worker = { raw, api: wrap<Api>(raw) }).api;
   }
 
-  /** Cancels nothing. For work that the worker gives up by itself. */
-  ask<T>(call: (api: Remote<Api>) => Promise<T>): Promise<T> {
-    const { api, failure } = this.warmUp();
+  /** Waits its turn. */
+  ask<T>(call: (api: Remote<Api>) => Promise<T>): Promise<T | undefined> {
     return new Promise((resolve, reject) => {
-      call(api).then(resolve, reject);
-      failure.catch(reject);
+      const request = { since: performance.now(), cancel: () => resolve(undefined), fail: reject };
+      this.requests.add(request);
+      void call(this.warmUp())
+        .then(resolve, reject)
+        .finally(() => this.requests.delete(request));
     });
   }
 
-  async run<T>(call: (api: Remote<Api>) => Promise<T>): Promise<T | undefined> {
-    const older = this.running;
-    older?.cancel();
-    if (older && performance.now() - older.since > PATIENCE) {
-      this.worker?.raw.terminate();
-      this.worker = undefined;
-    }
-    const since = older && this.worker ? older.since : performance.now();
-    const { api, failure } = this.warmUp();
-    const cancelled = new Promise<undefined>(
-      (resolve) => (this.running = { since, cancel: () => resolve(undefined) }),
-    );
-    const own = this.running;
-    try {
-      return await Promise.race([call(api), cancelled, failure]);
-    } finally {
-      if (this.running === own) this.running = undefined;
-    }
+  /** Cancels the older requests first. */
+  run<T>(call: (api: Remote<Api>) => Promise<T>): Promise<T | undefined> {
+    for (const { cancel } of this.requests) cancel();
+    if ([...this.requests].some(({ since }) => performance.now() - since > PATIENCE)) this.stop();
+    return this.ask(call);
+  }
+
+  /** Ends the worker, whatever it is doing. */
+  stop(): void {
+    this.worker?.raw.terminate();
+    this.worker = undefined;
+    for (const { cancel } of this.requests) cancel();
+    this.requests.clear();
   }
 }

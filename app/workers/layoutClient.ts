@@ -22,7 +22,8 @@ export async function layOut(graph: LayoutGraph, centre?: string): Promise<Posit
 /** Cancels nothing, and is cancelled by nothing. */
 export async function layOutApart(graph: LayoutGraph): Promise<Positions> {
   try {
-    if (graph.nodes.length > MOST_LAYERED) return await packing.ask((api) => api.layOutByCommunity(graph));
+    if (graph.nodes.length > MOST_LAYERED)
+      return (await packing.ask((api) => api.layOutByCommunity(graph))) ?? (await layOutApart(graph));
     const { engine, failure } = await (elk ??= startElk());
     return await Promise.race([layOutInLayers(graph, engine), failure]);
   } catch (error) {

@@ -1,3 +1,5 @@
+import type { Comparison } from '../../src/changes/change';
+import { findChanges } from '../../src/changes/findChanges';
 import { problemsInSteps } from '../../src/diagnostics/findProblems';
 import type { Problem } from '../../src/diagnostics/problem';
 import { modelToIntrospection } from '../../src/formats/introspection/fromModel';
@@ -9,6 +11,7 @@ import type { TextEdit } from '../../src/text/textEdit';
 type Files = readonly SourceFile[];
 
 let model = buildModel([]);
+let baseline: Model | undefined;
 let checks = 0;
 
 /** The worker keeps a model of its own, so it too parses only what has changed. */
@@ -27,6 +30,10 @@ export const api = {
       const step = steps.next();
       if (step.done) return step.value;
     }
+  },
+  compare(files: Files, settings: Settings, before: Files): Comparison {
+    const now = modelOf(files, settings);
+    return findChanges((baseline = syncModel(baseline ?? now, before, settings.dialect)), now);
   },
   giveUpCheck: (): void => void checks++,
   introspection: (files: Files, settings: Settings): TextExport =>

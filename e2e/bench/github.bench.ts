@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { test } from '@playwright/test';
+import { corpusPath } from '../../src/testing/corpus';
 import {
   timeCanvasEdits,
   timeGestures,
@@ -8,6 +10,7 @@ import {
   timePalette,
   timePaste,
   timeRenames,
+  timeSaving,
   visit,
 } from './measures';
 import { timeFloor, timeVoyager } from './others';
@@ -36,6 +39,7 @@ test('opening and editing', async ({ browser }) => {
   const { keys, problems } = await timeKeystrokes(app, 100);
   report('keystroke to changed card, p95', percentile(keys, 0.95), 'ms', 50);
   report('last keystroke to fresh problems', median(problems), 'ms', 1.5 * floor);
+  report('keystroke to stored, the slowest', Math.max(...(await timeSaving(app))), 'ms', 1000);
   report(
     'canvas edit to changed text and card, p95',
     percentile(await timeCanvasEdits(app, 40), 0.95),
@@ -44,6 +48,28 @@ test('opening and editing', async ({ browser }) => {
   );
   report('renaming User', median(await timeRenames(app, 6)), 'ms', 150);
   report('palette keystroke to results, p95', percentile(await timePalette(app), 0.95), 'ms', 50);
+  await app.page.close();
+});
+
+test('typing with the Changes panel open', async ({ browser }) => {
+  test.skip(!process.env.TYPELOOM_CORPUS, 'It needs two versions of a schema. Set TYPELOOM_CORPUS.');
+  const [now, before] = ['2026', 'benchmark'].map((name) =>
+    readFileSync(corpusPath(`large/github-${name}.graphql`), 'utf8'),
+  );
+  const app = await visit(browser);
+  await timePaste(app, now!);
+  await app.page.getByRole('tab', { name: 'Changes' }).click();
+  await app.choose('Compared with the schema as opened', 'Pasted text…');
+  await app.page.getByLabel('SDL or introspection JSON').focus();
+  await app.paste(before!);
+  await app.button('OK').click();
+  await app.page.getByText(/\d+ breaking/).waitFor();
+  report(
+    'keystroke with the Changes panel open, p95',
+    percentile((await timeKeystrokes(app, 100)).keys, 0.95),
+    'ms',
+    50,
+  );
   await app.page.close();
 });
 

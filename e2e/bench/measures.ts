@@ -66,6 +66,17 @@ export async function timeKeystrokes(
   return { keys: keys!, problems: problems! };
 }
 
+/** From a keystroke until the top bar says that it is stored. */
+export async function timeSaving(app: App): Promise<number[]> {
+  const says = (text: string) => ({ present: [{ selector: 'header', text }] });
+  const times = [];
+  for (const key of ['x', 'Backspace', 'x', 'Backspace']) {
+    await app.settled();
+    times.push((await timeToPaint(app.page, [says('Saving'), says('Saved')], () => app.press(key)))[1]!);
+  }
+  return times;
+}
+
 /** Adds fields on the canvas, each from Enter until the card and the editor show it. */
 export async function timeCanvasEdits(app: App, count: number): Promise<number[]> {
   await app.palette('Label');

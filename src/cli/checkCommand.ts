@@ -1,10 +1,12 @@
+import { type Change, countLevel, NO_DIFFERENCE, tally } from '../changes/change';
+import { findChanges } from '../changes/findChanges';
 import { locate } from '../diagnostics/describeProblem';
 import { findProblems } from '../diagnostics/findProblems';
 import { countSeverity, type Problem } from '../diagnostics/problem';
 import type { Place } from '../model/coordinates';
 import { fileNamed, type Model, typesOf } from '../model/model';
 import { endOfLine, startOfLine } from '../text/lines';
-import { countOf } from '../text/wording';
+import { countOf, listNames } from '../text/wording';
 import { readPaths } from './readPaths';
 import { EXIT, printable, type Terminal } from './terminal';
 
@@ -13,13 +15,26 @@ const CONTEXT = 80;
 
 export async function checkCommand(
   paths: readonly string[],
-  { json, dialect }: { json?: boolean | undefined; dialect?: string | undefined },
+  {
+    json,
+    dialect,
+    against,
+  }: { against?: string | undefined; json?: boolean | undefined; dialect?: string | undefined },
   terminal: Terminal,
 ): Promise<number> {
   const { model, layout } = await readPaths(paths, dialect, terminal);
   const problems = findProblems(model, layout?.settings?.advice);
-  terminal.out(json ? toJson(model, problems) : printable(toReport(model, problems)));
-  return countSeverity(problems, 'error') > 0 ? EXIT.schemaErrors : EXIT.fine;
+  const before = against === undefined ? undefined : await readPaths([against], dialect, terminal);
+  const { changes, unread } = before ? findChanges(before.model, model) : NO_DIFFERENCE;
+  if (unread.length > 0) terminal.note(`Not compared, for a syntax error: ${listNames(unread)}.`);
+  terminal.out(
+    json
+      ? toJson(model, problems, changes)
+      : printable(toReport(model, problems) + (before ? listChanges(changes) : '')),
+  );
+  return countSeverity(problems, 'error') + countLevel(changes, 'breaking') > 0
+    ? EXIT.schemaErrors
+    : EXIT.fine;
 }
 
 /** A problem of the whole schema is put at its start. */
@@ -27,13 +42,18 @@ function firstPlace(model: Model, { places }: Problem): Place {
   return places[0] ?? { file: model.files[0]?.name ?? '', start: 0, end: 0 };
 }
 
-function toJson(model: Model, problems: readonly Problem[]): string {
+function listChanges(changes: readonly Change[]): string {
+  return `\n${changes.map(({ level, message }) => `${level}: ${message}\n`).join('')}${tally(changes)}\n`;
+}
+
+function toJson(model: Model, problems: readonly Problem[], found: readonly Change[]): string {
   const entries = problems.map((problem) => {
     const { severity, code, message } = problem;
     const place = firstPlace(model, problem);
     return { severity, code, message, file: place.file, ...locate(model, place) };
   });
-  return `${JSON.stringify({ dialect: model.dialect.id, types: typesOf(model).length, problems: entries, changes: [] }, null, 2)}\n`;
+  const changes = found.map(({ level, coordinate, message }) => ({ level, coordinate, message }));
+  return `${JSON.stringify({ dialect: model.dialect.id, types: typesOf(model).length, problems: entries, changes }, null, 2)}\n`;
 }
 
 function toReport(model: Model, problems: readonly Problem[]): string {

@@ -117,3 +117,20 @@ describe('typeloom check', () => {
     expect(out.toString()).not.toContain('\u001b');
   });
 });
+
+it('check --against lists the changes, and exits with 1 if one breaks', async () => {
+  const [old, now] = [
+    file('old.graphql', 'type Query { a: Int }'),
+    file('now.graphql', 'type Query { a: Int, b: Int }'),
+  ];
+  const safe = await typeloom('check', now, '--against', old, '--json');
+  expect([safe.status, JSON.parse(safe.out.toString()).changes]).toEqual([
+    0,
+    [{ level: 'safe', coordinate: 'Query.b', message: expect.any(String) }],
+  ]);
+  const breaking = await typeloom('check', old, '--against', now);
+  expect([breaking.status, breaking.out.toString()]).toEqual([
+    1,
+    expect.stringContaining('breaking: Field `Query.b` was removed.'),
+  ]);
+});

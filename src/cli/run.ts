@@ -11,13 +11,13 @@ import { EXIT, type Terminal, UsageError } from './terminal';
 
 const USAGE = `Usage:
   typeloom [paths…] [--port N] [--no-open]
-  typeloom check <paths…> [--dialect D] [--json]
+  typeloom check <paths…> [--dialect D] [--against <path>] [--json]
   typeloom export <paths…> --format ${FORMATS.join('|')} [--dialect D] [-o file]
 
 The first serves the designer on those files, at port ${DEFAULT_PORT} unless told otherwise, and prints its URL.
 A path is a file of SDL or introspection JSON, a design file or a folder.
 Dialects: ${DIALECT_IDS.join(', ')}. Without one, it is detected.
-Exit status: 0 fine, 1 errors in the schema, 2 unreadable input or a wrong call.
+Exit status: 0 fine, 1 errors in the schema or breaking changes, 2 unreadable input or a wrong call.
 `;
 
 const OPTIONS = {
@@ -25,6 +25,7 @@ const OPTIONS = {
   output: { type: 'string', short: 'o' },
   dialect: { type: 'string' },
   json: { type: 'boolean' },
+  against: { type: 'string' },
   port: { type: 'string' },
   'no-open': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -33,7 +34,7 @@ const OPTIONS = {
 
 const SERVING = ['port', 'no-open'];
 const COMMAND_OPTIONS = new Map([
-  ['check', ['dialect', 'json']],
+  ['check', ['dialect', 'json', 'against']],
   ['export', ['dialect', 'format', 'output']],
 ]);
 

@@ -36,7 +36,7 @@ export interface Edge {
 export interface Card extends Size {
   /** The definition's coordinate, which is also its title. */
   readonly id: string;
-  /** What it was built from. */
+  /** What it was built from. Empty if the design does not define it. */
   readonly sources: readonly unknown[];
   readonly kind: CardKind;
   readonly root: Operation | undefined;
@@ -54,7 +54,7 @@ export interface Card extends Size {
   readonly hiddenEdges: number;
   /** A last line that is no member: a directive's locations, an entity's keys, or what an unfinished type lacks. */
   readonly note: string | undefined;
-  readonly state: 'sound' | 'unfinished' | 'broken' | 'external';
+  readonly state: 'sound' | 'unfinished' | 'broken' | 'external' | 'removed';
   readonly edges: readonly Edge[];
 }
 
@@ -117,6 +117,11 @@ export function buildExternalCard(id: string, role: ReferenceRole): Card {
     width: widthOf(id, label, []),
     height: HEADER_HEIGHT,
   };
+}
+
+/** For a type that the baseline has and the design has not. */
+export function buildGhostCard(id: string): Card {
+  return { ...buildExternalCard(id, 'field'), tone: 'scalar', label: 'removed', state: 'removed' };
 }
 
 export function buildCard(model: Model, definition: Definition, kind: CardKind, lens: Lens): Card {

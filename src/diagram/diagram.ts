@@ -2,7 +2,15 @@ import { cardOf } from '../model/coordinates';
 import { externalTypes } from '../model/external';
 import { type Definition, type Model, rootOperationOf } from '../model/model';
 import { asConnection } from '../model/relay';
-import { buildCard, buildExternalCard, type Card, type Edge, sourcesOf, type Tone } from './card';
+import {
+  buildCard,
+  buildExternalCard,
+  buildGhostCard,
+  type Card,
+  type Edge,
+  sourcesOf,
+  type Tone,
+} from './card';
 import { neighbourhood, neighboursOf } from './focus';
 import { type Position, type Positions, type Rect, rectAt } from './geometry';
 import { isHiddenName, type Lens, OPEN_LENS } from './view';
@@ -42,6 +50,10 @@ export function buildDiagram(model: Model, previous?: Diagram, lens = previous?.
   for (const [name, role] of externalTypes(model)) {
     const card = buildExternalCard(name, role);
     add(name, (old) => (old?.state === 'external' && old.kind === card.kind ? old : card));
+  }
+  for (const id of lens.ghosts) {
+    if (!model.definitions.has(id) && !externalTypes(model).has(id))
+      add(id, (old) => (old?.state === 'removed' ? old : buildGhostCard(id)));
   }
   const same = previous?.cards.size === list.length ? previous : undefined;
   // Copying a map is many times quicker than filling one.
@@ -92,10 +104,10 @@ function currentTest(
 function chooseShown(
   model: Model,
   cards: ReadonlyMap<string, Card>,
-  { options, focus, pinned }: Lens,
+  { options, focus, pinned, only }: Lens,
 ): ReadonlyMap<string, Card> {
   const { foldsConnections, hiddenKinds, hiddenNames } = options;
-  if (!focus && !foldsConnections && hiddenKinds.length === 0 && hiddenNames === '') return cards;
+  if (!focus && !only && !foldsConnections && hiddenKinds.length === 0 && hiddenNames === '') return cards;
   const folded = new Set(
     foldsConnections ? [...cards.keys()].flatMap((id) => partsOfConnection(model, id)) : [],
   );
@@ -103,7 +115,13 @@ function chooseShown(
   const allowed = new Map(
     [...cards].filter(
       ([id, { kind }]) =>
-        isKept(id) || !(folded.has(id) || hiddenKinds.includes(kind) || isHiddenName(options, id)),
+        isKept(id) ||
+        !(
+          only?.has(id) === false ||
+          folded.has(id) ||
+          hiddenKinds.includes(kind) ||
+          isHiddenName(options, id)
+        ),
     ),
   );
   if (!focus) return allowed;

@@ -47,6 +47,15 @@ export interface Lens {
   readonly filters: ReadonlyMap<string, string>;
   /** The selected card or row, which is drawn whatever else would hide it. */
   readonly pinned: string | undefined;
+  /** Names that are gone from the schema, and are drawn all the same. */
+  readonly ghosts: readonly string[];
+  /** If it is given, no other card is drawn. */
+  readonly only: ReadonlySet<string> | undefined;
+}
+
+/** Such a lens gathers a few cards in a layout of its own, and leaves the design's positions alone. */
+export function hasOwnLayout({ focus, only }: Lens): boolean {
+  return focus !== undefined || only !== undefined;
 }
 
 export const OPEN_LENS: Lens = {
@@ -55,6 +64,8 @@ export const OPEN_LENS: Lens = {
   unfolded: new Set(),
   filters: new Map(),
   pinned: undefined,
+  ghosts: [],
+  only: undefined,
 };
 
 const matchers = new WeakMap<ViewOptions, (name: string) => boolean>();

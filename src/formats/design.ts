@@ -17,6 +17,25 @@ export interface Layout {
 export interface Template extends Layout {
   readonly name: string;
   readonly files: readonly DesignFile[];
+  /** Without one, it is the files as they are. */
+  readonly baseline?: Baseline | undefined;
+  readonly trials?: readonly Trial[] | undefined;
+}
+
+/** The schema that changes are measured from. */
+export interface Baseline {
+  /** To follow "Compared with". */
+  readonly label: string;
+  readonly files: readonly DesignFile[];
+}
+
+export const AS_OPENED = 'the schema as opened';
+
+/** An operation to try on the schema. */
+export interface Trial {
+  readonly text: string;
+  /** JSON, as it was typed. */
+  readonly variables: string;
 }
 
 /** What the user opens. */

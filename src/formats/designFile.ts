@@ -31,7 +31,8 @@ function toDiffable(record: object): string {
 /** A design from elsewhere is held to the limits, and its files' names must not lead out of a zip's folder. */
 export function readForeignDesign(json: unknown): Template {
   const design = restoreDesign(json);
-  checkAmount(design.files.map(({ text }) => text.length));
+  for (const files of [design.files, design.baseline?.files ?? []])
+    checkAmount(files.map(({ text }) => text.length));
   const escaping = design.files.find(({ name }) => /^[\\/]|(^|[\\/])\.\.([\\/]|$)/.test(name));
   if (escaping)
     throw new FormatError(`This design names a file outside its own folder: \`${escaping.name}\`.`);

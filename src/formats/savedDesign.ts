@@ -3,9 +3,10 @@ import { DIRECTIONS, EVERYTHING } from '../diagram/view';
 import { DIALECT_IDS } from '../dialects/dialect';
 import { CARD_KINDS } from '../model/kinds';
 import { ENCODINGS } from '../text/encoding';
-import { DEFAULT_SETTINGS, type Layout, type Template } from './design';
+import { AS_OPENED, DEFAULT_SETTINGS, type Layout, type Template } from './design';
 import { FormatError } from './FormatError';
 import { migrate, VERSION } from './migrations';
+import { changesBetween } from './reconcile';
 
 const versioned = v.looseObject({ version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
 /** Further out, drawing loses its precision and a search for free space never ends. */
@@ -55,14 +56,18 @@ const text = v.union([
 
 export const designFile = v.object({ name: v.string(), text, encoding: v.picklist(ENCODINGS) });
 
+const fileList = v.pipe(
+  v.array(designFile),
+  v.nonEmpty(),
+  v.check((files) => new Set(files.map(({ name }) => name)).size === files.length),
+);
+
 const design = v.object({
   ...layout.entries,
   name: v.string(),
-  files: v.pipe(
-    v.array(designFile),
-    v.nonEmpty(),
-    v.check((files) => new Set(files.map(({ name }) => name)).size === files.length),
-  ),
+  files: fileList,
+  operations: v.optional(v.array(v.object({ text, variables: text }))),
+  baseline: v.optional(v.object({ label: v.string(), files: fileList })),
 });
 
 type SavedLayout = { readonly version: number } & Readonly<Record<keyof typeof layout.entries, unknown>>;
@@ -93,12 +98,22 @@ export function saveDesign(
   writeText = (whole: string): string | string[] => whole,
 ): SavedDesign {
   const { version, ...rest } = saveLayout(template);
-  const files = template.files.map((file) => ({
-    name: file.name,
-    encoding: file.encoding,
-    text: writeText(file.text),
-  }));
-  return { version, name: template.name, ...rest, files };
+  const { name, files, baseline, trials = [] } = template;
+  const writeFiles = (list: Template['files']): object[] =>
+    list.map((file) => ({ name: file.name, encoding: file.encoding, text: writeText(file.text) }));
+  const isImplied =
+    !baseline || (baseline.label === AS_OPENED && changesBetween(baseline.files, files).length === 0);
+  return {
+    version,
+    name,
+    ...rest,
+    files: writeFiles(files),
+    operations:
+      trials.length > 0
+        ? trials.map((trial) => ({ text: writeText(trial.text), variables: writeText(trial.variables) }))
+        : undefined,
+    baseline: isImplied ? undefined : { label: baseline.label, files: writeFiles(baseline.files) },
+  };
 }
 
 /** The one way in for whatever was saved. Throws a `FormatError` if it is damaged or too new. */
@@ -114,8 +129,8 @@ function restore<Schema extends v.GenericSchema>(schema: Schema, stored: unknown
 }
 
 export function restoreDesign(stored: unknown): Template {
-  const { name, files, ...rest } = restore(design, stored);
-  return { name, files, ...toLayout(rest) };
+  const { name, files, baseline, operations, ...rest } = restore(design, stored);
+  return { name, files, baseline, trials: operations, ...toLayout(rest) };
 }
 
 export function restoreLayout(stored: unknown): Layout {

@@ -10,9 +10,9 @@ const LONGEST_LINK = 64_000;
 /** Deflate grows a thousandfold at most, so the limit is passed by a megabyte at most. */
 const STEP = 1024;
 
-/** The value of `#design=`. Throws a `FormatError` if that would be too long. */
+/** The value of `#design=`, without the baseline, which may hold what was deleted on purpose. Throws a `FormatError` if that would be too long. */
 export function packDesign(design: Template): string {
-  const bytes = deflateSync(strToU8(JSON.stringify(saveDesign(design))));
+  const bytes = deflateSync(strToU8(JSON.stringify(saveDesign({ ...design, baseline: undefined }))));
   const length = Math.ceil((bytes.length * 4) / 3);
   if (length > LONGEST_LINK)
     throw new FormatError(

@@ -1,10 +1,10 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Problem } from '../diagnostics/problem';
 import type { Point, Positions, Rect } from '../diagram/geometry';
-import { EVERYTHING, type Focus, type Lens, type NamedView } from '../diagram/view';
+import { EVERYTHING, hasOwnLayout, type Focus, type Lens, type NamedView } from '../diagram/view';
 import { type Edit, Refusal } from '../edits/edit';
 import { tryEdit, type Verdict } from '../edits/tryEdit';
-import type { Design, Layout, Settings } from '../formats/design';
+import type { Baseline, Design, Layout, Settings, Trial } from '../formats/design';
 import type { DesignFile } from '../formats/importFiles';
 import { changesBetween } from '../formats/reconcile';
 import { fileOf } from '../model/coordinates';
@@ -50,6 +50,8 @@ export interface DesignStore extends Pick<
   /** Back or forward through the focuses. */
   readonly step: (by: -1 | 1) => void;
   readonly setViews: (views: readonly NamedView[]) => void;
+  readonly setBaseline: (baseline: Baseline) => void;
+  readonly setTrials: (trials: readonly Trial[]) => void;
   readonly undo: () => void;
   readonly redo: () => void;
   readonly select: (coordinates: readonly string[], origin: Origin) => void;
@@ -100,7 +102,7 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     apply: (edit) => carryOut(tryEdit(getState().model, edit)),
     move: (moves, group) =>
       setState((state) =>
-        state.diagram.lens.focus
+        hasOwnLayout(state.diagram.lens)
           ? withPositions(state, moves)
           : commit(state, { origin: 'canvas', moves, group }),
       ),
@@ -109,6 +111,8 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     focus: (focus) => setState((state) => withFocus(state, focus)),
     step: (by) => setState((state) => alongTrail(state, by)),
     setViews: (views) => setState({ views }),
+    setBaseline: (baseline) => setState({ baseline }),
+    setTrials: (trials) => setState({ trials }),
     undo: () => setState(undo),
     redo: () => setState(redo),
     select(coordinates, origin) {

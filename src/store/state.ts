@@ -4,7 +4,15 @@ import type { Positions, Rect } from '../diagram/geometry';
 import type { Drawn, Placement } from '../diagram/placement';
 import { EVERYTHING, type Focus, type NamedView, OPEN_LENS } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
-import { DEFAULT_SETTINGS, type Design, type Template, type Settings } from '../formats/design';
+import {
+  DEFAULT_SETTINGS,
+  type Design,
+  type Template,
+  AS_OPENED,
+  type Baseline,
+  type Trial,
+  type Settings,
+} from '../formats/design';
 import { buildModel } from '../model/model';
 import { type Changes, NO_CHANGES } from '../text/changes';
 import type { Encoding } from '../text/encoding';
@@ -26,6 +34,9 @@ export interface DesignState extends Drawn, Placement {
   readonly encodings: ReadonlyMap<string, Encoding>;
   readonly settings: Settings;
   readonly views: readonly NamedView[];
+  readonly baseline: Baseline;
+  readonly trials: readonly Trial[];
+  /** Of a lens that has a layout of its own. */
   readonly focusPositions: Positions;
   /** The focuses that Back and Forward go through. `undefined` is the whole diagram. */
   readonly trail: { readonly steps: readonly (Focus | undefined)[]; readonly index: number };
@@ -51,6 +62,8 @@ export function openedState({
   settings = DEFAULT_SETTINGS,
   options = EVERYTHING,
   views = [],
+  baseline = { label: AS_OPENED, files },
+  trials = [],
 }: Design): DesignState {
   const model = buildModel(files, settings.dialect);
   return {
@@ -59,6 +72,8 @@ export function openedState({
     model,
     diagram: buildDiagram(model, undefined, { ...OPEN_LENS, options }),
     views,
+    baseline,
+    trials,
     focusPositions: new Map(),
     trail: { steps: [undefined], index: 0 },
     positions,
@@ -89,6 +104,8 @@ export function designOf(state: DesignState): Template {
     settings: state.settings,
     options: state.diagram.lens.options,
     views: state.views,
+    baseline: state.baseline,
+    trials: state.trials,
   };
 }
 

@@ -3,7 +3,7 @@ import { buildDiagram, rectsOf } from '../diagram/diagram';
 import { makeRoom } from '../diagram/freeSpace';
 import type { Point, Position, Positions } from '../diagram/geometry';
 import { followChanges } from '../diagram/placement';
-import type { Lens } from '../diagram/view';
+import { hasOwnLayout, type Lens } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
 import { cardOf, findPart } from '../model/coordinates';
 import { fileNamed, type Model, syncModel, updateModel } from '../model/model';
@@ -104,7 +104,7 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
     origin === 'canvas' &&
     drawn.diagram.shape !== state.diagram.shape &&
     hasGrown() &&
-    !drawn.diagram.lens.focus
+    !hasOwnLayout(drawn.diagram.lens)
       ? makeRoom(rectsOf(state.diagram, state.positions), rectsOf(drawn.diagram, positions))
       : new Map<string, Point>();
   const shown = [

@@ -1,16 +1,15 @@
 import { buildDiagram, rectsOf } from '../diagram/diagram';
 import { makeRoom } from '../diagram/freeSpace';
 import type { Position, Positions, Rect } from '../diagram/geometry';
-import type { Focus, Lens } from '../diagram/view';
+import { type Focus, hasOwnLayout, type Lens } from '../diagram/view';
 import { cardOf, rowOf } from '../model/coordinates';
 import { type Moves, withMoves } from './history';
 import { type DesignState, selectedIn } from './state';
 
 // Changes to what is drawn. None of them is in the history.
 
-/** A focus has a layout of its own, which leaves the design's alone. */
 export function positionsIn(state: DesignState): Positions {
-  return state.diagram.lens.focus ? state.focusPositions : state.positions;
+  return hasOwnLayout(state.diagram.lens) ? state.focusPositions : state.positions;
 }
 
 export function rectsIn(state: DesignState): Map<string, Rect & Position> {
@@ -19,13 +18,20 @@ export function rectsIn(state: DesignState): Map<string, Rect & Position> {
 
 export function withPositions(state: DesignState, moves: Moves): DesignState {
   const moved = withMoves(positionsIn(state), moves);
-  return state.diagram.lens.focus ? { ...state, focusPositions: moved } : { ...state, positions: moved };
+  return hasOwnLayout(state.diagram.lens)
+    ? { ...state, focusPositions: moved }
+    : { ...state, positions: moved };
 }
 
 /** Cards that grow by new options push others aside. One that is unfolded only lies over them for a while. */
 export function withLens(state: DesignState, change: Partial<Lens>): DesignState {
   const diagram = buildDiagram(state.model, state.diagram, { ...state.diagram.lens, ...change });
-  const next = { ...state, diagram, focusPositions: 'focus' in change ? new Map() : state.focusPositions };
+  const next = {
+    ...state,
+    diagram,
+    focusPositions:
+      'focus' in change || !diagram.lens.only !== !state.diagram.lens.only ? new Map() : state.focusPositions,
+  };
   return change.options && !('focus' in change)
     ? withPositions(next, makeRoom(rectsIn(state), rectsIn(next)))
     : next;

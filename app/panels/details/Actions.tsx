@@ -3,6 +3,7 @@ import { useShallow } from 'zustand/shallow';
 import { type Command, isAvailable } from '../../commands/command';
 import { focusCommands } from '../../commands/focusCommands';
 import { refactorCommands } from '../../commands/refactorCommands';
+import { reviewCommands } from '../../commands/reviewCommands';
 import { selectionCommands } from '../../commands/selectionCommands';
 import { CommandButton } from '../../shell/CommandButton';
 import controls from '../../shell/controls.module.css';
@@ -10,6 +11,7 @@ import { useDesign } from '../../store';
 import { Section } from './widgets';
 
 const COMMANDS: readonly Command[] = [
+  reviewCommands.queryThis,
   focusCommands.focus,
   ...Object.values(refactorCommands),
   selectionCommands.moveToFile,

@@ -76,6 +76,13 @@ const Content = memo(function Content({
       </Section>
     );
   }
+  if (!definition && coordinate !== SCHEMA) {
+    return (
+      <Section title={coordinate}>
+        <p className={styles.hint}>The baseline has this, and the design no longer does.</p>
+      </Section>
+    );
+  }
   if (!part || !definition || definition.kind === 'schema') return <SchemaDetails model={model} />;
   return part.role === 'head' ? (
     <DefinitionDetails model={model} definition={definition} />

@@ -9,7 +9,7 @@ import { Menu, MenuItems } from '../../shell/Menu';
 import { Message } from '../../shell/Message';
 import { SeverityIcon } from '../../shell/SeverityIcon';
 import { design } from '../../store';
-import styles from './ProblemsPanel.module.css';
+import styles from '../MeasuredList.module.css';
 
 /** Drawn once per check. Until the next, a jump goes to where the problem's text has moved. */
 export const ProblemRow = memo(function ProblemRow({
@@ -43,7 +43,7 @@ export const ProblemRow = memo(function ProblemRow({
   }
 
   return (
-    <div className={styles.problem}>
+    <div className={styles.entry}>
       <button className={styles.message} title={code} onClick={visit}>
         <SeverityIcon severity={severity} />
         <span>

@@ -1,11 +1,13 @@
+import { AS_OPENED } from '../../../src/formats/design';
 import { saveLayout } from '../../../src/formats/savedDesign';
 import type { Served } from '../../../src/formats/served';
-import { designOf } from '../../../src/store/state';
+import { designOf, filesOf } from '../../../src/store/state';
 import { messageOf } from '../../../src/text/wording';
 import { EMPTY } from '../../examples/examples';
+import { isReload } from '../../shell/address';
 import { notify } from '../../shell/notices';
 import { design } from '../../store';
-import { current, newId, show } from '../current';
+import { current, newId, show, useSaveState } from '../current';
 import { reopen } from '../designs';
 import { listBookmarks, nextRevision } from '../records';
 import { currentLink, setLink, showDiskState } from './link';
@@ -34,6 +36,13 @@ export async function openServed(): Promise<boolean> {
     if (!currentLink()) await setLink({ base: [], handles: new Map() });
     await lookAtDisk();
     showDiskState();
+    // With nothing left unsaved, this is a fresh start on the files.
+    if (
+      useSaveState.getState().disk === 'saved' &&
+      design.getState().baseline.label === AS_OPENED &&
+      !isReload()
+    )
+      design.setBaseline({ label: AS_OPENED, files: filesOf(design.getState()) });
     if (notes.length > 0) notify('note', 'Opened, with these notes:', { details: notes });
     return true;
   } catch (error) {

@@ -1,0 +1,25 @@
+import { useReview } from '../panels/changes/review';
+import { showLowerTab } from '../panels/lowerTabs';
+import { openDialog } from '../shell/dialogs';
+import type { Command } from './command';
+import { onMember } from './onSelection';
+
+export const reviewCommands = {
+  queryThis: onMember(
+    { label: 'Query this', keys: ['Q'] },
+    ({ role }) => role === 'field',
+    async ({ coordinate }) => (await import('../panels/trial/trials')).queryThis(coordinate),
+  ),
+  problems: { label: 'Show the problems', run: () => showLowerTab('Problems') },
+  changes: { label: 'Show the changes', run: () => showLowerTab('Changes') },
+  trial: { label: 'Try a query', run: () => showLowerTab('Try a query') },
+  diff: { label: 'Show the changes in the text', run: () => openDialog({ kind: 'diff' }) },
+  paint: {
+    label: 'Paint the changes, or stop',
+    run: () => useReview.setState(({ isPainted }) => ({ isPainted: !isPainted })),
+  },
+  onlyChanged: {
+    label: 'Show only the changed types, or all',
+    run: () => useReview.setState(({ showsOnlyChanged }) => ({ showsOnlyChanged: !showsOnlyChanged })),
+  },
+} as const satisfies Record<string, Command>;

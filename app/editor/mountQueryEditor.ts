@@ -1,0 +1,69 @@
+import { changeTrial, runTrial, shownTrial, useTrials } from '../panels/trial/trials';
+import { askTrial } from '../workers/trialClient';
+import { QUERY_LANGUAGE } from './language';
+import { editor, KeyCode, KeyMod, languages, MarkerSeverity, Range } from './monaco';
+import { LOOK } from './options';
+
+languages.registerCompletionItemProvider(QUERY_LANGUAGE, {
+  triggerCharacters: ['$', '@', '('],
+  async provideCompletionItems(text, position) {
+    const { lineNumber, column } = position;
+    const found = await askTrial((api) => api.complete(text.getValue(), lineNumber, column)).catch(
+      () => undefined,
+    );
+    const start = text.getWordUntilPosition(position).startColumn;
+    const suggestions = (found ?? []).map(({ label, detail, description }, index) => ({
+      label: { label, description: detail },
+      kind: languages.CompletionItemKind.Field,
+      insertText: label.replace(/^\$/, ''),
+      filterText: label.replace(/^\$/, ''),
+      documentation: description,
+      sortText: String(index).padStart(5, '0'),
+      range: new Range(lineNumber, start, lineNumber, column),
+    }));
+    return { suggestions };
+  },
+});
+
+/** An editor on the operation that is shown. It has a history of its own. */
+export function mountQueryEditor(host: HTMLElement): { caret: () => number; dispose: () => void } {
+  const text = editor.createModel(shownTrial().text, QUERY_LANGUAGE);
+  text.updateOptions({
+    tabSize: 2,
+  });
+  const code = editor.create(host, {
+    ...LOOK,
+    model: text,
+    ariaLabel: 'Operation',
+    folding: false,
+    lineNumbersMinChars: 4,
+    renderLineHighlight: 'none',
+    placeholder: 'Type { to begin, or select a field and press Q.',
+  });
+  const caret = (): number => text.getOffsetAt(code.getPosition() ?? { lineNumber: 1, column: 1 });
+  const mark = (): void => {
+    const { faults, index } = useTrials.getState();
+    const markers = (faults[index] ?? []).map(({ message, isError, from, to }) => ({
+      ...new Range(...from, ...to).toJSON(),
+      message,
+      severity: isError ? MarkerSeverity.Error : MarkerSeverity.Warning,
+    }));
+    editor.setModelMarkers(text, 'typeloom', markers);
+  };
+  mark();
+  const unsubscribe = useTrials.subscribe(({ faults }, previous) => faults !== previous.faults && mark());
+  text.onDidChangeContent(() => changeTrial({ text: text.getValue() }));
+  const action = code.addAction({
+    id: 'run',
+    label: 'Run',
+    keybindings: [KeyMod.CtrlCmd | KeyCode.Enter],
+    run: () => runTrial(caret()),
+  });
+  return {
+    caret,
+    dispose() {
+      unsubscribe();
+      for (const part of [action, code, text]) part.dispose();
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { SlidersHorizontal, TriangleAlert } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { textCommands } from '../commands/textCommands';
+import { CommandButton } from '../shell/CommandButton';
+import controls from '../shell/controls.module.css';
+import { Guard } from '../shell/Guard';
+import { later } from '../shell/later';
+import { useDesign } from '../store';
+import { useReview } from './changes/review';
+import { LOWER_TABS, type LowerTab, showLowerTab, useLowerTab } from './lowerTabs';
+import { ProblemsPanel } from './problems/ProblemsPanel';
+import { useTrials } from './trial/trials';
+
+const ChangesPanel = later(async () => (await import('./changes/ChangesPanel')).ChangesPanel);
+const TrialPanel = later(async () => (await import('./trial/TrialPanel')).TrialPanel);
+const PANELS = { Problems: ProblemsPanel, Changes: ChangesPanel, 'Try a query': TrialPanel };
+
+export function LowerPanel(): ReactNode {
+  const tab = useLowerTab();
+  const problems = useDesign((state) => state.checkedProblems.length);
+  const changes = useReview((state) => state.changes.length);
+  const broken = useTrials(
+    ({ faults }) => faults.filter((list) => list.some(({ isError }) => isError)).length,
+  );
+  const badges: Record<LowerTab, ReactNode> = {
+    Problems: problems > 0 && problems,
+    Changes: changes > 0 && changes,
+    'Try a query': broken > 0 && (
+      <TriangleAlert size={13} color="var(--error)" role="img" aria-label={`${broken} broken`} />
+    ),
+  };
+  const Panel = PANELS[tab];
+  return (
+    <Tabs.Root
+      className={controls.pane}
+      role="region"
+      aria-label={tab}
+      value={tab}
+      onValueChange={(value) => showLowerTab(value as LowerTab)}
+    >
+      <div className={controls.tabBar}>
+        <Tabs.List className={controls.tabs}>
+          {LOWER_TABS.map((name) => (
+            <Tabs.Trigger key={name} className={controls.tab} value={name}>
+              {name} {badges[name]}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        {tab === 'Problems' && (
+          <CommandButton command={textCommands.advice} icon={<SlidersHorizontal size={14} />} />
+        )}
+      </div>
+      <Tabs.Content className={controls.tabContent} value={tab} tabIndex={-1}>
+        <Guard key={tab} name="This panel">
+          <Panel />
+        </Guard>
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,94 @@
+import { ClipboardCopy, FileDiff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { type Change, tally } from '../../../src/changes/change';
+import { changesToMarkdown } from '../../../src/changes/toMarkdown';
+import { cardOf, findPart, rowOf } from '../../../src/model/coordinates';
+import { listNames } from '../../../src/text/wording';
+import { jumpTo } from '../../canvas/camera';
+import { reviewCommands } from '../../commands/reviewCommands';
+import { CommandButton } from '../../shell/CommandButton';
+import controls from '../../shell/controls.module.css';
+import { Menu, MenuItems } from '../../shell/Menu';
+import { Message } from '../../shell/Message';
+import { copyText } from '../../storage/clipboard';
+import { design, useDesign } from '../../store';
+import { MeasuredList } from '../MeasuredList';
+import list from '../MeasuredList.module.css';
+import { BASELINE_COMMANDS } from './baselines';
+import styles from './ChangesPanel.module.css';
+import { gentleWay } from './keepCompared';
+import { useReview } from './review';
+
+export function ChangesPanel(): ReactNode {
+  const { changes, unread, isComparing, isPainted, showsOnlyChanged } = useReview();
+  const label = useDesign(({ baseline }) => baseline.label);
+  const copy = {
+    label: 'Copy as Markdown',
+    run: () => copyText(changesToMarkdown(changes), 'Copied as Markdown.'),
+  };
+  return (
+    <>
+      <div className={styles.head} aria-busy={isComparing}>
+        <div>
+          <Menu
+            label={<span className={styles.baseline}>Compared with {label}</span>}
+            className={controls.small}
+            align="start"
+          >
+            <MenuItems commands={BASELINE_COMMANDS} />
+          </Menu>
+          <CommandButton command={reviewCommands.diff} icon={<FileDiff size={14} />} />
+          <CommandButton command={copy} icon={<ClipboardCopy size={14} />} />
+        </div>
+        <div>
+          <label className={controls.option}>
+            <input type="checkbox" checked={isPainted} onChange={reviewCommands.paint.run} />
+            Paint on the canvas
+          </label>
+          <label className={controls.option}>
+            <input type="checkbox" checked={showsOnlyChanged} onChange={reviewCommands.onlyChanged.run} />
+            Only changed types
+          </label>
+        </div>
+        <p role="status">
+          {changes.length > 0 && tally(changes)}
+          {unread.length > 0 && <Message text={` Not compared, for a syntax error: ${listNames(unread)}.`} />}
+        </p>
+      </div>
+      <MeasuredList
+        items={changes}
+        empty="No changes. Edit the schema, and each one is graded here by what it does to clients."
+      >
+        {(change) => <ChangeRow change={change} />}
+      </MeasuredList>
+    </>
+  );
+}
+
+/** What is gone is shown as a ghost, or by what held it. */
+function visit({ coordinate, effect }: Change): void {
+  if (effect === 'removed' && cardOf(coordinate) === coordinate) useReview.setState({ isPainted: true });
+  const { model } = design.getState();
+  jumpTo([coordinate, rowOf(coordinate)].find((place) => findPart(model, place)) ?? cardOf(coordinate));
+}
+
+function ChangeRow({ change }: { change: Change }): ReactNode {
+  const gentle = gentleWay([change]);
+  return (
+    <div className={list.entry}>
+      <button className={list.message} onClick={() => visit(change)}>
+        <span>
+          <b className={styles.level} data-level={change.level}>
+            {change.level}
+          </b>{' '}
+          <Message text={change.message} />
+        </span>
+      </button>
+      {gentle && (
+        <div className={list.foot}>
+          <CommandButton command={gentle} className={controls.small} />
+        </div>
+      )}
+    </div>
+  );
+}

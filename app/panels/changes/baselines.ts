@@ -1,0 +1,66 @@
+import { fileOpen } from 'browser-fs-access';
+import { type Imported, importFiles } from '../../../src/formats/importFiles';
+import { checkAmount } from '../../../src/formats/limits';
+import { filesOf } from '../../../src/store/state';
+import { messageOf } from '../../../src/text/wording';
+import type { Command } from '../../commands/command';
+import { openDialog } from '../../shell/dialogs';
+import { notify } from '../../shell/notices';
+import { design } from '../../store';
+
+function compareWith(label: string, { files, notes }: Imported): void {
+  design.setBaseline({ label, files });
+  if (notes.length > 0) notify('note', 'The baseline is set, with these notes:', { details: notes });
+}
+
+async function chooseFiles(): Promise<void> {
+  try {
+    const files = await fileOpen({ multiple: true });
+    checkAmount(files.map(({ size }) => size));
+    const inputs = await Promise.all(
+      files.map(async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })),
+    );
+    compareWith(files.map(({ name }) => name).join(', '), importFiles(inputs));
+  } catch (error) {
+    if (!(error instanceof DOMException && error.name === 'AbortError'))
+      notify('error', `The baseline is unchanged. ${messageOf(error)}`);
+  }
+}
+
+function takeText(content: string): string | undefined {
+  try {
+    if (content.trim() === '') return 'Paste a schema first.';
+    compareWith('pasted text', importFiles([{ name: 'schema.graphql', content }]));
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+export const BASELINE_COMMANDS: readonly Command[] = [
+  {
+    label: 'The present state',
+    run: () =>
+      compareWith(
+        `the state of ${new Date().toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}`,
+        { files: filesOf(design.getState()), notes: [] },
+      ),
+  },
+  { label: 'A file…', run: chooseFiles },
+  {
+    label: 'Pasted text…',
+    run: () =>
+      openDialog({
+        kind: 'ask',
+        title: 'Compare with pasted text',
+        label: 'SDL or introspection JSON',
+        initial: '',
+        isLong: true,
+        submit: takeText,
+      }),
+  },
+  {
+    label: 'An endpoint…',
+    run: () => openDialog({ kind: 'endpoint', title: 'Compare with an endpoint', take: compareWith }),
+  },
+];

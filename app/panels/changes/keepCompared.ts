@@ -1,0 +1,100 @@
+import { type Change, NO_DIFFERENCE } from '../../../src/changes/change';
+import { keepDeprecated } from '../../../src/changes/keepDeprecated';
+import { changesBetween } from '../../../src/formats/reconcile';
+import { cardOf, rowOf } from '../../../src/model/coordinates';
+import { BUILT_IN_SCALARS } from '../../../src/model/kinds';
+import { filesOf } from '../../../src/store/state';
+import { listNames, messageOf } from '../../../src/text/wording';
+import { attempt } from '../../canvas/actions';
+import type { Command } from '../../commands/command';
+import { reviewCommands } from '../../commands/reviewCommands';
+import { notify } from '../../shell/notices';
+import { design } from '../../store';
+import { checking } from '../../workers/schemaClient';
+import { type Review, useReview } from './review';
+
+/** Has the worker compare the design with its baseline, each time the problems are in. */
+export function keepCompared(): void {
+  design.subscribe((state, previous) => {
+    if (state.id !== previous.id)
+      useReview.setState({ ...NO_DIFFERENCE, showsOnlyChanged: false, caution: undefined });
+    if (state.isChecked && (!previous.isChecked || state.baseline !== previous.baseline))
+      void compare(state.baseline === previous.baseline);
+  });
+  useReview.subscribe((review, previous) => {
+    if (
+      review.changes !== previous.changes ||
+      review.isPainted !== previous.isPainted ||
+      review.showsOnlyChanged !== previous.showsOnlyChanged
+    )
+      paint();
+  });
+}
+
+async function compare(isAfterEdit: boolean): Promise<void> {
+  const state = design.getState();
+  const { model, baseline, settings, lastChange } = state;
+  const files = filesOf(state);
+  useReview.setState({ isComparing: true });
+  try {
+    const found =
+      changesBetween(baseline.files, files).length === 0
+        ? NO_DIFFERENCE
+        : await checking.ask((api) => api.compare(files, settings, baseline.files));
+    if (!found || model !== design.getState().model || baseline !== design.getState().baseline) return;
+    const known = new Set(useReview.getState().changes.map(({ message }) => message));
+    const fresh = withCards(found.changes).filter(
+      ({ level, message }) => level === 'breaking' && !known.has(message),
+    );
+    useReview.setState({
+      ...found,
+      caution: isAfterEdit && lastChange.origin === 'canvas' ? cautionOf(fresh) : undefined,
+    });
+  } catch (error) {
+    notify('error', `The design could not be compared with its baseline. ${messageOf(error)}`);
+  } finally {
+    useReview.setState({ isComparing: false });
+  }
+}
+
+/** `undefined` unless each of them can stay as a deprecated member. */
+export function gentleWay(removals: readonly Change[]): Command | undefined {
+  if (removals.some(({ source }) => source === undefined)) return undefined;
+  return {
+    label: 'Keep the old one, deprecated',
+    run: () => attempt(keepDeprecated(removals, useReview.getState().changes)),
+  };
+}
+
+/** A built-in scalar goes with its last use, which has a change of its own. */
+function withCards(changes: readonly Change[]): Change[] {
+  return changes.filter(({ coordinate }) => !BUILT_IN_SCALARS.includes(coordinate));
+}
+
+function cautionOf(fresh: readonly Change[]): Review['caution'] {
+  if (fresh.length === 0) return undefined;
+  return {
+    message: `This breaks clients that use ${listNames([...new Set(fresh.map(({ coordinate }) => coordinate))], 2)}.`,
+    action: gentleWay(fresh) ?? reviewCommands.changes,
+  };
+}
+
+function paint(): void {
+  const { changes, isPainted, showsOnlyChanged } = useReview.getState();
+  const paints = new Map<string, Map<string, Change['effect']>>();
+  for (const { coordinate, effect } of withCards(changes)) {
+    const [card, row] = [cardOf(coordinate), rowOf(coordinate)];
+    const marks = paints.get(card) ?? new Map([[card, 'changed']]);
+    // That a thing came or went says more than that it changed.
+    if ((marks.get(row) ?? 'changed') === 'changed') marks.set(row, row === coordinate ? effect : 'changed');
+    paints.set(card, marks);
+  }
+  const ghosts = isPainted
+    ? [...paints].filter(([id, marks]) => marks.get(id) === 'removed').map(([id]) => id)
+    : [];
+  const only = showsOnlyChanged ? new Set(paints.keys()) : undefined;
+  const { lens } = design.getState().diagram;
+  if (only ?? lens.only ?? ghosts.join() !== lens.ghosts.join()) design.look({ ghosts, only });
+  if (isPainted || useReview.getState().paints.size > 0)
+    useReview.setState({ paints: isPainted ? paints : new Map() });
+}

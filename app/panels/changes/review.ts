@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import { type Change, type Comparison, NO_DIFFERENCE } from '../../../src/changes/change';
+import type { Command } from '../../commands/command';
+
+/** What is painted on a card and its rows, by coordinate. */
+export type Paint = ReadonlyMap<string, Change['effect']>;
+
+/** The comparison with the baseline, and how it is shown. None of it is saved. */
+export interface Review extends Comparison {
+  /** What the last canvas edit has broken. */
+  readonly caution?: { readonly message: string; readonly action: Command } | undefined;
+  readonly isComparing: boolean;
+  readonly isPainted: boolean;
+  readonly showsOnlyChanged: boolean;
+  /** By card. Empty unless `isPainted`. */
+  readonly paints: ReadonlyMap<string, Paint>;
+}
+
+export const useReview = create<Review>(() => ({
+  ...NO_DIFFERENCE,
+  isComparing: false,
+  isPainted: false,
+  showsOnlyChanged: false,
+  paints: new Map(),
+}));

@@ -1,0 +1,46 @@
+import { expect, test } from './app';
+
+test('a breaking edit says so, is listed and painted, and has a gentle way', async ({ app, page }) => {
+  const panel = page.getByRole('region', { name: 'Changes' });
+  await page.getByRole('tab', { name: 'Changes' }).click();
+  await app.rename('Track.seconds', 'length');
+  await expect(page.getByText('This breaks clients that use Track.seconds')).toBeVisible();
+  await expect(panel).toContainText('1 breaking · 0 dangerous · 1 safe');
+  await page.getByLabel('Paint on the canvas').check();
+  await expect(app.at('Track.length')).toHaveAttribute('data-change', 'added');
+  await expect(app.at('Track').locator('[data-change=removed]')).toContainText('seconds');
+  await page.getByRole('status').getByRole('button', { name: 'Keep the old one, deprecated' }).click();
+  await expect(panel).toContainText('0 breaking');
+  expect(await app.sdl()).toContain('  length: Int\n  seconds: Int @deprecated(reason: "Use `length`.")\n');
+
+  await app.rename('Date', 'Day');
+  await expect(app.at('Date')).toHaveAttribute('data-change', 'removed');
+  await page.getByLabel('Only changed types').check();
+  await expect
+    .poll(async () => Object.keys(await app.places()).sort())
+    .toEqual(['Album', 'Date', 'Day', 'Track']);
+  await panel.getByRole('button', { name: /Album.released changed type/ }).click();
+  await expect(app.at('Album.released')).toHaveAttribute('aria-current', 'true');
+  await app.button('Copy as Markdown').click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toContain('- `Date` was removed.');
+  await app.button('Show the changes in the text').click();
+  await expect(page.getByRole('dialog')).toContainText('scalar Date');
+  await expect(page.getByRole('dialog')).toContainText('scalar Day');
+});
+
+test('the baseline is saved with the design, and can be set anew', async ({ app, page }) => {
+  const panel = page.getByRole('region', { name: 'Changes' });
+  await app.open('type Query { a: Int, b: Int }');
+  await app.rename('Query.b', 'c');
+  await page.reload();
+  await page.getByRole('tab', { name: 'Changes 2' }).click();
+  await app.choose('Compared with the schema as opened', 'The present state');
+  await expect(panel).toContainText('No changes');
+  await page.getByRole('button', { name: 'Compared with' }).click();
+  await page.getByRole('menuitem', { name: 'Pasted text…' }).click();
+  await page.getByLabel('SDL or introspection JSON').fill('type Query { a: Int!, c: Int }');
+  await app.button('OK').click();
+  await expect(panel).toContainText('Query.a changed type from Int! to Int');
+});

@@ -1,0 +1,149 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { checkEdit } from '../diagnostics/checkEdit';
+import { toMergedSdl } from '../formats/mergedSdl';
+import { buildModel } from '../model/model';
+import { modelOf, textOf } from '../testing/models';
+import { seeded, validSchema } from '../testing/schemas';
+import { findChanges } from './findChanges';
+import { keepDeprecated } from './keepDeprecated';
+import { changesToMarkdown } from './toMarkdown';
+
+const changesOf = (before: string, after: string) => findChanges(modelOf(before), modelOf(after)).changes;
+const grades = (before: string, after: string) =>
+  changesOf(before, after)
+    .map(({ level, coordinate, effect }) => `${level} ${coordinate} ${effect}`)
+    .join(', ');
+
+// A schema with `$` for what differs, its two versions, and the result in each direction.
+it.each([
+  ['scalar A $', '', 'scalar Field', 'safe Field added', 'breaking Field removed'],
+  ['$ A { a: Int }', 'type', 'interface', 'breaking A changed', 'breaking A changed'],
+  ['type A { a: Int $ }', '', 'b: Int', 'safe A.b added', 'breaking A.b removed'],
+  ['type A { a: $ }', 'Int', 'Int!', 'safe A.a changed', 'breaking A.a changed'],
+  ['type A { a: $ }', '[Int]', '[Int!]', 'safe A.a changed', 'breaking A.a changed'],
+  [
+    'type A { a: $ }',
+    'String',
+    'Float',
+    'breaking A.a changed',
+    'breaking A.a changed, breaking Float changed',
+  ],
+  ['type A { a: $ }', 'Int', '[Int]', 'breaking A.a changed', 'breaking A.a changed'],
+  ['type A { a: $ }', 'Absent', 'Missing', 'breaking A.a changed', 'breaking A.a changed'],
+  ['type A { a(x: $): Int }', 'Int', 'Int!', 'breaking A.a(x:) changed', 'safe A.a(x:) changed'],
+  ['input A { a: $ }', 'Int', 'Int!', 'breaking A.a changed', 'safe A.a changed'],
+  ['input A { a: $ }', '[Int]', '[Int!]', 'breaking A.a changed', 'safe A.a changed'],
+  ['type A { a$: Int }', '', '(x: Int)', 'dangerous A.a(x:) added', 'breaking A.a(x:) removed'],
+  ['type A { a$: Int }', '', '(x: Int!)', 'breaking A.a(x:) added', 'breaking A.a(x:) removed'],
+  ['input A { a: Int $ }', '', 'b: Int', 'dangerous A.b added', 'breaking A.b removed'],
+  ['input A { a: Int $ }', '', 'b: Int!', 'breaking A.b added', 'breaking A.b removed'],
+  [
+    'type A { a(x: Float $): Int }',
+    '= 1.5',
+    '= 2.5',
+    'dangerous A.a(x:) changed',
+    'dangerous A.a(x:) changed',
+  ],
+  ['type A { a(x: Int $): Int }', '', '= 1', 'safe A.a(x:) changed', 'dangerous A.a(x:) changed'],
+  ['type A { a(x: Int! $): Int }', '', '= 1', 'safe A.a(x:) changed', 'breaking A.a(x:) changed'],
+  ['input A { a: Int $ }', '', '= 1', 'safe A.a changed', 'dangerous A.a changed'],
+  ['enum A { X $ }', '', 'Y', 'dangerous A.Y added', 'breaking A.Y removed'],
+  ['union A = B $', '', '| C', 'dangerous A.C added', 'breaking A.C removed'],
+  ['type A $ { a: Int }', '', 'implements B', 'dangerous A changed', 'breaking A changed'],
+  ['input A $ { a: Int }', '', '@oneOf', 'breaking A changed', 'safe A changed'],
+  ['scalar A $', '', '@specifiedBy(url: "u")', 'safe A changed', 'dangerous A changed'],
+  ['type A { a: Int $ }', '', '@deprecated', 'safe A.a changed', 'safe A.a changed'],
+  ['enum A { X @deprecated$ }', '', '(reason: "r")', 'safe A.X changed', 'safe A.X changed'],
+  ['type A { a($ x: Int): Int }', '', '"Text"', 'safe A.a(x:) changed', 'safe A.a(x:) changed'],
+  [
+    'schema { query: $ } type A { a: Int } type B { a: Int }',
+    'A',
+    'B',
+    'breaking B changed',
+    'breaking A changed',
+  ],
+  [
+    'schema { query: A $ } type A { a: Int } type B { a: Int }',
+    '',
+    'mutation: B',
+    'safe B changed',
+    'breaking B changed',
+  ],
+  ['scalar A $', '', 'directive @d on FIELD', 'safe @d added', 'breaking @d removed'],
+  [
+    'directive @d $ on FIELD type A { a: Int }',
+    '',
+    '(x: Int)',
+    'safe @d(x:) added',
+    'breaking @d(x:) removed',
+  ],
+  [
+    'directive @d $ on FIELD type A { a: Int }',
+    '',
+    '(x: Int!)',
+    'breaking @d(x:) added',
+    'breaking @d(x:) removed',
+  ],
+  ['directive @d $ on FIELD type A { a: Int }', '', 'repeatable', 'safe @d changed', 'breaking @d changed'],
+  ['directive @d on FIELD $', '', '| QUERY', 'safe @d changed', 'breaking @d changed'],
+])('%s: %j and %j', (schema, one, other, forwards, backwards) => {
+  const [before, after] = [schema.replace('$', one), schema.replace('$', other)];
+  expect([grades(before, after), grades(after, before)]).toEqual([forwards, backwards]);
+});
+
+describe('no change:', () => {
+  it('reordering, extending, and moving to another file', () => {
+    const before = modelOf(
+      'type A { a(x: Int, y: I = {p: 1, q: 2}): Int, b: U } union U = A | B type B { c: Int } input I { p: Int, q: Int }',
+    );
+    const after = buildModel([
+      {
+        name: 'one',
+        text: 'input I { q: Int, p: Int } union U = B | A extend type A { a(y: I = {q: 2, p: 1}, x: Int): Int }',
+      },
+      { name: 'two', text: '# B\ntype B {\n  c: Int\n}\ntype A { b: U }' },
+    ]);
+    expect(findChanges(before, after)).toEqual({ changes: [], unread: [] });
+  });
+
+  it('reformatting', () => {
+    fc.assert(
+      fc.property(
+        validSchema,
+        (text) => void expect(changesOf(text, toMergedSdl(modelOf(text)).text)).toEqual([]),
+      ),
+      seeded(25),
+    );
+  });
+});
+
+it('leaves a half-typed definition out, and says so', () => {
+  expect(findChanges(modelOf('type A { a: Int }'), modelOf('type A { a: }'))).toEqual({
+    changes: [],
+    unread: ['A'],
+  });
+});
+
+it('keeps a renamed field beside the new one, in an interface and its implementers', () => {
+  const schema = (name: string) => `type Query implements I { ${name} }\ninterface I { ${name} }`;
+  const [before, after] = [schema('old(a: Int = 1): Int'), schema('fresh: Int')];
+  const changes = changesOf(before, after);
+  const { model } = checkEdit(
+    modelOf(after),
+    keepDeprecated(
+      changes.filter(({ source }) => source),
+      changes,
+    ),
+  );
+  expect(textOf(model)).toBe(schema('fresh: Int, old(a: Int = 1): Int @deprecated(reason: "Use `fresh`.")'));
+  expect(findChanges(modelOf(before), model).changes.map(({ level }) => level)).not.toContain('breaking');
+});
+
+it('writes Markdown in which a default stays text', () => {
+  const schema = (value: string) => `type A { a_(x: String = "${value}"): Int }`;
+  expect(changesToMarkdown(changesOf(schema('<b>'), schema('[x](y)')))).toBe(
+    '## Schema changes\n\n0 breaking · 1 dangerous · 0 safe\n\n### Dangerous\n\n' +
+      '- `A.a_(x:)` has changed default from "&lt;b&gt;" to "\\[x\\]\\(y)". Operations that leave it out may get another result.\n',
+  );
+});

@@ -1,0 +1,87 @@
+import { print, stripIgnoredCharacters, visit } from 'graphql';
+import { BUILT_IN } from '../model/builtIn';
+import { cardOf } from '../model/coordinates';
+import { inheritedFields } from '../model/inheritance';
+import { BUILT_IN_SCALARS } from '../model/kinds';
+import { type Definition, lookUp, type Model } from '../model/model';
+import { isRequired, sourceOf } from '../model/parts';
+import { isBroken } from '../syntax/block';
+import { type Change, type Comparison, LEVELS } from './change';
+import { findGradedChanges } from './gradedChanges';
+import { findOtherChanges, findRootChanges, findUnusedScalars, membersOf } from './otherChanges';
+
+/** How a schema differs for its clients from an earlier one. Neither has to be valid. */
+export function findChanges(before: Model, after: Model): Comparison {
+  const changes = [...findRootChanges(before, after), ...findUnusedScalars(before, after)];
+  const pairs: [Definition, Definition][] = [];
+  const unread: string[] = [];
+  for (const coordinate of new Set([...before.definitions.keys(), ...after.definitions.keys()])) {
+    if (BUILT_IN.has(coordinate) || BUILT_IN_SCALARS.includes(coordinate) || coordinate.startsWith('__'))
+      continue;
+    // What one side declares and the other's dialect supplies is there on both.
+    const [old, now] = [lookUp(before, coordinate), lookUp(after, coordinate)];
+    if (!old)
+      changes.push({
+        level: 'safe',
+        coordinate,
+        effect: 'added',
+        message: `\`${coordinate}\` was added. No operation uses it yet.`,
+      });
+    else if (!now)
+      changes.push({
+        level: 'breaking',
+        coordinate,
+        effect: 'removed',
+        message: `\`${coordinate}\` was removed. Operations that use it fail.`,
+      });
+    else if (textOf(before, old) === textOf(after, now)) continue;
+    else if ([...old.heads, ...now.heads].some(({ block }) => isBroken(block))) unread.push(coordinate);
+    else pairs.push([old, now]);
+  }
+  const others = pairs.flatMap(([old, now]) => findOtherChanges(before, old, after, now));
+  const regraded = new Set(
+    others.flatMap(({ level, coordinate }) => (level === 'breaking' ? coordinate : [])),
+  );
+  const graded = findGradedChanges(
+    { model: before, definitions: pairs.map(([old]) => old) },
+    { model: after, definitions: pairs.map(([, now]) => now) },
+  )
+    .filter(({ level, coordinate }) => level === 'breaking' || !regraded.has(coordinate))
+    .map((change) => withSource(before, change));
+  const rank = ({ level }: Change): number => LEVELS.indexOf(level);
+  const all = [...changes, ...graded, ...others];
+  return {
+    changes: all.sort(
+      (a, b) =>
+        rank(a) - rank(b) || Number(a.coordinate > b.coordinate) - Number(a.coordinate < b.coordinate),
+    ),
+    unread,
+  };
+}
+
+function textOf(model: Model, definition: Definition): string {
+  const inherited = inheritedFields(model, definition).map((field) => sourceOf(field, field.node));
+  return definition.heads.length === 1 && inherited.length === 0
+    ? definition.base.block.text
+    : [...definition.heads.map(({ block }) => block.text), ...inherited].join('\n');
+}
+
+function withSource(before: Model, change: Change): Change {
+  const type = change.effect === 'removed' ? lookUp(before, cardOf(change.coordinate)) : undefined;
+  const member = type && membersOf(before, type).get(change.coordinate);
+  const isOwn = member?.coordinate === change.coordinate;
+  // What must be given cannot be deprecated, and neither can a union's member.
+  if (!isOwn || member.role === 'union-member' || (member.role !== 'field' && isRequired(member)))
+    return change;
+  const bare = visit(member.node, { StringValue: (_, key) => (key === 'description' ? null : undefined) });
+  const printed = print(bare);
+  return {
+    ...change,
+    source: printed.includes('"""')
+      ? stripIgnoredCharacters(printed)
+      : printed
+          .replace(/\(\n\s*/g, '(')
+          .replace(/\n\s*\)/g, ')')
+          .replace(/\n\s*/g, ', '),
+  };
+}
