@@ -1,7 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vitest/config';
 
-const app = { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000, assetsInlineLimit: 0 };
+const app = {
+  outDir: 'dist/app',
+  target: 'es2023',
+  chunkSizeWarningLimit: 4000,
+  assetsInlineLimit: 0,
+  license: { fileName: 'licences.md' },
+};
 
 // Monaco writes style attributes, and an endpoint may be anywhere. The development server needs more, and has none.
 const POLICY = [
@@ -27,6 +33,7 @@ const command = {
   outDir: 'dist/cli',
   target: 'node20',
   copyPublicDir: false,
+  license: { fileName: 'licences.md' },
   // The entry finds the app by its own place, so its chunks lie beside it.
   rolldownOptions: { input: { typeloom: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
 };

@@ -19,7 +19,7 @@ test('unsaved edits survive a reload, and the layout is written only when asked'
 }) => {
   await serve();
   await app.rename('Park.name', 'title');
-  await expect(page.getByText('S saves to disk')).toBeVisible();
+  await expect(page.getByText('Not yet on disk')).toBeVisible();
   await page.reload();
   await app.ready();
   await expect(app.at('Park.title')).toBeVisible();

@@ -7,6 +7,7 @@ import {
   useViewportStore,
 } from '@xyflow/react';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { usePanes } from '../shell/panes';
 import { useDesign } from '../store';
 import { attachCamera, fit, MAX_ZOOM, MIN_ZOOM, noteMove, settle } from './camera';
 import { useCanvas } from './canvasStore';
@@ -42,6 +43,8 @@ export function Flow(): ReactNode {
     if (isSized) (restored ? settle : fit)();
   }, [isSized, restored]);
 
+  // On a phone a finger on a card pans, or there would be little left to pan by.
+  const isNarrow = usePanes((panes) => panes.isNarrow);
   const scene = useScene();
   const cards = useDesign(({ diagram }) => diagram.shown);
   const isDragging = useCanvas(({ dragged }) => dragged.size > 0);
@@ -59,6 +62,7 @@ export function Flow(): ReactNode {
       minZoom={MIN_ZOOM}
       maxZoom={MAX_ZOOM}
       zoomOnDoubleClick={false}
+      nodesDraggable={!isNarrow}
       nodesFocusable={false}
       edgesFocusable={false}
       disableKeyboardA11y

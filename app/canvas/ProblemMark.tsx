@@ -28,6 +28,7 @@ export function ProblemMark({ coordinate, severity }: { coordinate: string; seve
     <button
       className={`${styles.mark} nodrag`}
       tabIndex={-1}
+      title="Show the problems and their fixes"
       aria-label={`Problems of ${coordinate}`}
       onClick={(event) => void open(event)}
       onDoubleClick={(event) => event.stopPropagation()}

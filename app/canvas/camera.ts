@@ -15,6 +15,7 @@ import {
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { focusCanvas } from '../commands/focus';
+import { showPane } from '../shell/panes';
 import { design } from '../store';
 import { useCanvas } from './canvasStore';
 import { MOUNT_ZOOM, ROW_ZOOM } from './scene';
@@ -176,6 +177,7 @@ export function revealIfHidden(coordinate: string): void {
 }
 
 export function jumpTo(coordinate: string): void {
+  showPane('canvas');
   design.select([coordinate], 'other');
   // A card that the view had hidden gets its place first.
   queueMicrotask(() => reveal(coordinate));

@@ -12,9 +12,10 @@ import { refactorCommands } from '../commands/refactorCommands';
 import { reviewCommands } from '../commands/reviewCommands';
 import { selectionCommands } from '../commands/selectionCommands';
 import { viewCommands } from '../commands/viewCommands';
+import { usePanes } from '../shell/panes';
 import { design } from '../store';
 import { addCard } from './actions';
-import { cardAt, jumpTo, pointAt } from './camera';
+import { cardAt, jumpTo, pointAt, reveal } from './camera';
 import { NOTHING_DRAGGED, selectEdge, useCanvas } from './canvasStore';
 import type { CardFlowNode, LinkFlowEdge } from './elements';
 
@@ -39,14 +40,18 @@ export function onPress(event: PointerEvent): void {
     return;
   // React Flow swallows the press, so focus would stay in the editor, or in a box that should commit.
   focusCanvas();
-  const coordinate = coordinateUnder(event);
+  const coordinate = usePanes.getState().isNarrow ? undefined : coordinateUnder(event);
   if (coordinate !== undefined && !isExtending(event) && !isAmongSeveral(coordinate))
     design.select([coordinate], 'canvas');
 }
 
 export function onCardClick(event: MouseEvent): void {
   const coordinate = coordinateUnder(event);
-  if (coordinate !== undefined && !isExtending(event) && isAmongSeveral(coordinate))
+  // On a phone the press may have begun a pan, so it is the tap that selects, and that zooms in.
+  if (coordinate !== undefined && usePanes.getState().isNarrow && !isInTextField(event.target)) {
+    design.select([coordinate], 'canvas');
+    reveal(coordinate);
+  } else if (coordinate !== undefined && !isExtending(event) && isAmongSeveral(coordinate))
     design.select([coordinate], 'canvas');
 }
 

@@ -1,5 +1,5 @@
 import { messageOf } from '../../src/text/wording';
-import { EMPTY, RECORD_SHOP } from '../examples/examples';
+import { EMPTY } from '../examples/examples';
 import type { ExportKind } from '../exports/kinds';
 import { openDialog, pick } from '../shell/dialogs';
 import { notify } from '../shell/notices';
@@ -62,10 +62,7 @@ function exporting(label: string, kind: ExportKind): Command {
 
 export const designCommands = {
   newDesign: { label: 'New empty design', run: withStorage(({ openTemplate }) => openTemplate(EMPTY)) },
-  openExample: {
-    label: 'Open the example',
-    run: withStorage(({ openTemplate }) => openTemplate(RECORD_SHOP)),
-  },
+  openExample: { label: 'Open an example…', run: withStorage(({ pickExample }) => pickExample()) },
   openFile: {
     label: 'Open a file…',
     keys: ['Mod+O'],

@@ -1,6 +1,7 @@
 import { addCard } from '../canvas/actions';
 import { design } from '../store';
 import type { Command } from './command';
+import { IS_MAC } from './keys';
 
 export const addCommands = {
   object: { label: 'Add a type', keys: ['T'], tone: 'object', run: () => addCard('object') },
@@ -22,7 +23,7 @@ export const editCommands = {
   },
   redo: {
     label: 'Redo',
-    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    keys: IS_MAC ? ['Mod+Shift+Z'] : ['Mod+Shift+Z', 'Mod+Y'],
     scope: 'editor',
     isAvailable: () => design.getState().history.undone.length > 0,
     run: design.redo,

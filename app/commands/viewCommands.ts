@@ -1,6 +1,7 @@
 import { arrange } from '../canvas/arrange';
 import { fit, zoomBy, zoomTo } from '../canvas/camera';
 import { closeDialog, openDialog, useDialog } from '../shell/dialogs';
+import { togglePane } from '../shell/panes';
 import { switchTheme } from '../shell/theme';
 import { design } from '../store';
 import type { Command } from './command';
@@ -27,6 +28,8 @@ export const viewCommands = {
   zoomIn: { label: 'Zoom in', keys: ['+', '='], run: () => zoomBy(1.3) },
   zoomOut: { label: 'Zoom out', keys: ['-'], run: () => zoomBy(1 / 1.3) },
   actualSize: { label: 'Zoom to 100%', keys: ['0'], run: () => zoomTo(1) },
+  toggleText: { label: 'Show or hide the editor', keys: [','], run: () => togglePane('text') },
+  toggleSide: { label: 'Show or hide the details', keys: [';'], run: () => togglePane('side') },
   shortcuts: { label: 'Keyboard shortcuts', keys: ['?'], run: () => openDialog({ kind: 'shortcuts' }) },
   switchTheme: { label: 'Switch between light and dark', run: switchTheme },
 } as const satisfies Record<string, Command>;

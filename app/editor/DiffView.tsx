@@ -29,14 +29,18 @@ export function DiffView({ before, after, labels: [left, right] }: Props): React
       useInlineViewWhenSpaceIsLimited: false,
       ignoreTrimWhitespace: false,
       hideUnchangedRegions: { enabled: true },
-      originalAriaLabel: left,
-      modifiedAriaLabel: right,
     });
     const toModel = (text: string): editor.ITextModel =>
       editor.createModel(withLineEnds(text, '\n'), LANGUAGE);
     const texts = { original: toModel(before), modified: toModel(after) };
     const view = diff.createViewModel(texts);
     diff.setModel(view);
+    // Monaco drops these if they are given at its creation.
+    const names: editor.IDiffEditorConstructionOptions = {
+      originalAriaLabel: left,
+      modifiedAriaLabel: right,
+    };
+    diff.updateOptions(names);
     return () => {
       diff.dispose();
       for (const part of [view, texts.original, texts.modified]) part.dispose();

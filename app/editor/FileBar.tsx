@@ -52,7 +52,7 @@ export function FileBar(): ReactNode {
           ))}
         </nav>
         <CommandButton command={add} icon={<Plus size={14} />} />
-        <Menu label={<span className="visually-hidden">File</span>} className={controls.icon}>
+        <Menu title="File" className={controls.icon}>
           <MenuItems commands={Object.values(others)} />
           <MenuSeparator />
           <MenuItems commands={[textCommands.format, textCommands.replace, textCommands.symbols]} />

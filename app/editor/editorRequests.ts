@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Place } from '../../src/model/coordinates';
+import { showPane } from '../shell/panes';
 import { design } from '../store';
 
 /** Lets the rest of the app speak to the editor without loading Monaco. */
@@ -8,9 +9,11 @@ export const useEditorRequest = create<{ readonly place?: Place; readonly action
 /** Puts the caret at a place, and focus in the editor. */
 export function showInEditor(place: Place): void {
   design.showFile(place.file);
+  showPane('text');
   useEditorRequest.setState({ place }, true);
 }
 
 export function runInEditor(action: string): void {
+  showPane('text');
   useEditorRequest.setState({ action }, true);
 }

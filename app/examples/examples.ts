@@ -3,15 +3,20 @@ import recordShop from './recordShop.graphql?raw';
 
 export const DEFAULT_FILE = 'schema.graphql';
 
-function template(name: string, text: string, places: [string, number, number][]): Template {
+export function template(
+  name: string,
+  text: string,
+  places: [string, number, number][] = [],
+  file = DEFAULT_FILE,
+): Template {
   return {
     name,
-    files: [{ name: DEFAULT_FILE, text, encoding: 'UTF-8' }],
+    files: [{ name: file, text, encoding: 'UTF-8' }],
     positions: new Map(places.map(([id, x, y]) => [id, { x, y }])),
   };
 }
 
-export const EMPTY = template('Untitled', '', []);
+export const EMPTY = template('Untitled', '');
 
 /** It brings its positions, so that a first visit does not wait for the layout engine. */
 export const RECORD_SHOP = template('Record shop', recordShop, [

@@ -16,6 +16,9 @@ const ChangesPanel = later(async () => (await import('./changes/ChangesPanel')).
 const TrialPanel = later(async () => (await import('./trial/TrialPanel')).TrialPanel);
 const PANELS = { Problems: ProblemsPanel, Changes: ChangesPanel, 'Try a query': TrialPanel };
 
+/** It becomes part of an element's id, which cannot hold a space. */
+const idOf = (tab: LowerTab): string => String(LOWER_TABS.indexOf(tab));
+
 export function LowerPanel(): ReactNode {
   const tab = useLowerTab();
   const problems = useDesign((state) => state.checkedProblems.length);
@@ -36,13 +39,13 @@ export function LowerPanel(): ReactNode {
       className={controls.pane}
       role="region"
       aria-label={tab}
-      value={tab}
-      onValueChange={(value) => showLowerTab(value as LowerTab)}
+      value={idOf(tab)}
+      onValueChange={(value) => showLowerTab(LOWER_TABS[Number(value)] ?? tab)}
     >
       <div className={controls.tabBar}>
         <Tabs.List className={controls.tabs}>
           {LOWER_TABS.map((name) => (
-            <Tabs.Trigger key={name} className={controls.tab} value={name}>
+            <Tabs.Trigger key={name} className={controls.tab} value={idOf(name)}>
               {name} {badges[name]}
             </Tabs.Trigger>
           ))}
@@ -51,7 +54,7 @@ export function LowerPanel(): ReactNode {
           <CommandButton command={textCommands.advice} icon={<SlidersHorizontal size={14} />} />
         )}
       </div>
-      <Tabs.Content className={controls.tabContent} value={tab} tabIndex={-1}>
+      <Tabs.Content className={controls.tabContent} value={idOf(tab)} tabIndex={-1}>
         <Guard key={tab} name="This panel">
           <Panel />
         </Guard>

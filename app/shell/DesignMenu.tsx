@@ -50,8 +50,6 @@ export function DesignMenu(): ReactNode {
 function describe({ browser, disk }: SaveState): string {
   if (disk === 'saved') return 'Saved on disk';
   if (browser !== 'saved') return browser === 'saving' ? 'Saving…' : 'Not saved: export to keep your work';
-  if (disk === 'unreachable') return 'Saved in this browser. The disk is out of reach';
-  return disk === 'changed'
-    ? `Saved in this browser. ${describeKeys('Mod+S')} saves to disk`
-    : 'Saved in this browser';
+  if (disk === 'unreachable') return 'The disk is out of reach';
+  return disk === 'changed' ? `Not yet on disk (${describeKeys('Mod+S')})` : 'Saved in this browser';
 }

@@ -17,8 +17,10 @@ function runChosen(): void {
 }
 
 interface MenuProps {
-  readonly label: ReactNode;
+  readonly label?: ReactNode;
   readonly className?: string | undefined;
+  /** For a trigger that is only an icon. */
+  readonly title?: string;
   readonly align?: 'start' | 'end';
   readonly onOpen?: () => void;
   readonly children: ReactNode;
@@ -27,13 +29,14 @@ interface MenuProps {
 export function Menu({
   label,
   className = controls.button,
+  title,
   align = 'end',
   onOpen,
   children,
 }: MenuProps): ReactNode {
   return (
     <DropdownMenu.Root modal={false} onOpenChange={(isOpen) => isOpen && onOpen?.()}>
-      <DropdownMenu.Trigger className={className}>
+      <DropdownMenu.Trigger className={className} title={title} aria-label={title}>
         {label}
         <ChevronDown size={13} />
       </DropdownMenu.Trigger>

@@ -7,6 +7,8 @@ import { checkAmount } from '../../src/formats/limits';
 import { unpackDesign } from '../../src/formats/shareLink';
 import { messageOf } from '../../src/text/wording';
 import { DEFAULT_FILE } from '../examples/examples';
+import { GALLERY } from '../examples/gallery';
+import { pick } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import { afterPaint, withProgress } from '../shell/progress';
 import { copyText } from './clipboard';
@@ -92,6 +94,18 @@ async function openFolder(listing: Promise<Sources>): Promise<void> {
     const imported = importFiles(chosen.inputs);
     await openImported(folder, { ...imported, notes: [...chosen.notes, ...imported.notes] }, sources);
   });
+}
+
+export function pickExample(): void {
+  pick(
+    'Example to open',
+    GALLERY.map(({ design, shows }) => ({
+      label: design.name,
+      detail: shows,
+      run: () => openTemplate(design),
+    })),
+    '',
+  );
 }
 
 export function chooseFiles(): Promise<void> {

@@ -215,7 +215,8 @@ function widthOf(title: string, label: string, rows: readonly Row[]): number {
   // The header is in a proportional font. These averages err on the wide side.
   let content = title.length * 8 + label.length * 6 + 28;
   for (const { name, args, type } of rows) {
-    content = Math.max(content, (name.length + args.length + type.length + 3) * CHARACTER_WIDTH);
+    // Four more leave room for a problem's mark.
+    content = Math.max(content, (name.length + args.length + type.length + 4) * CHARACTER_WIDTH);
   }
   const width = Math.ceil((content + 2 * CARD_PADDING) / WIDTH_STEP) * WIDTH_STEP;
   return Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, width));

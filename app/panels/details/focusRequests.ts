@@ -1,5 +1,5 @@
-import type { PanelImperativeHandle } from 'react-resizable-panels';
 import { create } from 'zustand';
+import { showPane } from '../../shell/panes';
 
 export type Detail = 'first' | 'description' | 'reason';
 
@@ -7,14 +7,8 @@ export const useDetailRequest = create<{ readonly detail: Detail | undefined }>(
   detail: undefined,
 }));
 
-let panel: PanelImperativeHandle | null = null;
-
-export function holdSidePanel(handle: PanelImperativeHandle | null): void {
-  panel = handle;
-}
-
 /** Puts focus on one of the details, once it is drawn. */
 export function focusDetail(detail: Detail): void {
-  panel?.expand();
+  showPane('side');
   useDetailRequest.setState({ detail });
 }

@@ -109,6 +109,7 @@ export function OutlinePanel(): ReactNode {
                   <button
                     className={styles.toggle}
                     aria-label={`Members of ${coordinate}`}
+                    title="Show or hide its members"
                     aria-expanded={open.has(coordinate)}
                     onClick={() => toggle(coordinate)}
                   >

@@ -63,7 +63,7 @@ export const ProblemRow = memo(function ProblemRow({
           </button>
         )}
         {others.length > 0 && (
-          <Menu label={<span className="visually-hidden">More fixes</span>} className={controls.small}>
+          <Menu title="More fixes" className={controls.small}>
             <MenuItems commands={others} />
           </Menu>
         )}

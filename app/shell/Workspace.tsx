@@ -1,0 +1,121 @@
+import { Tabs } from 'radix-ui';
+import { type ReactNode, useState } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { Canvas } from '../canvas/Canvas';
+import { readPreference, writePreference } from '../storage/preferences';
+import { useDesign } from '../store';
+import styles from './App.module.css';
+import controls from './controls.module.css';
+import { Guard } from './Guard';
+import { later } from './later';
+import { type Pane, paneHandles, PANES, showPane, usePanes } from './panes';
+
+const CONTENTS = {
+  canvas: Canvas,
+  text: later(async () => (await import('../editor/EditorPane')).EditorPane),
+  lower: later(async () => (await import('../panels/LowerPanel')).LowerPanel),
+  side: later(async () => (await import('../panels/SidePanel')).SidePanel),
+};
+
+const storage = { getItem: readPreference, setItem: writePreference };
+
+export function Workspace(): ReactNode {
+  return usePanes(({ isNarrow }) => isNarrow) ? <AsTabs /> : <SideBySide />;
+}
+
+function Content({ pane }: { pane: Pane }): ReactNode {
+  const key = useDesign(({ id }) => (pane === 'canvas' ? id : pane));
+  const Inner = CONTENTS[pane];
+  return (
+    <Guard key={key} name={pane === 'canvas' ? 'The canvas' : 'This pane'}>
+      <Inner />
+    </Guard>
+  );
+}
+
+function SideBySide(): ReactNode {
+  const columns = useDefaultLayout({ id: 'columns', storage });
+  const rows = useDefaultLayout({ id: 'rows', storage });
+  // What is collapsed must not take focus.
+  const [isTextShut, setTextShut] = useState(false);
+  const [isSideShut, setSideShut] = useState(false);
+  return (
+    <Group defaultLayout={columns.defaultLayout} onLayoutChanged={columns.onLayoutChanged}>
+      <Panel
+        id="text"
+        panelRef={paneHandles.text}
+        defaultSize="25%"
+        minSize={280}
+        collapsible
+        inert={isTextShut}
+        onResize={({ inPixels }) => setTextShut(inPixels === 0)}
+      >
+        <Group
+          orientation="vertical"
+          defaultLayout={rows.defaultLayout}
+          onLayoutChanged={rows.onLayoutChanged}
+        >
+          <Panel id="editor" minSize={120}>
+            <Content pane="text" />
+          </Panel>
+          <Separator className={styles.separator} aria-label="Resize the lower panel" />
+          <Panel
+            id="lower"
+            panelRef={paneHandles.lower}
+            defaultSize={150}
+            minSize={90}
+            collapsible
+            collapsedSize={36}
+          >
+            <Content pane="lower" />
+          </Panel>
+        </Group>
+      </Panel>
+      <Separator className={styles.separator} aria-label="Resize the editor" />
+      <Panel id="canvas" minSize={230}>
+        <Content pane="canvas" />
+      </Panel>
+      <Separator className={styles.separator} aria-label="Resize the details" />
+      <Panel
+        id="side"
+        panelRef={paneHandles.side}
+        defaultSize={290}
+        minSize={240}
+        collapsible
+        groupResizeBehavior="preserve-pixel-size"
+        inert={isSideShut}
+        onResize={({ inPixels }) => setSideShut(inPixels === 0)}
+      >
+        <Content pane="side" />
+      </Panel>
+    </Group>
+  );
+}
+
+/** The canvas keeps its size behind the others, so that a jump from one of them finds its place. */
+function AsTabs(): ReactNode {
+  const shown = usePanes((state) => state.shown);
+  const panes = Object.keys(PANES) as Pane[];
+  return (
+    <Tabs.Root className={styles.tabbed} value={shown} onValueChange={(pane) => showPane(pane as Pane)}>
+      <Tabs.List className={controls.tabs} aria-label="Panes">
+        {panes.map((pane) => (
+          <Tabs.Trigger key={pane} className={controls.tab} value={pane}>
+            {PANES[pane]}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      {panes.map((pane) => (
+        <Tabs.Content
+          key={pane}
+          value={pane}
+          tabIndex={-1}
+          inert={pane !== shown}
+          forceMount={pane === 'canvas' || undefined}
+        >
+          <Content pane={pane} />
+        </Tabs.Content>
+      ))}
+    </Tabs.Root>
+  );
+}

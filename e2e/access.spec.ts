@@ -1,0 +1,122 @@
+import AxeBuilder from '@axe-core/playwright';
+import { App, expect, test } from './app';
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing serious in any panel or dialog, in the ${colorScheme}`, async ({ app, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    const faults: string[] = [];
+    async function audit(place: string, selector = 'body') {
+      await app.settled();
+      const { violations } = await new AxeBuilder({ page })
+        .include(selector)
+        .setLegacyMode()
+        .options({ resultTypes: ['violations'] })
+        .analyze();
+      for (const { id, nodes } of violations.filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
+      ))
+        faults.push(
+          ...nodes
+            .slice(0, 3)
+            .map(({ html, failureSummary }) => `${place}: ${id}: ${html.slice(0, 160)} ${failureSummary}`),
+        );
+    }
+    const tab = (name: string) => page.getByRole('tab', { name }).click();
+
+    await audit('the first picture');
+    await app.rename('Track.seconds', 'Length');
+    await app.header('Album').click();
+    await audit('a type, and a problem');
+    await tab('Outline');
+    await tab('Changes');
+    await page.getByLabel('Paint on the canvas').check();
+    await audit('the outline and the changes');
+    await tab('Details');
+    await app.at('Album.tracks').click();
+    await app.press('f', 'q');
+    await expect(page.getByRole('group', { name: 'Response' })).toContainText('data');
+    await audit('a field, a focus and a query');
+
+    await app.button('View').click();
+    await audit('the view options', '[role=dialog]');
+    await app.press('Escape');
+    await app.button('Export').click();
+    await audit('a menu', '[role=menu]');
+    await app.press('Escape');
+    const dialogs = [
+      'Preview and export',
+      'All designs',
+      'Rename this design',
+      'Open from an endpoint',
+      'Choose design advice',
+      'Keyboard shortcuts',
+      'Open an example',
+      'Show the changes in the text',
+      'Delete',
+    ];
+    for (const command of dialogs) {
+      if (command === 'Delete') await app.palette('Format');
+      await app.palette(command);
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await audit(command, '[role=dialog]');
+      await app.press('Escape');
+    }
+    expect(faults).toEqual([]);
+  });
+}
+
+test('focus returns to where it was when a dialog closes', async ({ app, page }) => {
+  await app.button('Share').focus();
+  await app.press('Enter');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await app.press('Escape');
+  await expect(app.button('Share')).toBeFocused();
+});
+
+test('a pane collapses, and is remembered', async ({ app, page }) => {
+  const width = async () => (await app.canvas.boundingBox())!.width;
+  const before = await width();
+  await app.button('Show or hide the details').click();
+  await expect.poll(width).toBeGreaterThan(before + 250);
+  await page.reload();
+  await expect.poll(width).toBeGreaterThan(before + 250);
+  await app.canvas.focus();
+  await app.press('.');
+  await expect(app.details).toBeInViewport();
+});
+
+test('an example opens from the empty canvas', async ({ app, page }) => {
+  await app.choose('Open', 'New empty design');
+  await app.canvas.getByRole('button', { name: 'Open an example…' }).click();
+  await page.getByRole('option', { name: 'Magento' }).click();
+  await expect(app.status).toContainText('Magento 2');
+});
+
+test('on a phone the panes are tabs, and a shared link is read by touch', async ({ app, page, browser }) => {
+  await app.button('Share').click();
+  await expect(page.getByLabel('Preview')).toContainText('#design=');
+  const phone = new App(
+    await browser.newPage({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true }),
+  );
+  await phone.page.goto((await page.getByLabel('Preview').textContent())!);
+  await expect(phone.at('Album')).toBeInViewport();
+  expect(await phone.page.evaluate(() => document.querySelector('header')!.scrollWidth)).toBe(390);
+  await phone.at('Album.tracks').tap();
+  await expect(phone.canvas.getByTitle('Zoom to 100%')).toHaveText('100%');
+
+  const [before, { x, y }] = [await phone.places(), (await phone.at('Album.title').boundingBox())!];
+  const input = await phone.page.context().newCDPSession(phone.page);
+  for (const [type, by] of [['touchStart', 0], ['touchMove', 30], ['touchMove', 60], ['touchEnd']] as const)
+    await input.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: by === undefined ? [] : [{ x: x + 20, y: y + 8 + by }],
+    });
+  await expect.poll(async () => (await phone.places()).Query).not.toBe(before.Query);
+
+  await phone.page.getByRole('tab', { name: 'Details' }).tap();
+  await expect(phone.details).toContainText('In playing order.');
+  await phone.page.getByRole('tab', { name: 'SDL' }).tap();
+  await expect(phone.editor).toContainText('type Album');
+  await phone.page.close();
+});
