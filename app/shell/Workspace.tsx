@@ -2,6 +2,7 @@ import { Tabs } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { Canvas } from '../canvas/Canvas';
+import { useLowerTab } from '../panels/lowerTabs';
 import { readPreference, writePreference } from '../storage/preferences';
 import { useDesign } from '../store';
 import styles from './App.module.css';
@@ -53,7 +54,10 @@ function SideBySide(): ReactNode {
         <Group
           orientation="vertical"
           defaultLayout={rows.defaultLayout}
-          onLayoutChanged={rows.onLayoutChanged}
+          onLayoutChanged={(...layout) => {
+            // The other tabs borrow their room, and a page opens on the problems.
+            if (useLowerTab.getState() === 'Problems') rows.onLayoutChanged(...layout);
+          }}
         >
           <Panel id="editor" minSize={120}>
             <Content pane="text" />
