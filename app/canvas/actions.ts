@@ -74,7 +74,7 @@ export function addCard(kind: CardKind, at?: Point): void {
   attemptAndName(addDefinition(kind, name, design.getState().activeFile), { moves });
 }
 
-export function startEditing(editing: Editing): void {
+function startEditing(editing: Editing): void {
   if (!findPart(design.getState().model, editing.coordinate)) return;
   reveal(editing.coordinate, editing.mode === 'add' ? 'foot' : 'itself');
   useCanvas.setState({ editing });

@@ -5,7 +5,7 @@ import { design } from '../store';
 import type { Command } from './command';
 import { describeKeys } from './keys';
 
-export function hasSeveralFiles(): boolean {
+function hasSeveralFiles(): boolean {
   return design.getState().model.files.length > 1;
 }
 

@@ -35,7 +35,9 @@ export const api = {
     const now = modelOf(files, settings);
     return findChanges((baseline = syncModel(baseline ?? now, before, settings.dialect)), now);
   },
-  giveUpCheck: (): void => void checks++,
+  giveUpCheck(): void {
+    checks++;
+  },
   introspection: (files: Files, settings: Settings): TextExport =>
     modelToIntrospection(modelOf(files, settings)),
   mergedSdl: (files: Files, settings: Settings): TextExport => toMergedSdl(modelOf(files, settings)),

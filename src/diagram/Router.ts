@@ -14,7 +14,7 @@ interface Corner extends Point {
 }
 
 /** Whether a segment passes through the inside of a rectangle. */
-export function crosses(a: Point, b: Point, { x, y, width, height }: Rect): boolean {
+function crosses(a: Point, b: Point, { x, y, width, height }: Rect): boolean {
   if (
     Math.max(a.x, b.x) <= x ||
     Math.min(a.x, b.x) >= x + width ||

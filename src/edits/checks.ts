@@ -13,7 +13,7 @@ import type { SchemaParser } from '../syntax/SchemaParser';
 import { hasLineEnd } from '../text/lines';
 import { Refusal } from './edit';
 
-export function checkName(name: string): void {
+function checkName(name: string): void {
   if (name === '') throw new Refusal('A name cannot be empty.');
   if (!/^[A-Za-z_]\w*$/.test(name)) {
     throw new Refusal(

@@ -48,7 +48,7 @@ export function importFiles(inputs: readonly Input[]): Imported {
   };
 }
 
-export function withUniqueNames(files: readonly DesignFile[]): DesignFile[] {
+function withUniqueNames(files: readonly DesignFile[]): DesignFile[] {
   const taken = new Set<string>();
   return files.map((file) => {
     let { name } = file;

@@ -7,7 +7,7 @@ export interface FileChange {
   readonly after?: DesignFile | undefined;
 }
 
-export function isSameFile(a: DesignFile | undefined, b: DesignFile | undefined): boolean {
+function isSameFile(a: DesignFile | undefined, b: DesignFile | undefined): boolean {
   return a?.text === b?.text && a?.encoding === b?.encoding;
 }
 

@@ -81,7 +81,10 @@ export function resolveConflict(conflict: FileChange, choice: 'mine' | 'disk'): 
 /** To the files that the design came from where that is possible, and else to a download or to the browser. */
 export async function save(): Promise<void> {
   const link = currentLink();
-  if (!link && (await saveNow())) return notify('done', 'Saved in this browser. Export gives you a file.');
+  if (!link && (await saveNow())) {
+    notify('done', 'Saved in this browser. Export gives you a file.');
+    return;
+  }
   if (!link || (!isServed() && link.handles.size === 0)) return downloadNow('sdl');
   try {
     await askToWrite(link, unsavedChanges(link));
@@ -96,7 +99,10 @@ export async function save(): Promise<void> {
 async function push(): Promise<void> {
   const link = currentLink();
   const changes = link ? unsavedChanges(link) : [];
-  if (!link || changes.length === 0) return notify('done', 'The files on disk are up to date.');
+  if (!link || changes.length === 0) {
+    notify('done', 'The files on disk are up to date.');
+    return;
+  }
   const written = changes.flatMap(({ after }) => after ?? []);
   const gone = changes.filter(({ after }) => !after).map(({ name }) => name);
   const notes = written.flatMap((file) => exportSdl(file).notes);

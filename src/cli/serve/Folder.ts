@@ -151,10 +151,9 @@ export class Folder {
     const old = this.watchers;
     this.watchers = [...folders].flatMap((folder) => {
       try {
-        return watch(folder, (_, name) => void (isPassedOver(name ?? '') || this.version++)).on(
-          'error',
-          () => this.version++,
-        );
+        return watch(folder, (_, name) => {
+          if (!isPassedOver(name ?? '')) this.version++;
+        }).on('error', () => this.version++);
       } catch {
         // The app also looks again whenever its window gains focus.
         return [];
