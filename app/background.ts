@@ -1,7 +1,9 @@
 import { checkEdit } from '../src/diagnostics/checkEdit';
 import { keepCompared } from './panels/changes/keepCompared';
+import { keepPainted } from './panels/changes/paint';
 import { keepTrialsChecked } from './panels/trial/trials';
 import { linkAddress } from './shell/address';
+import { forgetRefusals } from './shell/notices';
 import { startAutosave } from './storage/autosave';
 import { watchDisk } from './storage/disk/served';
 import { watchEncodings } from './storage/encodingWatch';
@@ -22,6 +24,8 @@ export function startBackground(): void {
   linkAddress();
   addEventListener('hashchange', () => void openShared());
   keepCompared();
+  keepPainted();
+  forgetRefusals();
   keepTrialsChecked();
   keepChecked();
   packing.warmUp();

@@ -91,6 +91,15 @@ test('a chosen file is saved in place', async ({ app, page }) => {
   await expect
     .poll(() => page.evaluate(async () => (await window.chosen.getFile()).text()))
     .toBe(PARK.replace('name', 'title'));
+
+  // A write that is refused gives a download, and the next look at the disk must not undo the edit.
+  await page.evaluate(
+    () => (FileSystemFileHandle.prototype.createWritable = () => Promise.reject(new Error('Refused'))),
+  );
+  await app.rename('Park.title', 'label');
+  for (const attempt of ['first', 'second'])
+    expect(String(await app.download(() => app.press('ControlOrMeta+s'))), attempt).toContain('label');
+  await expect(page.getByText('Not yet on disk')).toBeVisible();
 });
 
 test('without a way to write in place, saving downloads', async ({ app, page, folder }) => {

@@ -1,5 +1,6 @@
 import { CirclePlus, CornerLeftUp } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
+import { shallow } from 'zustand/shallow';
 import type { Change } from '../../src/changes/change';
 import type { Problem } from '../../src/diagnostics/problem';
 import type { Tone } from '../../src/diagram/card';
@@ -46,7 +47,7 @@ export const CardRow = memo(function CardRow({
       data-severity={problem?.severity}
       data-change={change}
       aria-current={isSelected || undefined}
-      data-inherited={row.inherits && ''}
+      data-inherited={row.inherits}
       title={
         problem?.message ?? (row.inherits && `Inherited from ${row.inherits}. Double-click to go there.`)
       }
@@ -100,4 +101,9 @@ export const CardRow = memo(function CardRow({
       )}
     </div>
   );
-});
+}, looksSame);
+
+/** An edit gives every row of its card a new object and a new member, of which none is drawn. */
+function looksSame({ row: a, ...restA }: Props, { row: b, ...restB }: Props): boolean {
+  return shallow(restA, restB) && shallow({ ...a, member: undefined }, { ...b, member: undefined });
+}

@@ -1,6 +1,6 @@
 import { useViewportStore } from '@xyflow/react';
 import { memo, type PointerEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { useShallow } from 'zustand/react/shallow';
+import { useShallow } from 'zustand/shallow';
 import { rectsOf } from '../../src/diagram/diagram';
 import { boundsOf, contains, grow, type Rect } from '../../src/diagram/geometry';
 import { PALETTES } from '../../src/diagram/palette';

@@ -19,10 +19,11 @@ import { cardAt, jumpTo, pointAt, reveal } from './camera';
 import { NOTHING_DRAGGED, selectEdge, useCanvas } from './canvasStore';
 import type { CardFlowNode, LinkFlowEdge } from './elements';
 
+/** An inherited row stands for the interface's field, which is where an edit of it belongs. */
 function coordinateUnder({ target }: MouseEvent): string | undefined {
-  return target instanceof Element
-    ? target.closest<HTMLElement>('[data-coordinate]:not([data-inherited])')?.dataset.coordinate
-    : undefined;
+  const data =
+    target instanceof Element ? target.closest<HTMLElement>('[data-coordinate]')?.dataset : undefined;
+  return data?.inherited ?? data?.coordinate;
 }
 
 function isExtending(event: MouseEvent): boolean {

@@ -3,7 +3,7 @@ import { type ComponentType, lazy } from 'react';
 let release: (() => void) | undefined;
 
 /** Resolves once the first design is on the screen. What the first picture does not need waits for it. */
-const firstPicture = new Promise<void>((resolve) => (release = resolve));
+export const firstPicture = new Promise<void>((resolve) => (release = resolve));
 
 export function markFirstPicture(): void {
   release?.();

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Command } from '../commands/command';
+import { design } from '../store';
 
 export interface Notice {
   readonly id: number;
@@ -37,4 +38,13 @@ export function dismiss(id: number): void {
 
 export function clearNotices(): void {
   useNotices.setState([], true);
+}
+
+/** A refusal is out of date once another edit has gone through. */
+export function forgetRefusals(): void {
+  design.subscribe(({ model }, previous) => {
+    const refusal =
+      model === previous.model ? undefined : useNotices.getState().find(({ kind }) => kind === 'refusal');
+    if (refusal) dismiss(refusal.id);
+  });
 }

@@ -38,10 +38,11 @@ export function show(
     id = newId(),
     revision,
     bookmark,
-  }: { id?: string; revision?: number; bookmark?: Bookmark | undefined } = {},
+    record,
+  }: { id?: string; revision?: number; bookmark?: Bookmark | undefined; record?: Current } = {},
 ): void {
   const [before, shown] = [opened, design.getState().id];
-  opened = { id, revision: revision ?? 0, openedAt: Date.now() };
+  opened = record ?? { id, revision: revision ?? 0, openedAt: Date.now() };
   try {
     resetCanvas(bookmark?.viewport);
     // The store's id tells one opening from the next, also of the same design.

@@ -5,12 +5,13 @@ import { designOf } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
 import { EMPTY } from '../examples/examples';
 import { download } from '../exports/downloads';
+import { firstPicture } from '../shell/later';
 import { clearNotices, notify } from '../shell/notices';
 import { afterPaint } from '../shell/progress';
 import { design } from '../store';
-import { otherTabs, saveNow } from './autosave';
-import { current, newId, show } from './current';
-import { restoreLink } from './disk/link';
+import { hasUnsavedChanges, otherTabs, saveNow } from './autosave';
+import { type Current, current, newId, show } from './current';
+import { restoreLink, showDiskState } from './disk/link';
 import { readPreference, writePreference } from './preferences';
 import {
   blankBookmark,
@@ -25,7 +26,11 @@ import {
 export type Listed = Pick<Bookmark, 'id' | 'name' | 'openedAt'>;
 
 /** Designs that storage would not take. They stay within reach until the page closes. */
-const unsaved = new Map<string, Template>();
+const unsaved = new Map<string, Template & { readonly record: Current }>();
+
+addEventListener('beforeunload', (event) => {
+  if (unsaved.size > 0) event.preventDefault();
+});
 
 /** What was deleted since the page loaded, and can be brought back. */
 export const useDeleted = create<readonly { readonly name: string; readonly undo: () => Promise<void> }[]>(
@@ -65,11 +70,13 @@ export async function openStored(entry: Listed): Promise<boolean> {
     await leave();
     unsaved.delete(id);
     writePreference('opening', id);
-    show(template, kept ? {} : { id, revision, bookmark });
-    void afterPaint()
+    show(template, kept ? { record: kept.record } : { id, revision, bookmark });
+    void firstPicture
+      .then(afterPaint)
       .then(afterPaint)
       .then(() => writePreference('opening', ''));
-    await restoreLink();
+    if (kept) showDiskState();
+    else await restoreLink();
     return true;
   } catch (error) {
     notify('error', `\`${name}\` could not be opened, and is left as it is. ${messageOf(error)}`, {
@@ -105,8 +112,16 @@ async function freeName(wanted: string): Promise<string> {
 /** Puts the open design away. */
 async function leave(): Promise<void> {
   if (current().id === '') return;
-  if (!(await saveNow())) unsaved.set(current().id, designOf(design.getState()));
+  let isSaved = await saveNow();
+  // Keys may have been pressed during the write.
+  while (isSaved && hasUnsavedChanges()) isSaved = await saveNow();
   clearNotices();
+  if (isSaved) return;
+  const [record, { name }] = [current(), design.getState()];
+  unsaved.set(record.id, { ...designOf(design.getState()), record });
+  notify('error', `\`${name}\` is not saved, and is among your designs only until this page closes.`, {
+    action: rescue({ ...record, name }),
+  });
 }
 
 async function templateOf(id: string): Promise<Template> {

@@ -1,9 +1,8 @@
 import { directoryOpen, fileOpen, type FileWithHandle } from 'browser-fs-access';
 import { FormatError } from '../../src/formats/FormatError';
-import { type Imported, importFiles, type Input } from '../../src/formats/importFiles';
+import { type Imported, importFiles } from '../../src/formats/importFiles';
 import { type Candidate, requireFromFolder, isPassedOver } from '../../src/formats/importFolder';
 import { writeQuery } from '../../src/formats/introspection/query';
-import { checkAmount } from '../../src/formats/limits';
 import { unpackDesign } from '../../src/formats/shareLink';
 import { messageOf } from '../../src/text/wording';
 import { DEFAULT_FILE } from '../examples/examples';
@@ -16,6 +15,7 @@ import { current } from './current';
 import { openTemplate } from './designs';
 import { findHandle } from './disk/handles';
 import { setLink } from './disk/link';
+import { bytesOf, isPickerClosed, listDropped, readInputs } from './reading';
 
 const LONG_TEXT = 2_000_000;
 
@@ -66,13 +66,9 @@ export async function openText(text: string): Promise<void> {
 
 export async function openFiles(files: readonly File[]): Promise<void> {
   await reportingFailure(async () => {
-    checkAmount(files.map(({ size }) => size));
-    const inputs = await Promise.all(
-      files.map(async (file): Promise<Input> => ({ name: file.name, content: await bytesOf(file) })),
-    );
     await openImported(
       files[0]?.name.replace(/(.)\.[^.]*$/, '$1') ?? '',
-      importFiles(inputs),
+      importFiles(await readInputs(files)),
       files.map((file) => [file.name, file]),
     );
   });
@@ -130,43 +126,17 @@ export async function openDropped(
     readonly [string, FileWithHandle]
   > => [path, Object.assign(file, { handle: await findHandle(handles, path) })];
   if (entries.some(({ isDirectory }) => isDirectory))
-    return openFolder(
-      Promise.all(entries.map(listEntry)).then((lists) => Promise.all(lists.flat().map(withHandle))),
-    );
+    return openFolder(listDropped(entries).then((found) => Promise.all(found.map(withHandle))));
   return openFiles(
     (await Promise.all(files.map((file) => withHandle([file.name, file])))).map(([, file]) => file),
   );
-}
-
-async function listEntry(entry: FileSystemEntry): Promise<[string, File][]> {
-  if (entry.isFile)
-    return [
-      [
-        entry.fullPath.slice(1),
-        await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
-      ],
-    ];
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const found: [string, File][] = [];
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
-      reader.readEntries(resolve, reject),
-    );
-    if (batch.length === 0) return found;
-    found.push(...(await Promise.all(batch.filter(({ name }) => !isPassedOver(name)).map(listEntry))).flat());
-  }
-}
-
-async function bytesOf(file: File): Promise<Uint8Array> {
-  return new Uint8Array(await file.arrayBuffer());
 }
 
 export async function reportingFailure(open: () => Promise<void>): Promise<void> {
   try {
     await withProgress('Opening…', open);
   } catch (error) {
-    // Closing the system's picker is no failure.
-    if (error instanceof DOMException && error.name === 'AbortError') return;
+    if (isPickerClosed(error)) return;
     const wantsQuery = error instanceof FormatError && error.remedy !== undefined;
     const action = wantsQuery
       ? { label: 'Copy the full introspection query', run: () => copyText(writeQuery(), 'Copied the query.') }

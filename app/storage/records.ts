@@ -119,10 +119,9 @@ export async function deleteDesign(id: string): Promise<() => Promise<void>> {
   const last = kept[2];
   const revision = v.is(patchRecord.wrapped, last) ? last.revision : 0;
   const claims = transaction.objectStore('claims');
-  // The one claim that stays makes a tab that still has the design save it as a copy.
+  // Its claims stay, with one more, so that a tab that still has the design saves it as a copy.
   await Promise.all([
     ...names.map((name) => transaction.objectStore(name).delete(id)),
-    claims.delete(IDBKeyRange.bound([id, 0], [id, Infinity])),
     claims.put(true, [id, revision]),
     transaction.done,
   ]);

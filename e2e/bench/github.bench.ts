@@ -13,7 +13,7 @@ import {
   timeSaving,
   visit,
 } from './measures';
-import { timeFloor, timeVoyager } from './others';
+import { timeBareEditor, timeFloor, timeVoyager } from './others';
 import { heapSize, median, percentile } from './probe';
 import { report } from './report';
 import { GITHUB, multiply } from './subjects';
@@ -37,6 +37,7 @@ test('opening and editing', async ({ browser }) => {
   const app = await visit(browser);
   await timePaste(app, GITHUB);
   const { keys, problems } = await timeKeystrokes(app, 100);
+  report('keystroke to changed card, median', median(keys), 'ms');
   report('keystroke to changed card, p95', percentile(keys, 0.95), 'ms', 50);
   report('last keystroke to fresh problems', median(problems), 'ms', 1.5 * floor);
   report('keystroke to stored, the slowest', Math.max(...(await timeSaving(app))), 'ms', 1000);
@@ -71,6 +72,10 @@ test('typing with the Changes panel open', async ({ browser }) => {
     50,
   );
   await app.page.close();
+});
+
+test('bare Monaco', async ({ browser }) => {
+  report('keystroke in bare Monaco, p95', percentile(await timeBareEditor(browser, GITHUB), 0.95), 'ms');
 });
 
 test('gestures', async ({ browser }) => {

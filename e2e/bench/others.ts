@@ -2,26 +2,47 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Browser } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 import { buildSchema, introspectionFromSchema } from 'graphql';
 import { build } from 'vite';
+import { timeToPaint } from './probe';
 
-let bundle: Promise<string> | undefined;
+const bundles = new Map<string, Promise<{ code?: string; source?: string }[]>>();
 
-async function bundleGraphql(): Promise<string> {
-  const [result] = await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { write: false, lib: { entry: 'e2e/bench/floor.ts', name: 'floor', formats: ['iife'] } },
-  });
-  return result.output[0].code;
+/** A new page with one of the scripts in this folder, whose exports are the global of its name. */
+async function pageWith(browser: Browser, name: string): Promise<Page> {
+  const lib = { entry: `e2e/bench/${name}.ts`, name, formats: ['iife'] };
+  if (!bundles.has(name))
+    bundles.set(
+      name,
+      build({ configFile: false, logLevel: 'silent', build: { write: false, lib } }).then(
+        ([{ output }]) => output,
+      ),
+    );
+  const files = await bundles.get(name)!;
+  const page = await browser.newPage();
+  for (const { code, source } of files)
+    await (code ? page.addScriptTag({ content: code }) : page.addStyleTag({ content: String(source) }));
+  return page;
+}
+
+/** Keystrokes in Monaco with the same text, no feature, and nothing else on the page. */
+export async function timeBareEditor(browser: Browser, text: string): Promise<number[]> {
+  const page = await pageWith(browser, 'bareEditor');
+  await page.evaluate((value) => bareEditor.start(value), text);
+  const times = [];
+  for (let count = 1; count <= 60; count++) {
+    await page.waitForTimeout(90);
+    const goal = { present: [{ selector: '.view-lines', text: 'q'.repeat(count) }] };
+    times.push(...(await timeToPaint(page, [goal], () => page.keyboard.press('q'))));
+  }
+  await page.close();
+  return times;
 }
 
 /** What graphql-js alone takes to build and validate a schema, in a page that has run nothing else. */
 export async function timeFloor(browser: Browser, text: string): Promise<number> {
-  const content = await (bundle ??= bundleGraphql());
-  const page = await browser.newPage();
-  await page.addScriptTag({ content });
+  const page = await pageWith(browser, 'floor');
   const time = await page.evaluate((sdl) => {
     const start = performance.now();
     floor.validateSchema(floor.buildSchema(sdl));

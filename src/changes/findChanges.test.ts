@@ -107,6 +107,15 @@ describe('no change:', () => {
     expect(findChanges(before, after)).toEqual({ changes: [], unread: [] });
   });
 
+  it('another spelling of a default', () => {
+    expect(
+      changesOf(
+        'input A { a: Float = 1, b: String = "b" }',
+        'input A { a: Float = 1.0, b: String = """b""" }',
+      ),
+    ).toEqual([]);
+  });
+
   it('reformatting', () => {
     fc.assert(
       fc.property(

@@ -84,7 +84,14 @@ export function findGradedChanges(before: Side, after: Side): Change[] {
 }
 
 function toNodes({ model, definitions }: Side): DefinitionNode[] {
-  return definitions.map((definition) => visit(foldDefinition(model, definition), { Directive: () => null }));
+  return definitions.map((definition) =>
+    visit(foldDefinition(model, definition), {
+      Directive: () => null,
+      // Another spelling of a default is no other value.
+      StringValue: { leave: (node) => ({ ...node, block: false }) },
+      FloatValue: { leave: (node) => ({ ...node, value: String(Number(node.value)) }) },
+    }),
+  );
 }
 
 const COORDINATE = /(?:@\w+|\w+\.\w+)(?:\(\w+:\))?/;

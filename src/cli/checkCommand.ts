@@ -32,9 +32,9 @@ export async function checkCommand(
       ? toJson(model, problems, changes)
       : printable(toReport(model, problems) + (before ? listChanges(changes) : '')),
   );
-  return countSeverity(problems, 'error') + countLevel(changes, 'breaking') > 0
-    ? EXIT.schemaErrors
-    : EXIT.fine;
+  if (countSeverity(problems, 'error') + countLevel(changes, 'breaking') > 0) return EXIT.schemaErrors;
+  // What could not be read is then in the baseline, and may hide a breaking change.
+  return unread.length > 0 ? EXIT.badInput : EXIT.fine;
 }
 
 /** A problem of the whole schema is put at its start. */

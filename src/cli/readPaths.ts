@@ -1,14 +1,14 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { readFile, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { DIALECT_IDS } from '../dialects/dialect';
 import type { Layout } from '../formats/design';
-import { LAYOUT_SUFFIX } from '../formats/designFile';
 import { restoreLayout } from '../formats/savedDesign';
 import { type DesignFile, importFiles, type Input } from '../formats/importFiles';
-import { type Candidate, requireFromFolder, isPassedOver } from '../formats/importFolder';
+import { requireFromFolder } from '../formats/importFolder';
 import { checkAmount } from '../formats/limits';
 import { buildModel, type Model } from '../model/model';
 import { messageOf } from '../text/wording';
+import { layoutPathOf, listFolder, reading } from './disk';
 import { type Terminal, UsageError } from './terminal';
 
 export interface Read {
@@ -49,10 +49,6 @@ export async function readPaths(
   return { files, model: buildModel(files, dialect ?? layout?.settings?.dialect), layout };
 }
 
-export function layoutPathOf(path: string, isFolder: boolean): string {
-  return isFolder ? join(path, `schema${LAYOUT_SUFFIX}`) : path.replace(/(\.\w+)?$/, LAYOUT_SUFFIX);
-}
-
 async function readLayout(path: string, terminal: Terminal): Promise<Layout | undefined> {
   const text = await readFile(path, 'utf8').catch(() => undefined);
   try {
@@ -60,30 +56,5 @@ async function readLayout(path: string, terminal: Terminal): Promise<Layout | un
   } catch (error) {
     terminal.note(`\`${path}\` was passed over. ${messageOf(error)}`);
     return undefined;
-  }
-}
-
-/** Links to files are followed, and links to folders are not, since they may form a loop. Each folder is added to `seen`. */
-export async function listFolder(folder: string, seen?: Set<string>): Promise<Candidate[]> {
-  seen?.add(folder);
-  const entries = await reading(folder, () => readdir(folder, { withFileTypes: true }));
-  const lists = entries
-    .filter(({ name }) => !isPassedOver(name))
-    .map(async (entry): Promise<Candidate[]> => {
-      const name = join(folder, entry.name);
-      if (entry.isDirectory()) return listFolder(name, seen);
-      const stats = await stat(name).catch(() => undefined);
-      return stats?.isFile()
-        ? [{ name, size: stats.size, read: () => reading(name, () => readFile(name)) }]
-        : [];
-    });
-  return (await Promise.all(lists)).flat();
-}
-
-export async function reading<T>(path: string, read: () => Promise<T>): Promise<T> {
-  try {
-    return await read();
-  } catch (error) {
-    throw new UsageError(`Cannot read \`${path}\`: ${messageOf(error)}`);
   }
 }

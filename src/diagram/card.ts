@@ -11,6 +11,7 @@ import { isBroken } from '../syntax/block';
 import { CARD_FOOT, CARD_PADDING, CHARACTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT, type Size } from './geometry';
 import { buildRows, type Row, type Rows } from './rows';
 import type { Lens } from './view';
+import { hasFieldSet } from '../model/fieldSets';
 
 /** Decides a colour. */
 export type Tone = CardKind | 'root';
@@ -165,11 +166,11 @@ export function buildCard(model: Model, definition: Definition, kind: CardKind, 
   };
 }
 
-function describeKeys({ dialect }: Model, { heads }: Definition): string | undefined {
+function describeKeys(model: Model, { heads }: Definition): string | undefined {
   const keys = new Set(
     heads
       .flatMap(({ directives }) => directives)
-      .flatMap((node) => (dialect.isKey?.(node) ? (stringArgument(node, 'fields') ?? []) : [])),
+      .flatMap((node) => (hasFieldSet(model, node) ? (stringArgument(node, 'fields') ?? []) : [])),
   );
   return keys.size > 0
     ? `${keys.size > 1 ? 'keys' : 'key'}: ${[...keys].join(' · ').replace(/\s+/g, ' ')}`

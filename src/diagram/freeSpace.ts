@@ -53,7 +53,7 @@ export function besides(rect: Rect, side: 'left' | 'right', size: Size): Point {
   return { x: centreOf(rect).x + (side === 'right' ? offset : -offset), y: rect.y + size.height / 2 };
 }
 
-/** Pushes down the cards that a grown card now covers, and those that they cover in turn. Overlaps that the user made stay. */
+/** Pushes down, or to the right, the cards that a grown card now covers, and those that they cover in turn. Overlaps that the user made stay. */
 export function makeRoom(
   before: ReadonlyMap<string, Rect>,
   after: ReadonlyMap<string, Rect & Position>,
@@ -70,8 +70,16 @@ export function makeRoom(
     for (const [otherId, other] of rects) {
       const old = before.get(otherId);
       const isBelow = old !== undefined && old.y >= oldPusher.y + oldPusher.height;
-      if (!isBelow || !intersects({ ...pusher, height: pusher.height + CLEARANCE }, other)) continue;
-      const point = { x: other.x, y: pusher.y + pusher.height + CLEARANCE, region: other.region };
+      const isBeside = old !== undefined && old.x >= oldPusher.x + oldPusher.width;
+      if (
+        !(isBelow
+          ? intersects({ ...pusher, height: pusher.height + CLEARANCE }, other)
+          : isBeside && intersects(pusher, other))
+      )
+        continue;
+      const point = isBelow
+        ? { x: other.x, y: pusher.y + pusher.height + CLEARANCE, region: other.region }
+        : { x: pusher.x + pusher.width + 2 * CLEARANCE, y: other.y, region: other.region };
       rects.set(otherId, { ...other, ...point });
       moves.set(otherId, point);
       pushers.push(otherId);

@@ -44,8 +44,8 @@ export interface Dialect {
   readonly isModular?: boolean;
   readonly hasSnakeCaseFields?: boolean;
   readonly lacksSubscriptions?: boolean;
-  /** The directive whose `fields` are an entity's key, under any of its names. */
-  readonly isKey?: (directive: ConstDirectiveNode) => boolean;
+  /** Its directives name fields in a `fields` string. On a type, those are an entity's key. */
+  readonly hasFieldSets?: true;
   /** The name that the platform expects a schema file to have. */
   readonly fileName?: string;
   /** Problems that the platform does not mind, or merely ignores the cause of, by their code. */

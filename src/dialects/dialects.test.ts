@@ -110,15 +110,4 @@ describe('Federation', () => {
     expect(has.split(' ').filter((name) => !supplies(schema, name))).toEqual([]);
     expect(lacks.split(' ').filter((name) => supplies(schema, name))).toEqual([]);
   });
-
-  it.each([
-    ['@key(fields: "id")', true],
-    ['@fed__key(fields: "id")', true],
-    ['@primaryKey(fields: "id")', true],
-    ['@identity(fields: "id", resolvable: false)', true],
-    ['@requires(fields: "id")', false],
-    ['@cacheKey', false],
-  ])('tells whether %s is a key', (text, expected) => {
-    expect(federation.isKey!(directivesOf(text)[0]!)).toBe(expected);
-  });
 });

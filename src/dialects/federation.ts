@@ -1,4 +1,4 @@
-import { type ConstDirectiveNode, Kind, valueFromASTUntyped } from 'graphql';
+import { type ConstDirectiveNode, valueFromASTUntyped } from 'graphql';
 import type { Dialect } from './dialect';
 
 /**
@@ -145,15 +145,6 @@ function declarations(schemaDirectives: readonly (readonly ConstDirectiveNode[])
   return [...byName.values()].join('\n');
 }
 
-/** A node does not show what it was imported as, so a renamed key is told by its name or by `resolvable`. */
-function isKey(directive: ConstDirectiveNode): boolean {
-  const fields = directive.arguments?.find((argument) => argument.name.value === 'fields');
-  return (
-    fields?.value.kind === Kind.STRING &&
-    (/key/i.test(directive.name.value) || argumentOf(directive, 'resolvable') !== undefined)
-  );
-}
-
 export const federation: Dialect = {
   id: 'federation',
   label: 'Apollo Federation',
@@ -168,6 +159,6 @@ export const federation: Dialect = {
   ],
   merges: 'files',
   generates: (name) => name === '_Entity',
-  isKey,
+  hasFieldSets: true,
   tolerates: { 'extension-without-base': 'silently', 'missing-query-root': 'silently' },
 };

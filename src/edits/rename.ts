@@ -56,7 +56,12 @@ function renameMember(model: Model, member: Member, name: string): Plan {
   refuseIfInherited(model, member, 'Rename');
   const family = [member, ...implementationsOf(model, member)].flatMap((part) => withOverridden(model, part));
   const [renamed] = family.map(({ parent, role }) => checkNewMember(model, parent.coordinate, role, name));
-  const uses = member.role === 'field' ? [] : renameMentions(model, member, name);
+  const uses =
+    member.role !== 'field' || model.dialect.hasFieldSets
+      ? [...new Map(family.map((part) => [part.coordinate, part])).values()].flatMap((part) =>
+          renameMentions(model, part, name),
+        )
+      : [];
   return planOf([...renameParts(model, family, name), ...uses], renamed);
 }
 

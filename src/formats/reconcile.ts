@@ -40,6 +40,8 @@ export function reconcile(
   const result: ReturnType<typeof reconcile> = { taken: [], conflicts: [] };
   for (const { name, before, after } of changesBetween(base, disk)) {
     const file = own.get(name);
+    // Saving may change what an encoding is recognised as, and that is no one's edit.
+    if (before?.text === after?.text && !isSameFile(file, before)) continue;
     result[isSameFile(file, before) || isSameFile(file, after) ? 'taken' : 'conflicts'].push({
       name,
       before: file,

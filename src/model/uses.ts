@@ -11,7 +11,11 @@ export function usesOf(model: Model, coordinate: string): Use[] {
   if (!part) return [];
   if (part.role === 'head' && part.kind !== 'directive') return referencesTo(model, coordinate);
   const isDirective = findDefinition(model, coordinate)?.kind === 'directive';
-  const isNamedInValues = isDirective || part.role === 'enum-value' || part.role === 'input-field';
+  const isNamedInValues =
+    isDirective ||
+    part.role === 'enum-value' ||
+    part.role === 'input-field' ||
+    (part.role === 'field' && model.dialect.hasFieldSets);
   return isNamedInValues ? mentionsOf(model, coordinate, part.name) : [];
 }
 

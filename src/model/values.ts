@@ -12,8 +12,9 @@ import { findDeclaredPart } from './coordinates';
 import type { Model } from './model';
 import { isRequired, memberCoordinate, namedTypeOf, type Part, partsIn } from './parts';
 import { headsOf } from './references';
+import { hasFieldSet, mentionsInFieldSet } from './fieldSets';
 
-/** A directive, one of its arguments, an enum value or an input field, named in an applied directive or a default. */
+/** A directive, one of its arguments, an enum value or a field, named in an applied directive or a default. */
 export interface Mention {
   /** What is named. */
   readonly coordinate: string;
@@ -63,6 +64,7 @@ export function mentionsOn(model: Model, part: Part): Mention[] {
   for (const directive of part.directives) {
     const coordinate = `@${directive.name.value}`;
     mentions.push({ coordinate, range: rangeOf(directive.name), part, holder: directive });
+    if (hasFieldSet(model, directive)) mentions.push(...mentionsInFieldSet(model, part, directive));
     for (const argument of directive.arguments ?? []) {
       visitEntry(memberCoordinate(coordinate, 'argument', argument.name.value), argument, directive);
     }

@@ -97,9 +97,10 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
   const { positions, strays } = followChanges(state, state, drawn, changes, state.visibleArea);
   // No card moves because of typing, and an undo brings its own positions.
   const hasGrown = (): boolean =>
-    [...drawn.diagram.shown.values()].some(
-      (card) => card.height > (state.diagram.cards.get(card.id)?.height ?? Infinity),
-    );
+    [...drawn.diagram.shown.values()].some((card) => {
+      const { width, height } = state.diagram.cards.get(card.id) ?? card;
+      return card.width > width || card.height > height;
+    });
   const pushed =
     origin === 'canvas' &&
     drawn.diagram.shape !== state.diagram.shape &&

@@ -1,11 +1,11 @@
 import { fileOpen } from 'browser-fs-access';
 import { type Imported, importFiles } from '../../../src/formats/importFiles';
-import { checkAmount } from '../../../src/formats/limits';
 import { filesOf } from '../../../src/store/state';
 import { messageOf } from '../../../src/text/wording';
 import type { Command } from '../../commands/command';
 import { openDialog } from '../../shell/dialogs';
 import { notify } from '../../shell/notices';
+import { isPickerClosed, readInputs } from '../../storage/reading';
 import { design } from '../../store';
 
 function compareWith(label: string, { files, notes }: Imported): void {
@@ -16,14 +16,9 @@ function compareWith(label: string, { files, notes }: Imported): void {
 async function chooseFiles(): Promise<void> {
   try {
     const files = await fileOpen({ multiple: true });
-    checkAmount(files.map(({ size }) => size));
-    const inputs = await Promise.all(
-      files.map(async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })),
-    );
-    compareWith(files.map(({ name }) => name).join(', '), importFiles(inputs));
+    compareWith(files.map(({ name }) => name).join(', '), importFiles(await readInputs(files)));
   } catch (error) {
-    if (!(error instanceof DOMException && error.name === 'AbortError'))
-      notify('error', `The baseline is unchanged. ${messageOf(error)}`);
+    if (!isPickerClosed(error)) notify('error', `The baseline is unchanged. ${messageOf(error)}`);
   }
 }
 

@@ -1,8 +1,6 @@
 import { type Change, NO_DIFFERENCE } from '../../../src/changes/change';
 import { keepDeprecated } from '../../../src/changes/keepDeprecated';
 import { changesBetween } from '../../../src/formats/reconcile';
-import { cardOf, rowOf } from '../../../src/model/coordinates';
-import { BUILT_IN_SCALARS } from '../../../src/model/kinds';
 import { filesOf } from '../../../src/store/state';
 import { listNames, messageOf } from '../../../src/text/wording';
 import { attempt } from '../../canvas/actions';
@@ -11,7 +9,7 @@ import { reviewCommands } from '../../commands/reviewCommands';
 import { notify } from '../../shell/notices';
 import { design } from '../../store';
 import { checking } from '../../workers/schemaClient';
-import { type Review, useReview } from './review';
+import { type Review, useReview, withCards } from './review';
 
 /** Has the worker compare the design with its baseline, each time the problems are in. */
 export function keepCompared(): void {
@@ -20,14 +18,6 @@ export function keepCompared(): void {
       useReview.setState({ ...NO_DIFFERENCE, showsOnlyChanged: false, caution: undefined });
     if (state.isChecked && (!previous.isChecked || state.baseline !== previous.baseline))
       void compare(state.baseline === previous.baseline);
-  });
-  useReview.subscribe((review, previous) => {
-    if (
-      review.changes !== previous.changes ||
-      review.isPainted !== previous.isPainted ||
-      review.showsOnlyChanged !== previous.showsOnlyChanged
-    )
-      paint();
   });
 }
 
@@ -66,35 +56,10 @@ export function gentleWay(removals: readonly Change[]): Command | undefined {
   };
 }
 
-/** A built-in scalar goes with its last use, which has a change of its own. */
-function withCards(changes: readonly Change[]): Change[] {
-  return changes.filter(({ coordinate }) => !BUILT_IN_SCALARS.includes(coordinate));
-}
-
 function cautionOf(fresh: readonly Change[]): Review['caution'] {
   if (fresh.length === 0) return undefined;
   return {
     message: `This breaks clients that use ${listNames([...new Set(fresh.map(({ coordinate }) => coordinate))], 2)}.`,
     action: gentleWay(fresh) ?? reviewCommands.changes,
   };
-}
-
-function paint(): void {
-  const { changes, isPainted, showsOnlyChanged } = useReview.getState();
-  const paints = new Map<string, Map<string, Change['effect']>>();
-  for (const { coordinate, effect } of withCards(changes)) {
-    const [card, row] = [cardOf(coordinate), rowOf(coordinate)];
-    const marks = paints.get(card) ?? new Map([[card, 'changed']]);
-    // That a thing came or went says more than that it changed.
-    if ((marks.get(row) ?? 'changed') === 'changed') marks.set(row, row === coordinate ? effect : 'changed');
-    paints.set(card, marks);
-  }
-  const ghosts = isPainted
-    ? [...paints].filter(([id, marks]) => marks.get(id) === 'removed').map(([id]) => id)
-    : [];
-  const only = showsOnlyChanged ? new Set(paints.keys()) : undefined;
-  const { lens } = design.getState().diagram;
-  if (only ?? lens.only ?? ghosts.join() !== lens.ghosts.join()) design.look({ ghosts, only });
-  if (isPainted || useReview.getState().paints.size > 0)
-    useReview.setState({ paints: isPainted ? paints : new Map() });
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { type Change, type Comparison, NO_DIFFERENCE } from '../../../src/changes/change';
+import { BUILT_IN_SCALARS } from '../../../src/model/kinds';
 import type { Command } from '../../commands/command';
 
 /** What is painted on a card and its rows, by coordinate. */
@@ -23,3 +24,8 @@ export const useReview = create<Review>(() => ({
   showsOnlyChanged: false,
   paints: new Map(),
 }));
+
+/** A built-in scalar goes with its last use, which has a change of its own. */
+export function withCards(changes: readonly Change[]): Change[] {
+  return changes.filter(({ coordinate }) => !BUILT_IN_SCALARS.includes(coordinate));
+}

@@ -50,7 +50,8 @@ export function addTrial(trial: Trial): void {
   const others = design
     .getState()
     .trials.filter(
-      ({ text, variables }) => text.trim() !== '' && (text !== trial.text || variables !== trial.variables),
+      ({ text, variables }) =>
+        (text + variables).trim() !== '' && (text !== trial.text || variables !== trial.variables),
     );
   design.setTrials([...others, trial]);
   showTrial(others.length);

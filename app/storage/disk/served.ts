@@ -1,4 +1,4 @@
-import { AS_OPENED } from '../../../src/formats/design';
+import { AS_OPENED, type Template } from '../../../src/formats/design';
 import { saveLayout } from '../../../src/formats/savedDesign';
 import type { Served } from '../../../src/formats/served';
 import { designOf, filesOf } from '../../../src/store/state';
@@ -7,7 +7,7 @@ import { EMPTY } from '../../examples/examples';
 import { isReload } from '../../shell/address';
 import { notify } from '../../shell/notices';
 import { design } from '../../store';
-import { current, newId, show, useSaveState } from '../current';
+import { current, show, useSaveState } from '../current';
 import { reopen } from '../designs';
 import { listBookmarks, nextRevision } from '../records';
 import { currentLink, setLink, showDiskState } from './link';
@@ -22,16 +22,8 @@ export async function openServed(): Promise<boolean> {
   if (!hasToken()) return false;
   try {
     const { id, name, files, notes } = await ask<Served>('files');
-    const bookmark = (await listBookmarks().catch(() => [])).find((entry) => entry.id === id);
-    if (!bookmark || !(await reopen(bookmark))) {
-      // A record that cannot be opened is left alone, so the files get another.
-      show(
-        { name, files: files.length > 0 ? files : EMPTY.files, positions: new Map() },
-        { id: bookmark ? newId() : id },
-      );
-      current().revision = await nextRevision(current().id).catch(() => 0);
-    }
-    noteServed(current().id);
+    await openRecord(id, { name, files: files.length > 0 ? files : EMPTY.files, positions: new Map() });
+    noteServed();
     // Without a base, each file that differs from the disk is a conflict for the user to settle.
     if (!currentLink()) await setLink({ base: [], handles: new Map() });
     await lookAtDisk();
@@ -48,6 +40,19 @@ export async function openServed(): Promise<boolean> {
   } catch (error) {
     notify('error', `The files on disk could not be opened. ${messageOf(error)}`);
     return current().id !== '';
+  }
+}
+
+/** A record that cannot be opened is left alone, and the next id in line takes its place. */
+async function openRecord(first: string, fresh: Template): Promise<void> {
+  const bookmarks = await listBookmarks().catch(() => []);
+  for (let id = first; ; id += '+') {
+    const bookmark = bookmarks.find((entry) => entry.id === id);
+    if (bookmark && (await reopen(bookmark))) return;
+    if (bookmark) continue;
+    show(fresh, { id });
+    current().revision = await nextRevision(id).catch(() => 0);
+    return;
   }
 }
 

@@ -1,20 +1,20 @@
-import { current } from '../current';
+import { type Current, current } from '../current';
 
 const token = new URLSearchParams(location.search).get('token');
 
-let servedId: string | undefined;
+let served: { readonly id: string; readonly record: Current } | undefined;
 
 export function hasToken(): boolean {
   return token !== null;
 }
 
-export function noteServed(id: string): void {
-  servedId = id;
+export function noteServed(): void {
+  served = { id: current().id, record: current() };
 }
 
-/** Whether the open design is the one whose files the `typeloom` command serves. */
+/** Whether the open design is the one whose files the `typeloom` command serves, or the copy that it has gone on as. */
 export function isServed(): boolean {
-  return current().id === servedId;
+  return current().id === served?.id || current() === served?.record;
 }
 
 /** Throws the server's own message. With a body it is a POST. */

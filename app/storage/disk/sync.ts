@@ -4,7 +4,7 @@ import type { DesignFile } from '../../../src/formats/importFiles';
 import { type FileChange, reconcile, withChanges } from '../../../src/formats/reconcile';
 import { restoreLayout } from '../../../src/formats/savedDesign';
 import type { Served } from '../../../src/formats/served';
-import { filesOf } from '../../../src/store/state';
+import { designOf, filesOf } from '../../../src/store/state';
 import { listNames, messageOf } from '../../../src/text/wording';
 import { EMPTY } from '../../examples/examples';
 import { download, downloadNow } from '../../exports/downloads';
@@ -15,18 +15,14 @@ import { saveNow } from '../autosave';
 import { askToWrite, readHandles, writeHandle } from './handles';
 import { currentLink, type Link, ownFiles, setLink, showDiskState, unsavedChanges } from './link';
 import { ask, isServed } from './server';
+import { takingTurns } from '../../../src/formats/turns';
+import { writeLayoutFile } from '../../../src/formats/designFile';
 
 /** Files that both sides have changed, each from the user's version to the disk's. */
 export const useConflicts = create<readonly FileChange[]>(() => []);
 
-let queue: Promise<unknown> = Promise.resolve();
-
 /** A look at the disk in the middle of a save would take the save for someone else's change. */
-function inTurn<T>(work: () => Promise<T>): Promise<T> {
-  const result = queue.then(work);
-  queue = result.catch(() => undefined);
-  return result;
-}
+const inTurn = takingTurns();
 
 /** Takes on what has changed on disk, and asks where the user has changed the same file. */
 export function lookAtDisk(): Promise<unknown> {
@@ -43,7 +39,7 @@ async function pull(insists: boolean): Promise<boolean> {
   const { taken, conflicts } = reconcile(before.base, ownFiles(before), onDisk);
   const layout = served ? served.layout : before.layout;
   take(taken);
-  if (layout !== undefined && layout !== before.layout) applyLayout(layout);
+  if (layout !== undefined && layout !== before.layout) offerLayout(layout, before.layout);
   const isNews =
     JSON.stringify(conflicts.map(({ name, after }) => [name, after])) !==
     JSON.stringify(useConflicts.getState().map(({ name, after }) => [name, after]));
@@ -57,14 +53,22 @@ async function pull(insists: boolean): Promise<boolean> {
 
 function take(changes: readonly FileChange[]): void {
   if (changes.length === 0) return;
-  const link = currentLink();
-  const files = withChanges(link ? ownFiles(link) : filesOf(design.getState()), changes);
+  const own = filesOf(design.getState());
+  const isPlaceholder = currentLink()?.base.length === 0 && own.length === 1 && own[0]?.text === '';
+  const files = withChanges(isPlaceholder ? [] : own, changes);
   design.replaceFiles(files.length > 0 ? files : EMPTY.files);
 }
 
-function applyLayout(text: string): void {
+/** It is taken at once only if that costs the user no arrangement or view of their own. */
+function offerLayout(text: string, lastRead: string | undefined): void {
   try {
-    design.takeLayout(restoreLayout(JSON.parse(text)));
+    const [layout, own] = [restoreLayout(JSON.parse(text)), writeLayoutFile(designOf(design.getState()))];
+    const run = (): void => design.takeLayout(layout);
+    if (own === lastRead || currentLink()?.base.length === 0) run();
+    else if (own !== writeLayoutFile(layout))
+      notify('note', 'The layout file has changed, and differs from your positions and views.', {
+        action: { label: 'Use it', run },
+      });
   } catch (error) {
     notify('error', `The layout file was passed over. ${messageOf(error)}`);
   }
@@ -103,32 +107,50 @@ async function push(): Promise<void> {
     notify('done', 'The files on disk are up to date.');
     return;
   }
-  const written = changes.flatMap(({ after }) => after ?? []);
-  const gone = changes.filter(({ after }) => !after).map(({ name }) => name);
-  const notes = written.flatMap((file) => exportSdl(file).notes);
-  if (isServed()) {
-    await ask('files', changes);
-    if (gone.length > 0) notes.push(`Deleted ${listNames(gone)}.`);
-  } else
-    notes.push(
-      ...(await writeOrDownload(link, written)),
-      ...(gone.length > 0 ? [`The browser cannot delete ${listNames(gone)}.`] : []),
-    );
-  if (link === currentLink()) await setLink({ ...link, base: withChanges(link.base, changes) });
+  const { saved, notes } = isServed() ? await writeToServer(changes) : await writeToHandles(link, changes);
+  const base = withChanges(link.base, saved);
+  // A handle that outlived its file's base would be written without a look at the disk.
+  const handles = new Map([...link.handles].filter(([name]) => base.some((file) => file.name === name)));
+  if (link === currentLink()) await setLink({ ...link, base, handles });
   showDiskState(true);
-  notify(
-    notes.length > 0 ? 'note' : 'done',
-    written.length > 0 ? `Saved ${listNames(written.map(({ name }) => name))}.` : 'Saved.',
-    { details: notes },
-  );
+  const written = saved.flatMap(({ after }) => after ?? []);
+  const details = [...written.flatMap((file) => exportSdl(file).notes), ...notes];
+  const message =
+    written.length > 0 ? `Saved ${listNames(written.map(({ name }) => name))}.` : 'No file was written.';
+  notify(details.length > 0 ? 'note' : 'done', message, { details });
 }
 
-async function writeOrDownload(link: Link, files: readonly DesignFile[]): Promise<string[]> {
+interface Outcome {
+  /** Those that the disk's version no longer has to catch up with. */
+  readonly saved: readonly FileChange[];
+  readonly notes: readonly string[];
+}
+
+function namesGone(changes: readonly FileChange[]): string[] {
+  return changes.filter(({ after }) => !after).map(({ name }) => name);
+}
+
+async function writeToServer(changes: readonly FileChange[]): Promise<Outcome> {
+  const notes = await ask<string[]>('files', changes);
+  const gone = namesGone(changes);
+  return { saved: changes, notes: gone.length > 0 ? [...notes, `Deleted ${listNames(gone)}.`] : notes };
+}
+
+async function writeToHandles(link: Link, changes: readonly FileChange[]): Promise<Outcome> {
   const rest: DesignFile[] = [];
-  for (const file of files) if (!(await writeHandle(link, file))) rest.push(file);
-  if (rest.length === 0) return [];
-  download(exportFiles(design.getState().name, rest, {}));
-  return [
-    `The browser would not write ${listNames(rest.map(({ name }) => name))} in place, so you have a download instead.`,
-  ];
+  for (const { after } of changes) if (after && !(await writeHandle(link, after))) rest.push(after);
+  if (rest.length > 0) download(exportFiles(design.getState().name, rest, {}));
+  const gone = namesGone(changes);
+  return {
+    // A file whose write was refused is as it was on disk, and so still unsaved.
+    saved: changes.filter(({ name }) => !link.handles.has(name) || !rest.some((file) => file.name === name)),
+    notes: [
+      ...(rest.length > 0
+        ? [
+            `The browser would not write ${listNames(rest.map(({ name }) => name))} in place, so you have a download instead.`,
+          ]
+        : []),
+      ...(gone.length > 0 ? [`The browser cannot delete ${listNames(gone)}.`] : []),
+    ],
+  };
 }

@@ -10,7 +10,7 @@ import type { FileChange } from '../../formats/reconcile';
 import type { Served } from '../../formats/served';
 import { decodeText, encodeText } from '../../text/encoding';
 import { listNames } from '../../text/wording';
-import { listFolder, reading } from '../readPaths';
+import { listFolder, reading } from '../disk';
 import { HttpError } from './HttpError';
 import type { Roots } from './Roots';
 
@@ -20,6 +20,8 @@ export class Folder {
   private readonly roots: Roots;
   /** The names of the SDL files that have been served. Each stays one, whatever is typed into it. */
   private readonly known = new Set<string>();
+  /** What was last made of templates, Markdown or JSON, and is in no file yet. */
+  private converted: readonly DesignFile[] = [];
   private watchers: FSWatcher[] = [];
 
   constructor(roots: Roots) {
@@ -52,15 +54,22 @@ export class Folder {
         if (file.name === input.name || !inputs.has(file.name)) files.set(file.name, file);
       places.add(place);
     }
+    this.converted = [...files.values()].filter(({ name }) => !this.known.has(name));
     const layoutPath = await roots.locateLayout();
     const layout = layoutPath && (await readFile(layoutPath, 'utf8').catch(() => undefined));
     return { id: roots.id, name: roots.name, version, files: [...files.values()], layout, notes };
   }
 
-  /** Checks every change before it makes the first. */
-  async write(changes: readonly FileChange[]): Promise<void> {
+  /** Checks every change before it makes the first. Returns notes. */
+  async write(changes: readonly FileChange[]): Promise<string[]> {
+    // A folder with one SDL file is read for SDL files alone, so the first takes the converted ones along.
+    const along =
+      this.known.size > 0
+        ? []
+        : this.converted.filter((file) => !changes.some(({ name }) => name === file.name));
+    const all: FileChange[] = [...changes, ...along.map((after) => ({ name: after.name, after }))];
     const checked = await Promise.all(
-      changes.map(async (change) => ({ ...change, path: await this.check(change) })),
+      all.map(async (change) => ({ ...change, path: await this.check(change) })),
     );
     // Deletions come last, so that a rename that fails half-way loses nothing.
     for (const { name, after, path } of checked) {
@@ -71,6 +80,9 @@ export class Folder {
     }
     for (const { name, after } of checked)
       if (!after && this.known.delete(name)) await unlink(join(this.roots.base, name));
+    return along.length > 0
+      ? [`Also wrote ${listNames(along.map(({ name }) => name))}, so that the schema stays whole.`]
+      : [];
   }
 
   /** Returns the file's name. */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstat, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { isPassedOver } from '../../formats/importFolder';
-import { layoutPathOf, reading } from '../readPaths';
+import { layoutPathOf, reading } from '../disk';
 
 interface Root {
   readonly path: string;

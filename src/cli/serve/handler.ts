@@ -6,6 +6,7 @@ import { writeLayoutFile } from '../../formats/designFile';
 import { FormatError } from '../../formats/FormatError';
 import { MAX_BYTES } from '../../formats/limits';
 import { designFile, restoreLayout } from '../../formats/savedDesign';
+import { takingTurns } from '../../formats/turns';
 import { messageOf } from '../../text/wording';
 import type { Folder } from './Folder';
 import { HttpError } from './HttpError';
@@ -25,7 +26,7 @@ const changes = v.array(
 /** Serves the built app to this machine's browser, and under `/api/` the files to whoever has the token. */
 export function createHandler(appFolder: string, folder: Folder | undefined, token: string): RequestListener {
   const serveApp = sirv(appFolder, { etag: true });
-  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn = takingTurns();
 
   async function answer(request: IncomingMessage): Promise<unknown> {
     const [given, wanted] = [
@@ -38,14 +39,12 @@ export function createHandler(appFolder: string, folder: Folder | undefined, tok
     if (route === 'GET /api/version') return folder?.version;
     const body = request.method === 'POST' ? await readJson(request) : undefined;
     // One at a time, or a read could see half a save, and two saves could both pass their check.
-    const result = queue.then((): unknown => {
+    return inTurn((): unknown => {
       if (route === 'GET /api/files') return folder?.read();
       if (route === 'POST /api/layout') return folder?.writeLayout(writeLayoutFile(restoreLayout(body)));
       if (route !== 'POST /api/files') throw new HttpError(404, 'There is no such route.');
       return folder?.write(v.parse(changes, body));
     });
-    queue = result.catch(() => undefined);
-    return result;
   }
 
   return (request, response) => {

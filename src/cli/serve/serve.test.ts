@@ -152,3 +152,13 @@ it('says so when it must take another port than its own', async () => {
   for (const other of [await start(), await start()]) other.close();
   expect(notes.at(-1)).toContain(`so this is ${url.port}`);
 });
+
+it('keeps a schema of templates whole when one of its files is saved', async () => {
+  mkdirSync(inTop('code'));
+  for (const name of ['A', 'B'])
+    writeFileSync(inTop(`code/${name}.ts`), `export default gql\`type ${name} { id: ID }\`;`);
+  const other = await serveCommand([inTop('code')], { port: '0', 'no-open': true }, quiet, inTop('app'));
+  expect(await append('A.ts.graphql')).toBe(200);
+  expect((await served()).files.map(({ name }) => name)).toEqual(['A.ts.graphql', 'B.ts.graphql']);
+  other.close();
+});

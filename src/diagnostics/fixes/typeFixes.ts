@@ -42,7 +42,7 @@ export const fixUnknownType: Fixer = (model, spot, all) => {
   const roles = [...new Set(all.flatMap((other) => referenceAt(other)?.role ?? []))];
   const [role = 'field'] = roles;
   const fitsAll = (kind: TypeKind): boolean => roles.every((other) => LEGAL_KINDS[other].includes(kind));
-  const names = legalTypes(model, role);
+  const names = legalTypes(model, role).filter((other) => other !== name);
   const similar =
     findSimilarName(name, names) ?? names.find((other) => other === SYNONYMS.get(name.toLowerCase()));
   const looksScalar = /^(date|time|json|ur[il]|uuid|upload|big|email)/i.test(name);
