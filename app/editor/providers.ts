@@ -154,13 +154,23 @@ languages.registerDocumentSymbolProvider(LANGUAGE, {
   ),
 });
 
+/** Monaco takes a tenth of a second to lay out the folds of a text this long, so they wait until typing has ended. */
+const LONG_TEXT = 200_000;
+const FOLDING_REST = 2500;
+
+const foldsOf = answering(({ file, buffer }) =>
+  foldableRanges(file)
+    .map((range) => buffer.rangeOf(range))
+    .filter(({ startLineNumber, endLineNumber }) => endLineNumber > startLineNumber)
+    .map(({ startLineNumber: start, endLineNumber: end }) => ({ start, end })),
+);
+
 languages.registerFoldingRangeProvider(LANGUAGE, {
-  provideFoldingRanges: answering(({ file, buffer }) =>
-    foldableRanges(file)
-      .map((range) => buffer.rangeOf(range))
-      .filter(({ startLineNumber, endLineNumber }) => endLineNumber > startLineNumber)
-      .map(({ startLineNumber: start, endLineNumber: end }) => ({ start, end })),
-  ),
+  async provideFoldingRanges(text, _, token) {
+    if (text.getValueLength() > LONG_TEXT) await new Promise((resolve) => setTimeout(resolve, FOLDING_REST));
+    // Given nothing at all, Monaco would work out folds of its own by indentation.
+    return token.isCancellationRequested ? [] : foldsOf(text);
+  },
 });
 
 languages.registerDocumentFormattingEditProvider(LANGUAGE, {

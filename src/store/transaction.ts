@@ -5,7 +5,7 @@ import type { Point, Position, Positions } from '../diagram/geometry';
 import { followChanges } from '../diagram/placement';
 import { hasOwnLayout, type Lens } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
-import { cardOf, findPart } from '../model/coordinates';
+import { coordinateAtCaret, findPart } from '../model/coordinates';
 import { fileNamed, type Model, syncModel, updateModel } from '../model/model';
 import { SCHEMA } from '../model/parts';
 import { type Changes, invertChanges, NO_CHANGES } from '../text/changes';
@@ -76,9 +76,9 @@ export function apply(state: DesignState, transaction: Transaction): DesignState
       coordinate === SCHEMA || next.diagram.cards.has(coordinate) || findPart(model, coordinate),
   );
   const isSame = !transaction.selection && coordinates.length === wanted.length;
-  // A row that is being renamed by typing is found again by the caret. Until then its card stays selected.
-  const card = cardOf(wanted[0] ?? '');
-  if (origin === 'editor' && coordinates.length === 0 && next.diagram.cards.has(card)) coordinates.push(card);
+  // What is being renamed by typing stays selected, which spares a redraw without it.
+  if (origin === 'editor' && wanted.length === 1 && coordinates.length === 0)
+    coordinates.push(...typedAt(model, changes));
   return withSelectionShown({
     ...next,
     // The old problems may lie in a file that is gone.
@@ -90,6 +90,13 @@ export function apply(state: DesignState, transaction: Transaction): DesignState
     positions: withMoves(next.positions, moves),
     selection: isSame ? state.selection : { coordinates, origin },
   });
+}
+
+function typedAt(model: Model, changes: Changes): string[] {
+  return [...changes].flatMap(
+    ([file, [edit]]) =>
+      (edit && coordinateAtCaret(fileNamed(model, file), edit.start + edit.text.length)) ?? [],
+  );
 }
 
 function withModel(state: DesignState, model: Model, changes: Changes, origin: Origin): DesignState {

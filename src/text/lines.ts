@@ -90,7 +90,9 @@ export function countBelow<T>(
 /** Indexes a text once, for many look-ups. Lines and columns count from 1. */
 export function createLocator(text: string): (offset: number) => LineAndColumn {
   const starts = [0];
-  for (const match of text.matchAll(LINE_END)) starts.push(match.index + match[0].length);
+  if (text.includes('\r'))
+    for (const match of text.matchAll(LINE_END)) starts.push(match.index + match[0].length);
+  else for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
   return (offset) => {
     const line = countBelow(starts, offset + 1, (start) => start);
     return { line, column: offset - (starts[line - 1] ?? 0) + 1 };

@@ -7,7 +7,7 @@ export function countOf(count: number, noun: string): string {
 export function listNames(names: readonly string[], most = 3): string {
   const shown = names.slice(0, most).map((name) => `\`${name}\``);
   if (names.length > most) shown.push(`${names.length - most} more`);
-  return new Intl.ListFormat('en-GB').format(shown);
+  return shown.length < 2 ? shown.join() : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1) ?? ''}`;
 }
 
 export function messageOf(error: unknown): string {
