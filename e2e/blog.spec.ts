@@ -137,7 +137,7 @@ test('a blog is designed with keys alone', async ({ app, page }) => {
   };
 
   await app.palette('New empty design');
-  await expect(app.status).toContainText('0 types');
+  await expect(app.status).toContainText(/^0 types/);
   await app.press('i');
   await members('Node', 'id: ID!', '');
   await app.press('t');

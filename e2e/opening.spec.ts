@@ -45,7 +45,7 @@ test('opens introspection JSON, bare or under data, also when pasted into the ed
   await app.open(JSON.stringify(data));
   await expect(app.at('Park.name')).toBeVisible();
   await app.choose('Open', 'New empty design');
-  await expect(app.status).toContainText('0 types');
+  await expect(app.status).toContainText(/^0 types/);
   await app.editor.locator('.monaco-editor').click();
   await app.paste(JSON.stringify({ data }));
   await expect(app.at('Park.name')).toBeVisible();

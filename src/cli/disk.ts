@@ -30,6 +30,9 @@ export async function reading<T>(path: string, read: () => Promise<T>): Promise<
   try {
     return await read();
   } catch (error) {
-    throw new UsageError(`Cannot read \`${path}\`: ${messageOf(error)}`);
+    const isAbsent = error instanceof Error && 'code' in error && error.code === 'ENOENT';
+    throw new UsageError(
+      `Cannot read \`${path}\`: ${isAbsent ? 'there is no such file or folder. `typeloom --help` lists the commands.' : messageOf(error)}`,
+    );
   }
 }
