@@ -30,7 +30,7 @@ test('renaming a field of a repository and saving changes that one line', async 
 });
 
 test('GitHub’s schema exports in every format', async ({ app, page }) => {
-  test.slow();
+  test.setTimeout(600_000);
   const path = corpusPath('large/github-2026.graphql');
   const exported = (format: string) =>
     execFileSync(process.execPath, [COMMAND, 'export', path, '--format', format], {

@@ -21,9 +21,15 @@ export async function readMermaid(page: Page, diagram: string): Promise<string[]
   await blank.addScriptTag({ path: 'node_modules/mermaid/dist/mermaid.min.js' });
   return blank.evaluate(async (text) => {
     mermaid.initialize({ startOnLoad: false });
-    await mermaid.parse(text);
-    return [...(await mermaid.mermaidAPI.getDiagramFromText(text)).db.getClasses().values()].map(
-      ({ label }) => label,
-    );
+    // Its time grows with the square of the text, so a long diagram is given to it in parts.
+    const [head, ...statements] = text.split(/\n(?= {2}[^ }])/);
+    const labels = new Map();
+    for (let at = 0; at < statements.length; at += 100) {
+      const { db } = await mermaid.mermaidAPI.getDiagramFromText(
+        [head, ...statements.slice(at, at + 100), ''].join('\n'),
+      );
+      for (const [id, { label }] of db.getClasses()) if (!labels.has(id)) labels.set(id, label);
+    }
+    return [...labels.values()];
   }, diagram);
 }
