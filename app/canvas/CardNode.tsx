@@ -1,6 +1,7 @@
 import type { NodeProps } from '@xyflow/react';
 import { memo, type ReactNode } from 'react';
 import { type Card, MAX_WIDTH, memberNounOf } from '../../src/diagram/card';
+import { HEADER_HEIGHT } from '../../src/diagram/geometry';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import type { CardKind } from '../../src/model/kinds';
 import { useReview } from '../panels/changes/review';
@@ -12,7 +13,6 @@ import { CardRow } from './CardRow';
 import { ConnectHandle } from './ConnectHandle';
 import { canEndAt } from './connecting';
 import { EdgeEndHandle } from './EdgeEndHandle';
-import type { CardFlowNode } from './elements';
 import { FoldLine } from './FoldLine';
 import { GhostRows } from './GhostRows';
 import { InlineEditor } from './InlineEditor';
@@ -28,7 +28,16 @@ const CONNECT_HINTS: Partial<Record<CardKind, string>> = {
   directive: 'Drag to a type to add an argument',
 };
 
-export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<CardFlowNode>): ReactNode {
+/** It follows its card by itself, so that typing in one does not pass through React Flow. */
+export const CardNode = memo(
+  function CardNode({ id }: NodeProps): ReactNode {
+    const card = useDesign(({ diagram }) => diagram.shown.get(id));
+    return card && <CardBody card={card} />;
+  },
+  (a, b) => a.id === b.id,
+);
+
+function CardBody({ card }: { card: Card }): ReactNode {
   const { id, kind, rows } = card;
   // Each selector gives `undefined` for all cards but one, so the others do not redraw.
   const selected = useDesign(({ selection }) =>
@@ -59,13 +68,14 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
       data-coordinate={id}
       data-state={card.state}
       data-change={paint?.get(id)}
-      data-widest={card.width === MAX_WIDTH}
+      data-bare={card.height === HEADER_HEIGHT && !paint}
       data-severity={severity}
       data-target={connecting && canEndAt(connecting, id)}
     >
       <div
         className={styles.header}
         title={problem?.message}
+        data-tight={card.width === MAX_WIDTH || severity !== undefined || inPlace?.coordinate === id}
         onDoubleClick={() => editing ?? startRenaming(id)}
       >
         {inPlace?.coordinate === id ? (
@@ -101,7 +111,7 @@ export const CardNode = memo(function CardNode({ data: { card } }: NodeProps<Car
       {(isAlone || editing) && <Foot card={card} editing={editing?.mode === 'add' ? editing : undefined} />}
     </div>
   );
-});
+}
 
 /** It hangs below the card, so selecting one changes no geometry. */
 function Foot({ card, editing }: { card: Card; editing: Editing | undefined }): ReactNode {

@@ -3,7 +3,7 @@ import { memo, type ReactNode, useState } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { Change } from '../../src/changes/change';
 import type { Problem } from '../../src/diagnostics/problem';
-import type { Tone } from '../../src/diagram/card';
+import { MAX_WIDTH, type Tone, widthOfRow } from '../../src/diagram/card';
 import type { Row } from '../../src/diagram/rows';
 import { expand } from '../commands/focusCommands';
 import { startRenaming, startRetyping } from './actions';
@@ -46,6 +46,7 @@ export const CardRow = memo(function CardRow({
       data-coordinate={row.coordinate}
       data-severity={problem?.severity}
       data-change={change}
+      data-tight={widthOfRow(row) > MAX_WIDTH || editing !== undefined || canExpand}
       aria-current={isSelected || undefined}
       data-inherited={row.inherits}
       title={

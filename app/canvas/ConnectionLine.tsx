@@ -2,17 +2,21 @@ import { type ConnectionLineComponentProps, getBezierPath, Position } from '@xyf
 import type { ReactNode } from 'react';
 import { HEADER_HEIGHT, rowMiddle } from '../../src/diagram/geometry';
 import { rowOf } from '../../src/model/coordinates';
+import { useDesign } from '../store';
 import { useCanvas } from './canvasStore';
 import type { CardFlowNode } from './elements';
 
 export function ConnectionLine({
-  fromNode: { position, data },
+  fromNode: { id, position, width = 0 },
   toX,
   toY,
 }: ConnectionLineComponentProps<CardFlowNode>): ReactNode {
   const from = useCanvas((state) => state.connecting?.from ?? '');
-  const row = data.card.rows.findIndex(({ coordinate }) => coordinate === rowOf(from));
-  const sourceX = position.x + data.card.width;
+  const row = useDesign(
+    ({ diagram }) =>
+      diagram.shown.get(id)?.rows.findIndex(({ coordinate }) => coordinate === rowOf(from)) ?? -1,
+  );
+  const sourceX = position.x + width;
   const [path] = getBezierPath({
     sourceX,
     sourceY: position.y + (row === -1 ? HEADER_HEIGHT / 2 : rowMiddle(row)),

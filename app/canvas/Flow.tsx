@@ -8,7 +8,6 @@ import {
 } from '@xyflow/react';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { usePanes } from '../shell/panes';
-import { useDesign } from '../store';
 import { attachCamera, fit, MAX_ZOOM, MIN_ZOOM, noteMove, settle } from './camera';
 import { useCanvas } from './canvasStore';
 import { CardNode } from './CardNode';
@@ -19,6 +18,7 @@ import { onCardClick, onDragStop, onEdgeClick, onNodesChange, onPaneClick, onPre
 import { LinkEdge } from './LinkEdge';
 import { MapLayer } from './MapLayer';
 import { paintAbove, paintBelow } from './paintLayers';
+import { useMountedCards } from './useMountedCards';
 import { useScene } from './useScene';
 
 const NODE_TYPES = { card: CardNode };
@@ -46,7 +46,7 @@ export function Flow(): ReactNode {
   // On a phone a finger on a card pans, or there would be little left to pan by.
   const isNarrow = usePanes((panes) => panes.isNarrow);
   const scene = useScene();
-  const cards = useDesign(({ diagram }) => diagram.shown);
+  const cards = useMountedCards(scene.mounted);
   const isDragging = useCanvas(({ dragged }) => dragged.size > 0);
   const { nodes, edges } = useMemo(
     () => toElements({ ...scene, cards }, isDragging),

@@ -1,5 +1,5 @@
 import { useReactFlowStoreApi } from '@xyflow/react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { Rect } from '../../src/diagram/geometry';
 import { type Colour, PALETTES } from '../../src/diagram/palette';
 import { useTheme } from '../shell/theme';
@@ -26,7 +26,7 @@ export function MapLayer({ scene, paint, layer }: Props): ReactNode {
   const { viewportStore } = useReactFlowStoreApi();
   const theme = useTheme();
   const [failure, setFailure] = useState<Error>();
-  useEffect(() => {
+  useLayoutEffect(() => {
     let request = 0;
     const draw = (): void => {
       request = 0;
@@ -38,14 +38,17 @@ export function MapLayer({ scene, paint, layer }: Props): ReactNode {
         height,
       } = viewportStore.getState();
       const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
-      if (context.canvas.width !== across || context.canvas.height !== down)
+      if (context.canvas.width !== across || context.canvas.height !== down) {
         Object.assign(context.canvas, { width: across, height: down });
+        // Stretched by a part of a pixel to fill its pane, it would take ten times as long to put on the screen.
+        context.canvas.style.cssText = `width: ${across / devicePixelRatio}px; height: ${down / devicePixelRatio}px`;
+      }
       context.reset();
       context.scale(devicePixelRatio, devicePixelRatio);
       context.transform(zoom, 0, 0, zoom, x, y);
       // Even an empty canvas has to be blended into every frame.
-      context.canvas.hidden = !paint(context, scene, { area: visibleArea(), zoom, colours: PALETTES[theme] });
-      context.canvas.dataset.cards = String(scene.rects.size);
+      const isEmpty = !paint(context, scene, { area: visibleArea(), zoom, colours: PALETTES[theme] });
+      if (context.canvas.hidden !== isEmpty) context.canvas.hidden = isEmpty;
     };
     const drawSoon = (): void => {
       request ||= requestAnimationFrame(() => {
@@ -65,5 +68,14 @@ export function MapLayer({ scene, paint, layer }: Props): ReactNode {
   }, [scene, paint, layer, theme, viewportStore]);
   // Thrown from a render, it reaches the guard around the canvas.
   if (failure) throw failure;
-  return <canvas ref={canvas} className={styles[layer]} data-layer={layer} hidden aria-hidden />;
+  return (
+    <canvas
+      ref={canvas}
+      className={styles[layer]}
+      data-layer={layer}
+      data-cards={scene.rects.size}
+      hidden
+      aria-hidden
+    />
+  );
 }

@@ -7,7 +7,7 @@ import { Router } from '../../src/diagram/Router';
 import styles from './Canvas.module.css';
 import { isDrawn, isLit, type Scene } from './scene';
 
-export type CardFlowNode = FlowNode<{ card: Card }, 'card'>;
+export type CardFlowNode = FlowNode<Record<string, never>, 'card'>;
 
 export type LinkFlowEdge = FlowEdge<
   { edge: Edge; path: EdgePath; source: Rect; target: Rect; isLit: boolean },
@@ -83,7 +83,7 @@ function toNode(
   const node: CardFlowNode = {
     id: card.id,
     type: 'card',
-    data: known?.data ?? { card },
+    data: {},
     position: { x, y },
     width,
     height,

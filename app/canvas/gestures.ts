@@ -37,6 +37,8 @@ function isAmongSeveral(coordinate: string): boolean {
 
 /** Selects on the press, so that a drag moves what it started on. Pressing one of several cards keeps them all. */
 export function onPress(event: PointerEvent): void {
+  // The middle button pans.
+  if (event.button === 1) return;
   if (isInTextField(event.target) || (event.target instanceof Element && event.target.closest('button')))
     return;
   // React Flow swallows the press, so focus would stay in the editor, or in a box that should commit.

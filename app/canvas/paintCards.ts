@@ -1,6 +1,8 @@
-import type { Tone } from '../../src/diagram/card';
+import { MAX_WIDTH, type Tone } from '../../src/diagram/card';
 import { DASHES, pathOf } from '../../src/diagram/edgePath';
-import { HEADER_HEIGHT, intersects, type Rect } from '../../src/diagram/geometry';
+import { grow, HEADER_HEIGHT, intersects, type Rect } from '../../src/diagram/geometry';
+import { LONGEST_EDGE } from '../../src/diagram/landmarks';
+import { MOST_LAYERED } from '../../src/diagram/layout/graph';
 import { EDGE_COLOURS } from '../../src/diagram/palette';
 import type { Frame } from './MapLayer';
 import { isDrawn, isLit, MAP_ZOOM, MOUNT_ZOOM, type Scene } from './scene';
@@ -61,7 +63,12 @@ function paintEdges(context: CanvasRenderingContext2D, scene: Scene, { area, zoo
   if (isMap && scene.selected.size !== 1) return;
   // One device pixel wide, a line is painted many times faster than any wider.
   context.lineWidth = 1 / zoom / devicePixelRatio;
+  // In a large diagram, only a lit edge is long enough to come from further away.
+  const reach = rects.size > MOST_LAYERED && !scene.rings ? grow(area, LONGEST_EDGE + MAX_WIDTH) : undefined;
+  const mayBeLit = (id: string): boolean =>
+    scene.selected.size === 1 && (scene.row === -1 ? (scene.lit?.has(id) ?? true) : scene.selected.has(id));
   for (const [id, source] of rects) {
+    if (reach && !intersects(reach, source) && !mayBeLit(id)) continue;
     const isInView = intersects(area, source);
     for (const edge of cards.get(id)?.edges ?? []) {
       const lit = isLit(scene, edge);

@@ -33,7 +33,10 @@ function paintGround(context: CanvasRenderingContext2D, { zoom, colours }: Frame
   context.fillRect(0, 0, width, height);
   if (zoom < DOT_ZOOM) return;
   const [gap, size] = [DOT_GAP * scale, Math.round(devicePixelRatio)];
+  // Columns, of which bands of ground leave only dots: a hundred strokes in place of thousands.
   context.fillStyle = colours.edge;
-  for (let x = left % gap; x < width; x += gap)
-    for (let y = top % gap; y < height; y += gap) context.fillRect(Math.round(x), Math.round(y), size, size);
+  for (let x = left % gap; x < width; x += gap) context.fillRect(Math.round(x), 0, size, height);
+  context.fillStyle = colours.ground;
+  for (let y = (top % gap) - gap; y < height; y += gap)
+    context.fillRect(0, Math.round(y) + size, width, Math.round(y + gap) - Math.round(y) - size);
 }

@@ -1,5 +1,7 @@
+import type { ParsedFile } from '../../src/model/model';
 import { createLfView, type LfView } from '../../src/text/lfView';
-import { lineEndAt, withLineEnds } from '../../src/text/lines';
+import { lineEndAt, linesAround, withLineEnds } from '../../src/text/lines';
+import type { Rope } from '../../src/text/Rope';
 import { editsBetween, type Range as TextRange, sortEdits, type TextEdit } from '../../src/text/textEdit';
 import { LANGUAGE } from './language';
 import { editor, type IPosition, Range, Uri } from './monaco';
@@ -12,15 +14,15 @@ export class Buffer {
   readonly file: string;
   readonly model: editor.ITextModel;
   viewState: editor.ICodeEditorViewState | null = null;
-  private text: string;
+  private text: Rope;
   private view: LfView;
   private isFollowing = false;
   /** The edits on their way to the store, which Monaco has made already. */
   private typed: TextEdit[] | undefined;
 
-  constructor(file: string, text: string, onType: (edits: TextEdit[]) => void) {
+  constructor({ name: file, text, rope }: ParsedFile, onType: (edits: TextEdit[]) => void) {
     this.file = file;
-    this.text = text;
+    this.text = rope;
     this.view = createLfView(text);
     // Monaco takes a leading U+FEFF for a byte order mark and drops it.
     this.model = editor.createModel(
@@ -50,15 +52,15 @@ export class Buffer {
   }
 
   /** Takes on the store's text. `edits` lead there. */
-  follow(text: string, edits: readonly TextEdit[]): void {
+  follow(text: Rope, edits: readonly TextEdit[]): void {
     if (edits !== this.typed)
       this.apply(edits.map((edit) => ({ range: this.rangeOf(edit), text: withLineEnds(edit.text, '\n') })));
     this.text = text;
-    this.view = createLfView(text);
+    this.view = this.view.follow(text, edits);
     if (this.view.length === this.model.getValueLength()) return;
     // An edit has joined a CR and an LF into one line end, or parted them.
     const at = (offset: number): IPosition => this.model.getPositionAt(offset);
-    const repairs = editsBetween(this.model.getValue(), withLineEnds(text, '\n'));
+    const repairs = editsBetween(this.model.getValue(), withLineEnds(text.text, '\n'));
     this.apply(
       repairs.map((edit) => ({ range: Range.fromPositions(at(edit.start), at(edit.end)), text: edit.text })),
     );
@@ -77,10 +79,11 @@ export class Buffer {
 
   private toTextEdit({ rangeOffset, rangeLength, text }: editor.IModelContentChange): TextEdit {
     const start = this.view.toText(rangeOffset);
+    const around = linesAround(this.text, start);
     return {
       start,
       end: this.view.toText(rangeOffset + rangeLength),
-      text: withLineEnds(text, lineEndAt(this.text, start)),
+      text: withLineEnds(text, lineEndAt(around.text, start - around.start)),
     };
   }
 }

@@ -10,7 +10,7 @@ const buffers = new Map<string, Buffer>();
 export function bufferOf(file: string): Buffer {
   const buffer =
     buffers.get(file) ??
-    new Buffer(file, fileNamed(design.getState().model, file).text, (edits) => design.type(file, edits));
+    new Buffer(fileNamed(design.getState().model, file), (edits) => design.type(file, edits));
   buffers.set(file, buffer);
   return buffer;
 }

@@ -4,6 +4,7 @@ import { fileNamed, kindOf } from '../../src/model/model';
 import { headOf } from '../../src/model/parts';
 import { referencesIn } from '../../src/model/references';
 import type { DesignState } from '../../src/store/state';
+import { countBelow } from '../../src/text/lines';
 import { rangeOf } from '../../src/syntax/block';
 import { design } from '../store';
 import type { Buffer } from './Buffer';
@@ -57,7 +58,10 @@ function colourTypeNames(
     const from = buffer.offsetOf({ lineNumber: lines.startLineNumber - 1, column: 1 });
     const to = buffer.offsetOf({ lineNumber: lines.endLineNumber + 2, column: 1 });
     return blocks
-      .filter(({ start, end }) => start <= to && end >= from)
+      .slice(
+        countBelow(blocks, from, ({ end }) => end),
+        countBelow(blocks, to + 1, ({ start }) => start),
+      )
       .flatMap(({ block, start }) => {
         const head = headOf(block);
         const own = head?.kind !== 'directive' && head?.nameNode ? [head.nameNode] : [];

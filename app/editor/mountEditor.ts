@@ -43,7 +43,7 @@ export function mountEditor(host: HTMLElement): () => void {
         state.id === previous.id ? state.model.files.find(({ name }) => name === buffer.file) : undefined;
       const edits = state.lastChange.changes.get(buffer.file);
       if (!file) closeBuffer(buffer);
-      else if (edits) buffer.follow(file.text, edits);
+      else if (edits) buffer.follow(file.rope, edits);
     }
     if (bufferOf(state.activeFile) !== shown) {
       shown.viewState = code.saveViewState();

@@ -37,8 +37,8 @@ const ITEM_KINDS: Readonly<Record<Suggestion['kind'], languages.CompletionItemKi
 languages.registerCompletionItemProvider(LANGUAGE, {
   triggerCharacters: ['@'],
   provideCompletionItems: answering(({ model, file, buffer, offset }) => {
-    const start = offset - (/\w*$/.exec(file.text.slice(Math.max(0, offset - 200), offset))?.[0].length ?? 0);
-    const end = offset + (/^\w*/.exec(file.text.slice(offset, offset + 200))?.[0].length ?? 0);
+    const start = offset - (/\w*$/.exec(file.rope.slice(Math.max(0, offset - 200), offset))?.[0].length ?? 0);
+    const end = offset + (/^\w*/.exec(file.rope.slice(offset, offset + 200))?.[0].length ?? 0);
     const range = { insert: buffer.rangeOf({ start, end: offset }), replace: buffer.rangeOf({ start, end }) };
     const suggestions = suggestAt(model, file, start).map(
       ({ label, kind, snippet, detail, description }, index) => ({
@@ -103,7 +103,7 @@ languages.registerRenameProvider(LANGUAGE, {
     const range = name ?? { start: offset, end: offset };
     const rejectReason =
       name && findPart(model, name.coordinate) ? undefined : 'Only what this design defines can be renamed.';
-    return { range: buffer.rangeOf(range), text: file.text.slice(range.start, range.end), rejectReason };
+    return { range: buffer.rangeOf(range), text: file.rope.slice(range.start, range.end), rejectReason };
   }),
   // The store makes the edit, as for the canvas, so Monaco is left nothing to apply.
   provideRenameEdits: (text, position, name) =>
@@ -168,8 +168,8 @@ const foldsOf = answering(({ file, buffer }) =>
 languages.registerFoldingRangeProvider(LANGUAGE, {
   async provideFoldingRanges(text, _, token) {
     if (text.getValueLength() > LONG_TEXT) await new Promise((resolve) => setTimeout(resolve, FOLDING_REST));
-    // Given nothing at all, Monaco would work out folds of its own by indentation.
-    return token.isCancellationRequested ? [] : foldsOf(text);
+    // Whatever the answer to a cancelled request, Monaco would go on to work out folds of its own by indentation.
+    return token.isCancellationRequested ? new Promise<never>(() => undefined) : foldsOf(text);
   },
 });
 

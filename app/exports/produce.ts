@@ -45,7 +45,10 @@ export async function produce(
       return { ...exportFiles(name, files, model.dialect), text: files.map(({ text }) => text).join('\n') };
     case 'mergedSdl':
     case 'introspection': {
-      const result = await write((api) => api[kind](files, settings));
+      const result = await write(async (api) => {
+        const [, text] = await Promise.all([api.follow(files, settings.dialect), api[kind]()]);
+        return text;
+      });
       return (
         result &&
         asFile(

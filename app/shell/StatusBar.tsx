@@ -29,10 +29,10 @@ export function StatusBar(): ReactNode {
     );
     return `${countOf(types.length, 'type')} · ${countOf(fields, 'field')}`;
   }, [model]);
-  const lineEnds = useMemo(
-    () => describeLineEnds(model.files.find(({ name }) => name === activeFile)?.text ?? ''),
-    [model, activeFile],
-  );
+  const lineEnds = useMemo(() => {
+    const file = model.files.find(({ name }) => name === activeFile);
+    return file?.rope.has('\r') ? describeLineEnds(file.text) : 'LF';
+  }, [model, activeFile]);
   const tally = `${countOf(countSeverity(problems, 'error'), 'error')} · ${countOf(countSeverity(problems, 'warning'), 'warning')}`;
   return (
     <footer className={styles.status}>

@@ -3,6 +3,7 @@ import { SCHEMA } from '../../src/model/parts';
 import { selectedIn } from '../../src/store/state';
 import { jumpTo } from '../canvas/camera';
 import { design } from '../store';
+import { afterRest } from './afterRest';
 
 const KEY = 'select';
 
@@ -27,11 +28,11 @@ export function linkAddress(): void {
   // On a reload the stored selection is the newer of the two.
   if (!isReload()) follow();
   addEventListener('hashchange', follow);
-  let timer: number | undefined;
+  let cancel: (() => void) | undefined;
   design.subscribe(({ selection }, previous) => {
     if (selection === previous.selection) return;
-    clearTimeout(timer);
-    timer = setTimeout(write, DELAY);
+    cancel?.();
+    cancel = afterRest(DELAY, write);
   });
 }
 

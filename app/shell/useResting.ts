@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useDesign } from '../store';
+import { afterRest } from './afterRest';
 
 /** In a design of fewer cards everything can follow each keystroke. */
 const MANY_CARDS = 300;
@@ -11,9 +12,7 @@ export function useResting<T>(value: T, mayWait = true): T {
   const [rested, setRested] = useState(value);
   if (!waits && rested !== value) setRested(value);
   useEffect(() => {
-    if (!waits) return;
-    const timer = setTimeout(() => setRested(value), REST);
-    return () => clearTimeout(timer);
-  }, [value, waits]);
+    if (waits && rested !== value) return afterRest(REST, () => setRested(value));
+  }, [value, rested, waits]);
   return waits ? rested : value;
 }

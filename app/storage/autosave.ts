@@ -1,14 +1,14 @@
 import { hasOwnLayout } from '../../src/diagram/view';
-import { saveDesign } from '../../src/formats/savedDesign';
-import { patchBetween } from '../../src/formats/textPatch';
-import { designOf, type DesignState, filesOf } from '../../src/store/state';
+import { type DesignState } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
 import { useCanvas } from '../canvas/canvasStore';
 import { downloadNow } from '../exports/downloads';
 import { notify } from '../shell/notices';
 import { design } from '../store';
-import { type Current, current, newId, useSaveState } from './current';
-import { type Bookmark, type Content, isOvertaken, readDesign, write } from './records';
+import { changeSince, hasChanged } from './changeSince';
+import { type Current, current, useSaveState } from './current';
+import { giveWay } from './giveWay';
+import { type Bookmark, isOvertaken, write } from './records';
 
 /** Writes are at most this many milliseconds apart while the user types, and none is later. */
 const DELAY = 200;
@@ -69,7 +69,9 @@ export function saveNow(): Promise<boolean> {
 
 async function save(): Promise<boolean> {
   const [state, record] = [design.getState(), current()];
-  const content = hasChanged(state, record.stored) ? contentOf(state, record) : undefined;
+  const content = hasChanged(state, record.stored)
+    ? { revision: record.revision, change: changeSince(record.whole, state) }
+    : undefined;
   try {
     await write(bookmarkOf(state, record), content);
   } catch (error) {
@@ -87,27 +89,6 @@ async function save(): Promise<boolean> {
   return true;
 }
 
-/** Another tab has written first. Unless it wrote the same, this one goes on as a copy. */
-async function giveWay(state: DesignState, record: Current): Promise<void> {
-  const theirs = await readDesign(record.id).catch(() => undefined);
-  record.whole = undefined;
-  if (
-    theirs &&
-    JSON.stringify(saveDesign(theirs.template)) === JSON.stringify(saveDesign(designOf(state))) &&
-    theirs.revision > record.revision
-  ) {
-    record.revision = theirs.revision;
-    return;
-  }
-  Object.assign(record, { id: newId(), revision: 0, stored: undefined });
-  if (record !== current()) return;
-  design.setName(`${state.name} (this tab)`);
-  notify(
-    'note',
-    `Another tab has changed \`${state.name}\`. Both versions are kept: yours is now \`${state.name} (this tab)\`.`,
-  );
-}
-
 function fail(error: unknown): false {
   if (useSaveState.getState().browser !== 'failed') {
     const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
@@ -122,31 +103,10 @@ function fail(error: unknown): false {
   return false;
 }
 
-function contentOf(state: DesignState, { whole, revision }: Current): Content {
-  const edits =
-    whole && !hasChanged({ ...state, model: whole.model }, whole)
-      ? patchBetween(filesOf(whole), filesOf(state))
-      : undefined;
-  return { revision, change: edits ? { edits } : { whole: designOf(state) } };
-}
-
 function schedule(): void {
   if (useSaveState.getState().browser === 'saved' && hasUnsavedChanges())
     useSaveState.setState({ browser: 'saving' });
   timer ??= setTimeout(() => void saveNow(), DELAY);
-}
-
-function hasChanged(state: DesignState, since: DesignState | undefined): boolean {
-  return (
-    state.model !== since?.model ||
-    state.positions !== since.positions ||
-    state.name !== since.name ||
-    state.settings !== since.settings ||
-    state.views !== since.views ||
-    state.baseline !== since.baseline ||
-    state.trials !== since.trials ||
-    state.diagram.lens.options !== since.diagram.lens.options
-  );
 }
 
 export function bookmarkOf(

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { AS_OPENED, type Template } from '../../src/formats/design';
-import { restoreDesign, salvageTexts, saveDesign } from '../../src/formats/savedDesign';
+import { distance, restoreDesign, salvageTexts, saveDesign } from '../../src/formats/savedDesign';
 import { applyPatch, type TextPatch, textPatch } from '../../src/formats/textPatch';
+import { withMoves } from '../../src/store/history';
 import { database } from './database';
 
 const number = v.pipe(v.number(), v.finite());
@@ -33,7 +34,14 @@ export async function listBookmarks(): Promise<Bookmark[]> {
     .sort((a, b) => b.openedAt - a.openedAt);
 }
 
-const patchRecord = v.optional(v.object({ revision: number, edits: textPatch }), { revision: 0, edits: [] });
+const move = v.tuple([
+  v.string(),
+  v.optional(v.object({ x: distance, y: distance, region: v.optional(v.string()) })),
+]);
+const patchRecord = v.optional(
+  v.object({ revision: number, edits: textPatch, moves: v.optional(v.array(move), []) }),
+  { revision: 0, edits: [] },
+);
 
 async function readRaw(id: string): Promise<{ record: unknown; patch: unknown }> {
   const transaction = (await database()).transaction(['designs', 'patches']);
@@ -47,9 +55,10 @@ async function readRaw(id: string): Promise<{ record: unknown; patch: unknown }>
 export async function readDesign(id: string): Promise<{ template: Template; revision: number }> {
   const { record, patch } = await readRaw(id);
   const template = restoreDesign(record);
-  const { revision, edits } = v.parse(patchRecord, patch);
+  const { revision, edits, moves } = v.parse(patchRecord, patch);
   const { files, baseline = { label: AS_OPENED, files } } = template;
-  return { template: { ...template, baseline, files: applyPatch(files, edits) }, revision };
+  const positions = withMoves(template.positions, new Map(moves));
+  return { template: { ...template, baseline, files: applyPatch(files, edits), positions }, revision };
 }
 
 /** The text of a design that cannot be opened or, failing that, the record itself. */
@@ -68,7 +77,7 @@ export async function salvage(id: string): Promise<{ name: string; text: string 
 export interface Content {
   /** The one that this was made from. */
   readonly revision: number;
-  readonly change: { whole: Template } | { edits: TextPatch };
+  readonly change: { whole: Template } | { edits: TextPatch; moves: v.InferOutput<typeof move>[] };
 }
 
 /** Whether a write failed because another tab has written since. */
@@ -93,7 +102,7 @@ export async function write(place: Bookmark, content?: Content): Promise<void> {
       writes.push(
         transaction
           .objectStore('patches')
-          .put({ revision: revision + 1, edits: 'edits' in change ? change.edits : [] }, place.id),
+          .put({ revision: revision + 1, ...('edits' in change ? change : { edits: [] }) }, place.id),
       );
       if ('whole' in change)
         writes.push(transaction.objectStore('designs').put({ ...saveDesign(change.whole), id: place.id }));

@@ -1,8 +1,9 @@
-import { filesOf } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
 import { useCanvas } from '../canvas/canvasStore';
+import { afterRest } from '../shell/afterRest';
 import { notify } from '../shell/notices';
 import { design } from '../store';
+import { about } from './aboutModel';
 import { checking } from './schemaClient';
 
 /** Long enough that a word being typed is not flagged at each letter. */
@@ -10,12 +11,13 @@ const QUIET_TIME = 180;
 
 /** Has the worker find the problems now and after each change. */
 export function keepChecked(): void {
-  let timer: number | undefined;
+  let cancel: (() => void) | undefined;
+  let running = 0;
   let hasFailed = false;
 
   function checkIn(delay: number): void {
-    clearTimeout(timer);
-    timer = setTimeout(() => void check(), delay);
+    cancel?.();
+    cancel = afterRest(delay, () => void check());
   }
 
   async function check(): Promise<void> {
@@ -23,23 +25,26 @@ export function keepChecked(): void {
     // With few cores the two would slow each other, and the picture is wanted first.
     if (useCanvas.getState().isArranging) checkIn(50);
     else if (!state.isChecked) {
+      running++;
       try {
-        const problems = await checking.ask((api) => api.check(filesOf(state), state.settings));
+        const problems = await checking.ask(about(state.model, (api) => api.check(state.settings.advice)));
         if (problems) design.setProblems(state, problems);
         hasFailed = false;
       } catch (error) {
         // Said once, and not again at each keystroke. The next change starts a new worker.
         if (!hasFailed) notify('error', `The schema could not be checked. ${messageOf(error)}`);
         hasFailed = true;
+      } finally {
+        running--;
       }
     }
   }
 
   design.subscribe(({ model, settings, lastChange }, previous) => {
     if (model === previous.model && settings === previous.settings) return;
-    checking.ask((api) => api.giveUpCheck()).catch(() => undefined);
+    if (running > 0) checking.ask((api) => api.giveUpCheck()).catch(() => undefined);
     // A moment's wait also lets the change be painted first.
-    checkIn(lastChange.origin === 'editor' ? QUIET_TIME : 60);
+    checkIn(lastChange.origin === 'editor' || useCanvas.getState().editing ? QUIET_TIME : 60);
   });
   checkIn(0);
 }

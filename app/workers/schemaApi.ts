@@ -5,25 +5,21 @@ import type { Problem } from '../../src/diagnostics/problem';
 import { modelToIntrospection } from '../../src/formats/introspection/fromModel';
 import { type TextExport, toMergedSdl } from '../../src/formats/mergedSdl';
 import type { Settings } from '../../src/formats/design';
-import { buildModel, type Model, type SourceFile, syncModel } from '../../src/model/model';
+import { type Model, type SourceFile, syncModel } from '../../src/model/model';
 import type { TextEdit } from '../../src/text/textEdit';
+import { follow, mirrored } from './mirror';
 
-type Files = readonly SourceFile[];
-
-let model = buildModel([]);
 let baseline: Model | undefined;
 let checks = 0;
 
-/** The worker keeps a model of its own, so it too parses only what has changed. */
-function modelOf(files: Files, { dialect }: Settings): Model {
-  return (model = syncModel(model, files, dialect));
-}
-
+/** All but `format` is asked of the model that `follow` has led to. */
 export const api = {
+  follow,
+
   /** `undefined` if it is given up. That keeps the model, which ending the worker would not. */
-  async check(files: Files, settings: Settings): Promise<Problem[] | undefined> {
+  async check(advice: Settings['advice']): Promise<Problem[] | undefined> {
     const own = ++checks;
-    const steps = problemsInSteps(modelOf(files, settings), settings.advice);
+    const steps = problemsInSteps(mirrored(), advice);
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve));
       if (own !== checks) return undefined;
@@ -31,16 +27,21 @@ export const api = {
       if (step.done) return step.value;
     }
   },
-  compare(files: Files, settings: Settings, before: Files): Comparison {
-    const now = modelOf(files, settings);
-    return findChanges((baseline = syncModel(baseline ?? now, before, settings.dialect)), now);
-  },
+
   giveUpCheck(): void {
     checks++;
   },
-  introspection: (files: Files, settings: Settings): TextExport =>
-    modelToIntrospection(modelOf(files, settings)),
-  mergedSdl: (files: Files, settings: Settings): TextExport => toMergedSdl(modelOf(files, settings)),
+
+  /** Without `files`, the baseline is the one given last. */
+  compare(files: readonly SourceFile[] | undefined): Comparison {
+    const now = mirrored();
+    if (files ?? baseline?.chosenDialect !== now.chosenDialect)
+      baseline = syncModel(baseline ?? now, files ?? baseline?.files ?? [], now.chosenDialect);
+    return findChanges(baseline ?? now, now);
+  },
+
+  introspection: (): TextExport => modelToIntrospection(mirrored()),
+  mergedSdl: (): TextExport => toMergedSdl(mirrored()),
   format: async (file: SourceFile): Promise<TextEdit[]> =>
     (await import('../../src/language/format')).formatFile(file),
 };

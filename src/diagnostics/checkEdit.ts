@@ -1,6 +1,6 @@
 import type { Edit, Plan } from '../edits/edit';
 import { tryEdit, type Verdict } from '../edits/tryEdit';
-import { type Definition, type Model } from '../model/model';
+import { type Definition, type Model, swappedBetween } from '../model/model';
 import { referencesIn } from '../model/references';
 import type { Block } from '../syntax/block';
 import { mapProblems, type Problem } from './problem';
@@ -70,15 +70,17 @@ function findAffected(before: Model, after: Model): Set<string> {
   const affected = new Set<string>();
   const seenByUsers = new Set<string>();
   const seenByImplementers = new Set<string>();
-  const gone = [...before.definitions.keys()].filter((coordinate) => !after.definitions.has(coordinate));
-  for (const coordinate of [...after.definitions.keys(), ...gone]) {
+  const suspects =
+    swappedBetween(before, after) ?? new Set([...after.definitions.keys(), ...before.definitions.keys()]);
+  for (const coordinate of suspects) {
     const [old, now] = [before.definitions.get(coordinate), after.definitions.get(coordinate)];
     if (old === now) continue;
     affected.add(coordinate);
-    (keepsOutline(old, now) ? seenByImplementers : seenByUsers).add(coordinate);
+    if (!keepsOutline(old, now)) seenByUsers.add(coordinate);
+    else if (now?.kind === 'interface') seenByImplementers.add(coordinate);
   }
   // Users of an input see its fields' types too, as do users of a directive, so the circle widens through those.
-  for (let isGrowing = true; isGrowing;) {
+  for (let isGrowing = seenByUsers.size + seenByImplementers.size > 0; isGrowing;) {
     isGrowing = false;
     const directives = [...seenByUsers].filter((coordinate) => coordinate.startsWith('@'));
     for (const definition of after.definitions.values()) {

@@ -1,15 +1,10 @@
 import type { Place } from '../model/coordinates';
-import { fileNamed, type Model, type ParsedFile } from '../model/model';
-import { createLocator, type LineAndColumn } from '../text/lines';
+import { fileNamed, type Model } from '../model/model';
+import type { LineAndColumn } from '../text/lines';
 import type { Problem } from './problem';
 
-const locators = new WeakMap<ParsedFile, (offset: number) => LineAndColumn>();
-
 export function locate(model: Model, place: Place): LineAndColumn {
-  const file = fileNamed(model, place.file);
-  let locator = locators.get(file);
-  if (!locator) locators.set(file, (locator = createLocator(file.text)));
-  return locator(place.start);
+  return fileNamed(model, place.file).rope.locate(place.start);
 }
 
 /** The message after `file:line:column`. */

@@ -212,13 +212,14 @@ function buildEdges({ coordinate: source, interfaces }: Definition, { shown, fol
   return [...edges.values()];
 }
 
+/** With its card's padding. Four letters more leave room for a problem's mark. */
+export function widthOfRow({ name, args, type }: Row): number {
+  return (name.length + args.length + type.length + 4) * CHARACTER_WIDTH + 2 * CARD_PADDING;
+}
+
 function widthOf(title: string, label: string, rows: readonly Row[]): number {
   // The header is in a proportional font. These averages err on the wide side.
-  let content = title.length * 8 + label.length * 6 + 28;
-  for (const { name, args, type } of rows) {
-    // Four more leave room for a problem's mark.
-    content = Math.max(content, (name.length + args.length + type.length + 4) * CHARACTER_WIDTH);
-  }
-  const width = Math.ceil((content + 2 * CARD_PADDING) / WIDTH_STEP) * WIDTH_STEP;
-  return Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, width));
+  let width = title.length * 8 + label.length * 6 + 28 + 2 * CARD_PADDING;
+  for (const row of rows) width = Math.max(width, widthOfRow(row));
+  return Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, Math.ceil(width / WIDTH_STEP) * WIDTH_STEP));
 }

@@ -55,7 +55,7 @@ export function findLandmarks(
 }
 
 /** An edge longer than this crosses a map without telling anything. */
-const LONGEST_EDGE = 1100;
+export const LONGEST_EDGE = 1100;
 
 /** Whether a map is the better for an edge. */
 export function isTelling(hubs: ReadonlySet<string>, edge: Edge, source: Rect, target: Rect): boolean {

@@ -46,7 +46,7 @@ export function sequence(...edits: readonly Edit[]): Edit {
       const current = (model = updateModel(model, pending));
       const step = edit(current);
       pending = step.changes;
-      const changes = composeChanges(plan.changes, pending, (file) => fileNamed(current, file).text);
+      const changes = composeChanges(plan.changes, pending, (file) => fileNamed(current, file).rope);
       plan = { changes, select: step.select ?? plan.select };
     }
     return plan;

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../model/model';
 import { headOf } from '../model/parts';
 import { cutBlocks } from '../syntax/cutBlocks';
-import { parseSoundBlock } from '../syntax/parseBlock';
+import { readDefinition } from '../syntax/parseBlock';
 import { skipIgnored } from '../syntax/tokens';
 import { decodeText, type EncodedText, fromCharacters } from '../text/encoding';
 import { countOf, messageOf } from '../text/wording';
@@ -115,7 +115,7 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
 /** Text that begins with a definition is SDL, whatever its descriptions quote. */
 function findEmbedded(name: string, text: string): { pieces: string[]; kind: string } | undefined {
   if (!/`|~~~/.test(text)) return undefined;
-  const first = parseSoundBlock(text.slice(skipIgnored(text, 0)))?.block;
+  const first = readDefinition(text.slice(skipIgnored(text, 0))).sound?.block;
   if (first && headOf(first) && !PROGRAM.test(name)) return undefined;
   const found = [
     { pieces: PROGRAM.test(name) ? [] : sdlInMarkdown(text), kind: 'Markdown fence' },

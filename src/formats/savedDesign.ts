@@ -10,7 +10,7 @@ import { changesBetween } from './reconcile';
 
 const versioned = v.looseObject({ version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
 /** Further out, drawing loses its precision and a search for free space never ends. */
-const distance = v.pipe(v.number(), v.minValue(-1e9), v.maxValue(1e9));
+export const distance = v.pipe(v.number(), v.minValue(-1e9), v.maxValue(1e9));
 
 const viewOptions = v.object({
   foldsConnections: v.boolean(),

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
-import type { SourceFile } from '../model/model';
-import { applyEdits, editsBetween } from '../text/textEdit';
-import type { DesignFile } from './importFiles';
+import type { ParsedFile, SourceFile } from '../model/model';
+import { applyEdits } from '../text/textEdit';
 
 const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
 
@@ -13,17 +12,14 @@ export type TextPatch = v.InferOutput<typeof textPatch>;
 
 /** `undefined` if the files themselves differ, or a patch would not be a small share of their text. */
 export function patchBetween(
-  before: readonly DesignFile[],
-  after: readonly DesignFile[],
+  before: readonly ParsedFile[],
+  after: readonly ParsedFile[],
 ): TextPatch | undefined {
   const isSameList =
-    before.length === after.length &&
-    before.every(
-      ({ name, encoding }, index) => name === after[index]?.name && encoding === after[index].encoding,
-    );
+    before.length === after.length && before.every(({ name }, index) => name === after[index]?.name);
   if (!isSameList) return undefined;
-  const patch = after.flatMap(({ name, text }, index) =>
-    editsBetween(before[index]?.text ?? '', text).map((edit) => ({ file: name, ...edit })),
+  const patch = after.flatMap(({ name, rope }, index) =>
+    (before[index]?.rope.editsTo(rope) ?? []).map((edit) => ({ file: name, ...edit })),
   );
   const sizeOf = (items: readonly { text: string }[]): number =>
     items.reduce((sum, { text }) => sum + text.length, 0);

@@ -47,15 +47,22 @@ const MEMBER_LOCATIONS = new Map([
  */
 export function contextAt(
   model: Model,
-  { text, blocks }: ParsedFile,
+  { rope, blocks }: ParsedFile,
   offset: number,
 ): CaretContext | undefined {
-  const start = blocks[countBelow(blocks, offset, (placed) => placed.start) - 1]?.start ?? 0;
+  const index = countBelow(blocks, offset, (placed) => placed.start) - 1;
+  const start = blocks[index]?.start ?? 0;
+  // What follows a description tells whether it is closed.
+  return contextIn(model, rope.slice(start, blocks[index + 2]?.end), offset - start);
+}
+
+/** `text` starts with the definition that the offset is in or behind. */
+function contextIn(model: Model, text: string, offset: number): CaretContext | undefined {
   const frames: Frame[] = [];
   const head: string[] = [];
-  let [beforeLast, last, lastEnd] = ['', '', start];
+  let [beforeLast, last, lastEnd] = ['', '', 0];
   for (
-    let token = readToken(text, start);
+    let token = readToken(text, 0);
     token.kind !== 'end' && token.start < offset;
     token = readToken(text, token.end)
   ) {

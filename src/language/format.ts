@@ -1,15 +1,16 @@
 import * as graphql from 'prettier/plugins/graphql';
 import { format } from 'prettier/standalone';
 import { styleAround } from '../edits/writing/style';
-import type { SourceFile } from '../model/model';
+import { parseFile, type SourceFile } from '../model/model';
 import { cutBlocks } from '../syntax/cutBlocks';
 import { withLineEnds } from '../text/lines';
 import { editsBetween, shiftEdit, type TextEdit } from '../text/textEdit';
 
 /** Prettier's formatting, in the file's own indentation and line ends. Throws if the file does not parse. */
 export async function formatFile(file: SourceFile): Promise<TextEdit[]> {
-  const blocks = cutBlocks(file.text);
-  const { indent, lineEnd } = styleAround({ ...file, blocks }, 0);
+  const parsed = parseFile(file);
+  const { blocks } = parsed;
+  const { indent, lineEnd } = styleAround(parsed, 0);
   const options = {
     parser: 'graphql',
     plugins: [graphql],

@@ -1,6 +1,6 @@
 import { type Block, rangeOf } from '../syntax/block';
 import type { PlacedBlock } from '../syntax/cutBlocks';
-import { countBelow, endOfLine, startOfLine } from '../text/lines';
+import { countBelow, endOfLine, linesAround, startOfLine } from '../text/lines';
 import type { Range } from '../text/textEdit';
 import { type Definition, lookUp, type Model, type ParsedFile } from './model';
 import { headOf, type Part, SCHEMA } from './parts';
@@ -103,8 +103,9 @@ export function blockAt(file: ParsedFile, offset: number): PlacedBlock | undefin
 
 /** What a caret points at. In a line's indentation, or behind its last token, that is what the line holds. */
 export function coordinateAtCaret(file: ParsedFile, caret: number): string | undefined {
-  const lineStart = startOfLine(file.text, caret);
-  const line = file.text.slice(lineStart, endOfLine(file.text, caret));
+  const { start, text } = linesAround(file.rope, caret);
+  const lineStart = start + startOfLine(text, caret - start);
+  const line = text.slice(lineStart - start, endOfLine(text, caret - start));
   const code = line.replace(/[\s,]*(#[^"]*)?$/, '');
   const first = lineStart + Math.max(0, code.search(/[^\s|]/));
   const offset = code === '' ? caret : Math.min(Math.max(caret, first), lineStart + code.length);

@@ -5,7 +5,7 @@ import { FILE, modelOf, oracleErrors, outline, readCase, textOf } from '../testi
 import { editSeeds, seeded, toEdits, validSchema } from '../testing/schemas';
 import { insertAt } from '../text/textEdit';
 import { findPart, partAt } from './coordinates';
-import { blocksOf, buildModel, type Model, typesOf, updateModel } from './model';
+import { blocksOf, buildModel, type Model, syncModel, typesOf, updateModel, updatesBetween } from './model';
 
 /** Everything in a model, with locations cut down to their offsets. */
 function snapshot(model: Model) {
@@ -86,8 +86,12 @@ describe('the model', () => {
     fc.assert(
       fc.property(validSchema, fc.array(editSeeds, { minLength: 1, maxLength: 8 }), (text, run) => {
         let model = modelOf(text);
+        let mirror = syncModel(buildModel([]), updatesBetween(undefined, model), undefined);
         for (const seeds of run) {
+          const before = model;
           model = updateModel(model, new Map([[FILE, toEdits(textOf(model), seeds)]]));
+          mirror = syncModel(mirror, updatesBetween(before, model), undefined);
+          expect(textOf(mirror)).toBe(textOf(model));
           expect(snapshot(model)).toBe(snapshot(modelOf(textOf(model))));
           expect(blocksOf(model).every(({ problems }) => problems.length === 0)).toBe(parses(textOf(model)));
         }

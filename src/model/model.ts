@@ -2,9 +2,11 @@ import type { ConstDirectiveNode } from 'graphql';
 import { DIALECTS } from '../dialects/allDialects';
 import type { Dialect, DialectId } from '../dialects/dialect';
 import type { Block } from '../syntax/block';
-import { cutBlocks, type PlacedBlock, recutBlocks } from '../syntax/cutBlocks';
+import { cutBlocks, type PlacedBlock } from '../syntax/cutBlocks';
+import { recutBlocks } from '../syntax/recutBlocks';
 import type { Changes } from '../text/changes';
-import { applyEdits, editsBetween, type TextEdit } from '../text/textEdit';
+import { Rope } from '../text/Rope';
+import { editsBetween, type TextEdit } from '../text/textEdit';
 import { BUILT_IN } from './builtIn';
 import { type Definition, groupHeads, mergeHeads, readDeclarations } from './definition';
 import { detectDialect, telltalesIn } from './detectDialect';
@@ -17,8 +19,12 @@ export interface SourceFile {
 }
 
 export interface ParsedFile extends SourceFile {
+  readonly rope: Rope;
   readonly blocks: readonly PlacedBlock[];
 }
+
+/** A file by its text, or by the edits that lead there from the one that a model has. */
+export type FileUpdate = SourceFile | { readonly name: string; readonly edits: readonly TextEdit[] };
 
 export type { Definition };
 
@@ -33,13 +39,12 @@ export interface Model {
   readonly dialect: Dialect;
   /** What the dialect declares, by coordinate. None of it is in the files. */
   readonly supplied: ReadonlyMap<string, Definition>;
+  /** Models with one `merge` have the same names, and differ at most in the definitions that they have `swapped`. */
+  readonly lineage: { readonly merge: symbol; readonly swapped: ReadonlySet<string> };
 }
 
 export function buildModel(files: readonly SourceFile[], dialect?: DialectId): Model {
-  return mergeFiles(
-    files.map(({ name, text }) => ({ name, text, blocks: cutBlocks(text) })),
-    dialect,
-  );
+  return mergeFiles(files.map(parseFile), dialect);
 }
 
 /** Parses only the blocks that the changes reach. */
@@ -50,13 +55,31 @@ export function updateModel(model: Model, changes: Changes): Model {
 }
 
 /** The model of these files, reusing what it can of an earlier one when the edits in between are not known. */
-export function syncModel(model: Model, files: readonly SourceFile[], dialect: DialectId | undefined): Model {
+export function syncModel(model: Model, files: readonly FileUpdate[], dialect: DialectId | undefined): Model {
   const known = new Map(model.files.map((file) => [file.name, file]));
-  const parsed = files.map(({ name, text }) => {
-    const file = known.get(name);
-    return file ? editFile(file, editsBetween(file.text, text)) : { name, text, blocks: cutBlocks(text) };
+  const parsed = files.map((update) => {
+    if ('edits' in update) return editFile(fileNamed(model, update.name), update.edits);
+    const file = known.get(update.name);
+    return file ? editFile(file, editsBetween(file.text, update.text)) : parseFile(update);
   });
   return mergeFiles(parsed, dialect, model);
+}
+
+/** What `syncModel` needs to get from one model's files to another's. */
+export function updatesBetween(before: Model | undefined, after: Model): FileUpdate[] {
+  const known = new Map(before?.files.map((file) => [file.name, file.rope]));
+  return after.files.map(({ name, text, rope }) => {
+    const edits = known.get(name)?.editsTo(rope);
+    return edits ? { name, edits } : { name, text };
+  });
+}
+
+/** The definitions that differ between two models, if that is known without comparing them all. */
+export function swappedBetween(before: Model, after: Model): string[] | undefined {
+  if (before.lineage.merge !== after.lineage.merge) return undefined;
+  return [...new Set([...before.lineage.swapped, ...after.lineage.swapped])].filter(
+    (coordinate) => before.definitions.get(coordinate) !== after.definitions.get(coordinate),
+  );
 }
 
 export function fileNamed(model: Model, name: string): ParsedFile {
@@ -95,15 +118,20 @@ export function blocksOf(model: Model): Block[] {
   return model.files.flatMap((file) => file.blocks.map(({ block }) => block));
 }
 
+export function parseFile({ name, text }: SourceFile): ParsedFile {
+  return { name, text, rope: Rope.of(text), blocks: cutBlocks(text) };
+}
+
 function editFile(file: ParsedFile, edits: readonly TextEdit[]): ParsedFile {
   if (edits.length === 0) return file;
-  const text = applyEdits(file.text, edits);
-  return { name: file.name, text, blocks: recutBlocks(text, file.blocks, edits) };
+  const rope = file.rope.edit(edits);
+  return { name: file.name, text: rope.text, rope, blocks: recutBlocks(rope, file.blocks, edits) };
 }
 
 /** The quick way for most changes, which leave every name where it is and have no bearing on the dialect. */
 function swapHeads(model: Model, files: readonly ParsedFile[]): Model | undefined {
   const definitions = new Map(model.definitions);
+  const swapped = new Set(model.lineage.swapped);
   for (const [index, { blocks }] of files.entries()) {
     const before = model.files[index]?.blocks;
     if (before?.length !== blocks.length) return undefined;
@@ -118,9 +146,10 @@ function swapHeads(model: Model, files: readonly ParsedFile[]): Model | undefine
       if (definition.heads.includes(head)) return undefined;
       const [first = head, ...rest] = definition.heads.map((other) => (other === old ? head : other));
       definitions.set(head.coordinate, mergeHeads([first, ...rest], model.dialect));
+      swapped.add(head.coordinate);
     }
   }
-  return { ...model, files, definitions };
+  return { ...model, files, definitions, lineage: { ...model.lineage, swapped } };
 }
 
 function mergeFiles(
@@ -159,6 +188,7 @@ function mergeFiles(
     chosenDialect,
     dialect,
     supplied,
+    lineage: { merge: Symbol(), swapped: new Set() },
   };
 }
 

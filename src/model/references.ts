@@ -42,7 +42,10 @@ export function headsOf(model: Model): Head[] {
 }
 
 export function referencesTo(model: Model, name: string): Reference[] {
-  return headsOf(model).flatMap((head) => referencesIn(head).filter((reference) => reference.name === name));
+  const found: Reference[] = [];
+  for (const head of headsOf(model))
+    for (const reference of referencesIn(head)) if (reference.name === name) found.push(reference);
+  return found;
 }
 
 /** The types that list an interface. In a valid schema that is all of them, however indirect. */

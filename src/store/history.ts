@@ -1,6 +1,7 @@
 import type { Position, Positions } from '../diagram/geometry';
 import type { DesignFile } from '../formats/importFiles';
 import { type Changes, composeChanges } from '../text/changes';
+import type { Sliceable } from '../text/textEdit';
 
 /** Positions by coordinate. `undefined` takes one away. */
 export type Moves = ReadonlyMap<string, Position | undefined>;
@@ -32,7 +33,11 @@ export const NO_HISTORY: History = { done: [], undone: [] };
 const MOST_STEPS = 1000;
 
 /** `textBefore` gives a file's text before the step. */
-export function record({ done, undone }: History, step: Step, textBefore: (file: string) => string): History {
+export function record(
+  { done, undone }: History,
+  step: Step,
+  textBefore: (file: string) => Sliceable,
+): History {
   const last = done.at(-1);
   if (!last || step.group === undefined || step.group !== last.group || undone.length > 0) {
     return { done: [...done.slice(1 - MOST_STEPS), step], undone: [] };
@@ -42,7 +47,7 @@ export function record({ done, undone }: History, step: Step, textBefore: (file:
   return { done: [...done.slice(0, -1), { redo, undo, group: step.group }], undone: [] };
 }
 
-function composePatches(first: Patch, second: Patch, textBetween: (file: string) => string): Patch {
+function composePatches(first: Patch, second: Patch, textBetween: (file: string) => Sliceable): Patch {
   return {
     changes: composeChanges(first.changes, second.changes, textBetween),
     moves: new Map([...first.moves, ...second.moves]),
@@ -58,4 +63,15 @@ export function withMoves(positions: Positions, moves: Moves): Positions {
     else moved.delete(id);
   }
   return moved;
+}
+
+export function movesBetween(from: Positions, to: Positions): Moves {
+  const moves = new Map<string, Position | undefined>();
+  if (from === to) return moves;
+  for (const id of from.keys()) if (!to.has(id)) moves.set(id, undefined);
+  for (const [id, point] of to) {
+    const old = from.get(id);
+    if (old?.x !== point.x || old.y !== point.y || old.region !== point.region) moves.set(id, point);
+  }
+  return moves;
 }

@@ -1,5 +1,5 @@
 import { mapProblems } from '../diagnostics/problem';
-import { buildDiagram, rectsOf } from '../diagram/diagram';
+import { buildDiagram, type Diagram, rectsOf } from '../diagram/diagram';
 import { makeRoom } from '../diagram/freeSpace';
 import type { Point, Position, Positions } from '../diagram/geometry';
 import { followChanges } from '../diagram/placement';
@@ -9,7 +9,8 @@ import { coordinateAtCaret, findPart } from '../model/coordinates';
 import { fileNamed, type Model, syncModel, updateModel } from '../model/model';
 import { SCHEMA } from '../model/parts';
 import { type Changes, invertChanges, NO_CHANGES } from '../text/changes';
-import { type Moves, record, withMoves } from './history';
+import type { Rope } from '../text/Rope';
+import { type Moves, movesBetween, record, withMoves } from './history';
 import { type DesignState, filesOf, type Origin } from './state';
 import { withSelectionShown } from './viewing';
 
@@ -32,7 +33,7 @@ export function commit(state: DesignState, transaction: Transaction): DesignStat
   const next = apply(state, transaction);
   const moves = movesBetween(state.positions, next.positions);
   if (changes.size === 0 && moves.size === 0 && !files) return next;
-  const textBefore = (file: string): string => fileNamed(state.model, file).text;
+  const textBefore = (file: string): Rope => fileNamed(state.model, file).rope;
   const redo = { changes, files, moves, selection: next.selection.coordinates };
   const undo = {
     changes: invertChanges(changes, textBefore),
@@ -100,20 +101,17 @@ function typedAt(model: Model, changes: Changes): string[] {
 }
 
 function withModel(state: DesignState, model: Model, changes: Changes, origin: Origin): DesignState {
-  const drawn = { model, diagram: buildDiagram(model, state.diagram, followFocus(state, model)) };
+  const lens = followFocus(state, model);
+  // A pinned row that is renamed by typing stays pinned, or its card would change shape and back at each letter.
+  const isRetyped = origin === 'editor' && lens.pinned !== undefined && !findPart(model, lens.pinned);
+  const pinned = isRetyped ? { ...lens, pinned: typedAt(model, changes)[0] } : lens;
+  const drawn = { model, diagram: buildDiagram(model, state.diagram, pinned) };
   const { positions, strays } = followChanges(state, state, drawn, changes, state.visibleArea);
   // No card moves because of typing, and an undo brings its own positions.
-  const hasGrown = (): boolean =>
-    [...drawn.diagram.shown.values()].some((card) => {
-      const { width, height } = state.diagram.cards.get(card.id) ?? card;
-      return card.width > width || card.height > height;
-    });
+
   const pushed =
-    origin === 'canvas' &&
-    drawn.diagram.shape !== state.diagram.shape &&
-    hasGrown() &&
-    !hasOwnLayout(drawn.diagram.lens)
-      ? makeRoom(rectsOf(state.diagram, state.positions), rectsOf(drawn.diagram, positions))
+    origin === 'canvas' && drawn.diagram.shape !== state.diagram.shape && !hasOwnLayout(drawn.diagram.lens)
+      ? roomFor(state, drawn.diagram, positions)
       : new Map<string, Point>();
   const shown = [
     ...(changes.size === 0 || origin === 'other' || changes.has(state.activeFile)
@@ -132,15 +130,15 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
   };
 }
 
-function movesBetween(from: Positions, to: Positions): Moves {
-  const moves = new Map<string, Position | undefined>();
-  if (from === to) return moves;
-  for (const id of from.keys()) if (!to.has(id)) moves.set(id, undefined);
-  for (const [id, point] of to) {
-    const old = from.get(id);
-    if (old?.x !== point.x || old.y !== point.y || old.region !== point.region) moves.set(id, point);
-  }
-  return moves;
+/** The moves that make room for the cards that have grown. */
+function roomFor(state: DesignState, diagram: Diagram, positions: Positions): Moves {
+  const hasGrown = diagram.renewed.some((card) => {
+    const { width, height } = state.diagram.cards.get(card.id) ?? card;
+    return card.width > width || card.height > height;
+  });
+  return hasGrown
+    ? makeRoom(rectsOf(state.diagram, state.positions), rectsOf(diagram, positions))
+    : new Map();
 }
 
 /** A focus follows its centre through a rename, and ends with it. */

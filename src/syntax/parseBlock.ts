@@ -7,7 +7,7 @@ import { SchemaParser } from './SchemaParser';
 import { readToken } from './tokens';
 
 /** A definition that graphql-js read from the start of a text, and what it saw behind it. */
-export interface SoundBlock {
+interface SoundBlock {
   readonly block: Block;
   /** How far the parser looked. Text from here on has no bearing on the block. */
   readonly reach: number;
@@ -18,8 +18,15 @@ export interface SoundBlock {
 /** A token's extent depends on up to two characters behind it, as with `""` and `"""`. */
 const LEXER_LOOKAHEAD = 2;
 
-export function parseSoundBlock(text: string): SoundBlock | undefined {
+/** `read` is how far the parser came. Looking for the end of a description, it has read all there is. */
+export function readDefinition(text: string): { sound: SoundBlock | undefined; read: number } {
   const parser = new SchemaParser(text);
+  const sound = parseSoundBlock(parser, text);
+  const isOpen = parser.problems.some(({ start }) => text.startsWith('"""', start));
+  return { sound, read: isOpen ? text.length : parser.lexer.furthest.end };
+}
+
+function parseSoundBlock(parser: SchemaParser, text: string): SoundBlock | undefined {
   let node: DefinitionNode;
   try {
     node = parser.parseDefinition();
@@ -43,7 +50,7 @@ export function parseSoundBlock(text: string): SoundBlock | undefined {
 
 /** Parses text that is one block, whatever is wrong with it. */
 export function parseBlock(text: string): Block {
-  const sound = parseSoundBlock(text)?.block;
+  const sound = readDefinition(text).sound?.block;
   if (sound?.text.length === text.length) return sound;
 
   const unclosed = findUnclosedDescriptions(text);

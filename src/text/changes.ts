@@ -1,4 +1,4 @@
-import { composeEdits, invertEdits, sortEdits, type TextEdit } from './textEdit';
+import { composeEdits, invertEdits, sortEdits, type Sliceable, type TextEdit } from './textEdit';
 
 /** Text edits by file name. A file without edits has no entry. */
 export type Changes = ReadonlyMap<string, readonly TextEdit[]>;
@@ -32,14 +32,14 @@ function joinDeletions(sorted: readonly TextEdit[]): TextEdit[] {
   return joined;
 }
 
-export function invertChanges(changes: Changes, textBefore: (file: string) => string): Changes {
+export function invertChanges(changes: Changes, textBefore: (file: string) => Sliceable): Changes {
   return new Map([...changes].map(([file, edits]) => [file, invertEdits(textBefore(file), edits)]));
 }
 
 export function composeChanges(
   first: Changes,
   second: Changes,
-  textBetween: (file: string) => string,
+  textBetween: (file: string) => Sliceable,
 ): Changes {
   const composed = new Map(first);
   for (const [file, edits] of second) {

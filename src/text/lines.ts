@@ -1,3 +1,5 @@
+import type { Sliceable } from './textEdit';
+
 export type LineEnd = '\n' | '\r\n' | '\r';
 
 export interface LineAndColumn {
@@ -22,6 +24,17 @@ export function endOfLine(text: string, offset: number): number {
   let end = offset;
   while (end < text.length && !isLineEnd(text[end])) end++;
   return end;
+}
+
+/** A stretch of text that has the whole line at an offset, and the line ends on both its sides. */
+export function linesAround(text: Sliceable, offset: number): { start: number; text: string } {
+  for (let size = 200; ; size *= 8) {
+    const start = Math.max(0, offset - size);
+    const around = text.slice(start, offset + size);
+    const hasStart = start === 0 || startOfLine(around, offset - start) > 1;
+    const hasEnd = offset + size >= text.length || endOfLine(around, offset - start) < around.length - 1;
+    if (hasStart && hasEnd) return { start, text: around };
+  }
 }
 
 export function startOfNextLine(text: string, offset: number): number {
@@ -85,16 +98,4 @@ export function countBelow<T>(
     else high = middle;
   }
   return low;
-}
-
-/** Indexes a text once, for many look-ups. Lines and columns count from 1. */
-export function createLocator(text: string): (offset: number) => LineAndColumn {
-  const starts = [0];
-  if (text.includes('\r'))
-    for (const match of text.matchAll(LINE_END)) starts.push(match.index + match[0].length);
-  else for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  return (offset) => {
-    const line = countBelow(starts, offset + 1, (start) => start);
-    return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
-  };
 }

@@ -9,6 +9,12 @@ export interface TextEdit extends Range {
   readonly text: string;
 }
 
+/** A string, or a rope. */
+export interface Sliceable {
+  readonly length: number;
+  slice(start: number, end: number): string;
+}
+
 export function insertAt(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };
 }
@@ -45,7 +51,7 @@ export function growthOf(edit: TextEdit): number {
 }
 
 /** The edits that turn `applyEdits(text, edits)` back into `text`. */
-export function invertEdits(text: string, edits: readonly TextEdit[]): TextEdit[] {
+export function invertEdits(text: Sliceable, edits: readonly TextEdit[]): TextEdit[] {
   let shift = 0;
   return edits.map((edit) => {
     const start = edit.start + shift;
@@ -75,7 +81,7 @@ export function mapCharacter(offset: number, edits: readonly TextEdit[]): number
 export function composeEdits(
   first: readonly TextEdit[],
   second: readonly TextEdit[],
-  between: string,
+  between: Sliceable,
 ): TextEdit[] {
   // Both lists are laid over `between`, and each run of touching spans becomes one edit.
   let shift = 0;

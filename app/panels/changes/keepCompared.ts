@@ -1,3 +1,4 @@
+import type { Baseline } from '../../../src/formats/design';
 import { type Change, NO_DIFFERENCE } from '../../../src/changes/change';
 import { keepDeprecated } from '../../../src/changes/keepDeprecated';
 import { changesBetween } from '../../../src/formats/reconcile';
@@ -8,8 +9,12 @@ import type { Command } from '../../commands/command';
 import { reviewCommands } from '../../commands/reviewCommands';
 import { notify } from '../../shell/notices';
 import { design } from '../../store';
+import { about } from '../../workers/aboutModel';
 import { checking } from '../../workers/schemaClient';
 import { type Review, useReview, withCards } from './review';
+
+/** The baseline that each worker has. */
+const sent = new WeakMap<object, Baseline>();
 
 /** Has the worker compare the design with its baseline, each time the problems are in. */
 export function keepCompared(): void {
@@ -23,14 +28,20 @@ export function keepCompared(): void {
 
 async function compare(isAfterEdit: boolean): Promise<void> {
   const state = design.getState();
-  const { model, baseline, settings, lastChange } = state;
+  const { model, baseline, lastChange } = state;
   const files = filesOf(state);
   useReview.setState({ isComparing: true });
   try {
     const found =
       changesBetween(baseline.files, files).length === 0
         ? NO_DIFFERENCE
-        : await checking.ask((api) => api.compare(files, settings, baseline.files));
+        : await checking.ask(
+            about(model, (api) => {
+              const isKnown = sent.get(api) === baseline;
+              sent.set(api, baseline);
+              return api.compare(isKnown ? undefined : baseline.files);
+            }),
+          );
     if (!found || model !== design.getState().model || baseline !== design.getState().baseline) return;
     const known = new Set(useReview.getState().changes.map(({ message }) => message));
     const fresh = withCards(found.changes).filter(
