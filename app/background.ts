@@ -2,6 +2,8 @@ import { checkEdit } from '../src/diagnostics/checkEdit';
 import { keepCompared } from './panels/changes/keepCompared';
 import { keepPainted } from './panels/changes/paint';
 import { keepTrialsChecked } from './panels/trial/trials';
+import { afterRest } from './shell/afterRest';
+import { warmUpEdits } from './warmUp';
 import { linkAddress } from './shell/address';
 import { forgetRefusals } from './shell/notices';
 import { startAutosave } from './storage/autosave';
@@ -29,6 +31,7 @@ export function startBackground(): void {
   keepTrialsChecked();
   keepChecked();
   packing.warmUp();
+  afterRest(500, warmUpEdits);
   // Loaded now, a download still works after the server has gone.
   void storage();
 }

@@ -61,16 +61,17 @@ export function cardAt(point: Point): string | undefined {
 
 /** While a hand moves the canvas, its cards are a layer that is moved and not drawn again. At rest they are sharp. */
 export function noteMove(event: unknown): void {
-  if (event) markMoving(true);
+  if (event) markMoving(view().zoom === useCanvas.getState().viewport?.zoom ? 'pan' : 'zoom');
 }
 
-function markMoving(isMoving: boolean): void {
-  flow?.optionsStore.getState().domNode?.toggleAttribute('data-moving', isMoving);
+function markMoving(move: 'pan' | 'zoom' | 'none'): void {
+  const data = flow?.optionsStore.getState().domNode?.dataset;
+  if (data && data.moving !== move) data.moving = move;
 }
 
 /** Records where the canvas has come to rest. */
 export function settle(): void {
-  markMoving(false);
+  markMoving('none');
   const { x, y, zoom } = view();
   useCanvas.setState({ viewport: { x, y, zoom } });
   design.setVisibleArea(visibleArea(TOOLBAR_INSET));

@@ -1,11 +1,10 @@
-import { MAX_WIDTH, type Tone } from '../../src/diagram/card';
-import { DASHES, pathOf } from '../../src/diagram/edgePath';
-import { grow, HEADER_HEIGHT, intersects, type Rect } from '../../src/diagram/geometry';
-import { LONGEST_EDGE } from '../../src/diagram/landmarks';
-import { MOST_LAYERED } from '../../src/diagram/layout/graph';
+import type { Tone } from '../../src/diagram/card';
+import { DASHES } from '../../src/diagram/edgePath';
+import { HEADER_HEIGHT, intersects, type Rect } from '../../src/diagram/geometry';
 import { EDGE_COLOURS } from '../../src/diagram/palette';
 import type { Frame } from './MapLayer';
-import { isDrawn, isLit, MAP_ZOOM, MOUNT_ZOOM, type Scene } from './scene';
+import { type Nearby, nearby } from './nearby';
+import { MAP_ZOOM, MOUNT_ZOOM, type Scene } from './scene';
 
 /** Paints what lies under the mounted cards: regions, the other cards, and the edges that reach one of those. */
 export function paintCards(context: CanvasRenderingContext2D, scene: Scene, frame: Frame): void {
@@ -14,12 +13,15 @@ export function paintCards(context: CanvasRenderingContext2D, scene: Scene, fram
   if (scene.mounted.size === scene.rects.size && regions.length === 0) return;
   context.fillStyle = colours.region;
   for (const { x, y, width, height } of regions) context.fillRect(x, y, width, height);
-  paintEdges(context, scene, frame);
+  const { cards, edges } = nearby(scene, area, zoom);
+  paintEdges(context, edges, frame);
 
   const groups = new Map<Tone, [lit: Rect[], dimmed: Rect[]]>();
-  for (const [id, rect] of scene.rects) {
-    const tone = intersects(area, rect) && !scene.mounted.has(id) ? scene.cards.get(id)?.tone : undefined;
-    if (!tone) continue;
+  for (const {
+    card: { id, tone },
+    rect,
+  } of cards) {
+    if (!intersects(area, rect) || scene.mounted.has(id)) continue;
     const group = groups.get(tone) ?? [[], []];
     group[scene.lit?.has(id) === false ? 1 : 0].push(rect);
     groups.set(tone, group);
@@ -57,33 +59,22 @@ function mix(colour: string, base: string, share: number): string {
   return `rgb(${channels.join()})`;
 }
 
-function paintEdges(context: CanvasRenderingContext2D, scene: Scene, { area, zoom, colours }: Frame): void {
-  const { cards, rects, mounted } = scene;
-  const isMap = zoom < MAP_ZOOM;
-  if (isMap && scene.selected.size !== 1) return;
+function paintEdges(
+  context: CanvasRenderingContext2D,
+  edges: Nearby['edges'],
+  { area, zoom, colours }: Frame,
+): void {
   // One device pixel wide, a line is painted many times faster than any wider.
   context.lineWidth = 1 / zoom / devicePixelRatio;
-  // In a large diagram, only a lit edge is long enough to come from further away.
-  const reach = rects.size > MOST_LAYERED && !scene.rings ? grow(area, LONGEST_EDGE + MAX_WIDTH) : undefined;
-  const mayBeLit = (id: string): boolean =>
-    scene.selected.size === 1 && (scene.row === -1 ? (scene.lit?.has(id) ?? true) : scene.selected.has(id));
-  for (const [id, source] of rects) {
-    if (reach && !intersects(reach, source) && !mayBeLit(id)) continue;
-    const isInView = intersects(area, source);
-    for (const edge of cards.get(id)?.edges ?? []) {
-      const lit = isLit(scene, edge);
-      const target = lit || (!isMap && !scene.lit) ? rects.get(edge.target) : undefined;
-      if (!target || (mounted.has(id) && mounted.has(edge.target))) continue;
-      if (!(isInView || intersects(area, target)) || !isDrawn(scene, edge, source, target)) continue;
-      const { from, curves } = pathOf(edge, source, target);
-      context.globalAlpha = lit ? 0.6 : zoom < MOUNT_ZOOM ? 0.45 : 1;
-      context.strokeStyle = colours[lit && edge.kind === 'field' ? 'object' : EDGE_COLOURS[edge.kind]];
-      context.setLineDash(zoom < MOUNT_ZOOM || lit ? [] : DASHES[edge.kind]);
-      context.beginPath();
-      context.moveTo(from.x, from.y);
-      for (const [a, b, to] of curves) context.bezierCurveTo(a.x, a.y, b.x, b.y, to.x, to.y);
-      context.stroke();
-    }
+  for (const { kind, isLit, path, ends } of edges) {
+    if (!ends.some((end) => intersects(area, end))) continue;
+    context.globalAlpha = isLit ? 0.6 : zoom < MOUNT_ZOOM ? 0.45 : 1;
+    context.strokeStyle = colours[isLit && kind === 'field' ? 'object' : EDGE_COLOURS[kind]];
+    context.setLineDash(zoom < MOUNT_ZOOM || isLit ? [] : DASHES[kind]);
+    context.beginPath();
+    context.moveTo(path.from.x, path.from.y);
+    for (const [a, b, to] of path.curves) context.bezierCurveTo(a.x, a.y, b.x, b.y, to.x, to.y);
+    context.stroke();
   }
   context.globalAlpha = 1;
 }

@@ -2,6 +2,7 @@ import { grow, intersects, type Rect } from '../../src/diagram/geometry';
 import type { Region } from '../../src/diagram/landmarks';
 import { wrapName } from '../../src/diagram/labels';
 import type { Frame } from './MapLayer';
+import { nearby } from './nearby';
 import { MAP_ZOOM, MOUNT_ZOOM, ROW_ZOOM, type Scene } from './scene';
 
 const FONT = "'Inter Variable', system-ui, sans-serif";
@@ -28,14 +29,14 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
   context.textBaseline = 'middle';
   context.textAlign = 'center';
   const taken: Rect[] = [];
+  let fontSize = 0;
   const put = (lines: readonly string[], box: Rect, size: number, colour: string): boolean => {
     if (taken.some((other) => intersects(other, box))) return false;
     taken.push(grow(box, 1));
     context.fillStyle = colours.surface;
     context.fillRect(box.x, box.y, box.width, box.height);
     context.fillStyle = colour;
-    const font = `600 ${size}px ${FONT}`;
-    if (context.font !== font) context.font = font;
+    if (size !== fontSize) context.font = `600 ${(fontSize = size)}px ${FONT}`;
     lines.forEach((line, index) =>
       context.fillText(
         line,
@@ -76,9 +77,13 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
       if (put(lines, regionBox(region, lines, size, frame), size, colours.text)) break;
     }
   }
-  for (const id of scene.ranked) {
+  for (const {
+    card: { id, weight },
+    rect,
+  } of nearby(scene, area, zoom).cards) {
     if (taken.length >= MOST_LABELS) break;
-    const isMain = (scene.cards.get(id)?.weight ?? 0) >= MAIN_WEIGHT;
+    if (!intersects(area, rect)) continue;
+    const isMain = weight >= MAIN_WEIGHT;
     if (scene.lit ? scene.lit.has(id) : zoom >= MAP_ZOOM / 2 || scene.regions.length === 0)
       labelCard(
         id,

@@ -154,12 +154,12 @@ languages.registerDocumentSymbolProvider(LANGUAGE, {
   ),
 });
 
-/** Monaco takes a tenth of a second to lay out the folds of a text this long, so they wait until typing has ended. */
+/** Monaco is slow to lay out the folds of a text this long, so only its definitions fold, once typing has ended. */
 const LONG_TEXT = 200_000;
 const FOLDING_REST = 2500;
 
 const foldsOf = answering(({ file, buffer }) =>
-  foldableRanges(file)
+  foldableRanges(file, file.rope.length > LONG_TEXT ? 'bodies' : 'all')
     .map((range) => buffer.rangeOf(range))
     .filter(({ startLineNumber, endLineNumber }) => endLineNumber > startLineNumber)
     .map(({ startLineNumber: start, endLineNumber: end }) => ({ start, end })),

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { searchSchema } from '../../src/language/searchSchema';
+import { searchOf } from '../../src/language/searchSchema';
 import { cardOf } from '../../src/model/coordinates';
 import { bestMatches, scorerFor } from '../../src/model/search';
 import { jumpTo } from '../canvas/camera';
@@ -16,21 +16,23 @@ export function searchCommands(commands: readonly Command[], query: string): Com
   return bestMatches(query, commands, ({ label }) => label.replaceAll('`', ''), MOST_CHOICES);
 }
 
-function search(commands: readonly Command[], query: string): readonly Command[] {
+function search(
+  commands: readonly Command[],
+  searchSchema: ReturnType<typeof searchOf>,
+  query: string,
+): readonly Command[] {
   if (query === '') return commands;
-  const parts = searchSchema(design.getState().model, query, MOST_SHOWN).map(
-    ({ coordinate, score, excerpt }) => {
-      const card = cardChoice(cardOf(coordinate), () => jumpTo(coordinate));
-      return {
-        score,
-        command: {
-          ...card,
-          label: coordinate,
-          detail: excerpt ?? (card.label === coordinate ? card.detail : undefined),
-        },
-      };
-    },
-  );
+  const parts = searchSchema(query, MOST_SHOWN).map(({ coordinate, score, excerpt }) => {
+    const card = cardChoice(cardOf(coordinate), () => jumpTo(coordinate));
+    return {
+      score,
+      command: {
+        ...card,
+        label: coordinate,
+        detail: excerpt ?? (card.label === coordinate ? card.detail : undefined),
+      },
+    };
+  });
   const scoreOf = scorerFor(query);
   const scored = commands
     .map((command) => ({ command, score: scoreOf(command.label) }))
@@ -42,6 +44,7 @@ function search(commands: readonly Command[], query: string): readonly Command[]
 }
 
 export function Palette(): ReactNode {
+  const [searchSchema] = useState(() => searchOf(design.getState().model));
   const [commands] = useState(() => [
     ...ALL_COMMANDS.filter((command) => !command.isUnlisted && isAvailable(command)),
     ...design
@@ -49,6 +52,10 @@ export function Palette(): ReactNode {
       .views.map((view) => ({ label: `Show the view ${view.name}`, run: () => showView(view) })),
   ]);
   return (
-    <Picker title="Search types, fields and commands" empty="" search={(query) => search(commands, query)} />
+    <Picker
+      title="Search types, fields and commands"
+      empty=""
+      search={(query) => search(commands, searchSchema, query)}
+    />
   );
 }

@@ -104,6 +104,8 @@ export function SnippetInput({
 
   const shown = listSuggestions(design.getState(), expects, draft, failure?.refused);
 
+  const isOpen = shown.length > 0 || failure !== undefined;
+
   function choose(suggestion: Suggestion): void {
     if ('around' in suggestion)
       return commit((edit) => failure?.around(suggestion.around(edit)) ?? suggestion.around(edit));
@@ -130,7 +132,7 @@ export function SnippetInput({
   }
 
   return (
-    <Popover.Root open={shown.length > 0 || failure !== undefined}>
+    <Popover.Root open={isOpen}>
       <Popover.Anchor asChild>
         <input
           ref={input}
@@ -153,47 +155,50 @@ export function SnippetInput({
           onBlur={leave}
         />
       </Popover.Anchor>
-      <Popover.Portal>
-        <Popover.Content
-          className={`${controls.popup} ${styles.popup}`}
-          role="presentation"
-          align="start"
-          sideOffset={4}
-          collisionPadding={8}
-          updatePositionStrategy="always"
-          onOpenAutoFocus={(event) => event.preventDefault()}
-          onCloseAutoFocus={(event) => event.preventDefault()}
-          onMouseDown={(event) => event.preventDefault()}
-          onPointerDown={(event) => event.stopPropagation()}
-          onClick={(event) => event.stopPropagation()}
-        >
-          {failure && (
-            <p className={styles.reason} role="alert">
-              <Message text={failure.refused.reason} />
-            </p>
-          )}
-          {shown.length > 0 && (
-            <div id={id} role="listbox" aria-label="Suggestions">
-              {shown.map((option, index) => (
-                <div
-                  key={option.label}
-                  id={`${id}-${index}`}
-                  className={controls.item}
-                  role="option"
-                  aria-selected={index === active}
-                  onClick={() => choose(option)}
-                >
-                  <Dot tone={option.tone} />
-                  <span>
-                    <Message text={option.label} />
-                  </span>
-                  {index === Math.max(0, active) && <kbd aria-hidden>Tab</kbd>}
-                </div>
-              ))}
-            </div>
-          )}
-        </Popover.Content>
-      </Popover.Portal>
+      {/* Left to close by itself, it would first measure the page for an animation. */}
+      {isOpen && (
+        <Popover.Portal>
+          <Popover.Content
+            className={`${controls.popup} ${styles.popup}`}
+            role="presentation"
+            align="start"
+            sideOffset={4}
+            collisionPadding={8}
+            updatePositionStrategy="always"
+            onOpenAutoFocus={(event) => event.preventDefault()}
+            onCloseAutoFocus={(event) => event.preventDefault()}
+            onMouseDown={(event) => event.preventDefault()}
+            onPointerDown={(event) => event.stopPropagation()}
+            onClick={(event) => event.stopPropagation()}
+          >
+            {failure && (
+              <p className={styles.reason} role="alert">
+                <Message text={failure.refused.reason} />
+              </p>
+            )}
+            {shown.length > 0 && (
+              <div id={id} role="listbox" aria-label="Suggestions">
+                {shown.map((option, index) => (
+                  <div
+                    key={option.label}
+                    id={`${id}-${index}`}
+                    className={controls.item}
+                    role="option"
+                    aria-selected={index === active}
+                    onClick={() => choose(option)}
+                  >
+                    <Dot tone={option.tone} />
+                    <span>
+                      <Message text={option.label} />
+                    </span>
+                    {index === Math.max(0, active) && <kbd aria-hidden>Tab</kbd>}
+                  </div>
+                ))}
+              </div>
+            )}
+          </Popover.Content>
+        </Popover.Portal>
+      )}
     </Popover.Root>
   );
 }

@@ -1,4 +1,6 @@
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
+import { findPart } from '../../src/model/coordinates';
+import type { Model } from '../../src/model/model';
 import { useDesign } from '../store';
 import { afterRest } from './afterRest';
 
@@ -12,7 +14,13 @@ export function useResting<T>(value: T, mayWait = true): T {
   const [rested, setRested] = useState(value);
   if (!waits && rested !== value) setRested(value);
   useEffect(() => {
-    if (waits && rested !== value) return afterRest(REST, () => setRested(value));
+    if (waits && rested !== value) return afterRest(REST, () => startTransition(() => setRested(value)));
   }, [value, rested, waits]);
   return waits ? rested : value;
+}
+
+/** As `useResting`, but never a model from before the coordinate was there. */
+export function useRestingModel(model: Model, coordinate: string): Model {
+  const rested = useResting(model);
+  return findPart(rested, coordinate) ? rested : model;
 }

@@ -115,12 +115,22 @@ export function misuseOf(directive: ConstDirectiveNode): GraphQLError | undefine
   }
 }
 
+/** Without a field, each outline would cost an error that nobody reads. */
+const STAND_IN_FIELDS = [
+  {
+    kind: Kind.FIELD_DEFINITION,
+    name: nameNode('standIn'),
+    type: { kind: Kind.NAMED_TYPE, name: nameNode(STAND_IN) },
+  },
+];
+
 function outline(model: Model, { base, interfaces }: Definition): DefinitionNode {
   const known = interfaces.filter((name) => kindOf(model, name) === 'interface');
   const node = {
     kind: base.node.kind.replace('Extension', 'Definition'),
     name: nameNode(base.name),
     interfaces: known.map((name) => ({ kind: Kind.NAMED_TYPE, name: nameNode(name) })),
+    fields: STAND_IN_FIELDS,
   };
   return node as DefinitionNode;
 }

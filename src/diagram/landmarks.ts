@@ -11,8 +11,8 @@ export interface Region extends Rect {
 export interface Landmarks {
   /** The largest first. */
   readonly regions: readonly Region[];
-  /** The cards that most deserve a label come first. */
-  readonly ranked: readonly string[];
+  /** The lower a card's number, the more it deserves a label. */
+  readonly ranks: ReadonlyMap<string, number>;
   /** Cards that so many refer to that their edges would cover the rest. */
   readonly hubs: ReadonlySet<string>;
 }
@@ -49,7 +49,7 @@ export function findLandmarks(
   }));
   return {
     regions: regions.sort((a, b) => b.count - a.count),
-    ranked: weights.sort((a, b) => b.weight - a.weight).map(({ id }) => id),
+    ranks: new Map(weights.sort((a, b) => b.weight - a.weight).map(({ id }, rank) => [id, rank])),
     hubs: new Set([...users].flatMap(([id, count]) => (count >= HUB_USERS ? id : []))),
   };
 }

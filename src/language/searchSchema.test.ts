@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { modelOf } from '../testing/models';
-import { searchSchema } from './searchSchema';
+import { searchOf } from './searchSchema';
 
 const model = modelOf(`
   type Query { pullRequest: PullRequest }
@@ -15,5 +15,5 @@ it.each([
   ['merged (or', 'PullRequest.mergeable'],
   ['zebra', undefined],
 ])('the best match for %j is %s', (query, coordinate) => {
-  expect(searchSchema(model, query, 5)[0]?.coordinate).toBe(coordinate);
+  expect(searchOf(model)(query, 5)[0]?.coordinate).toBe(coordinate);
 });

@@ -1,5 +1,5 @@
 import { descriptionOf } from '../model/descriptions';
-import type { Model } from '../model/model';
+import type { Definition, Model } from '../model/model';
 import { scorerFor } from '../model/search';
 
 export interface Match {
@@ -14,40 +14,47 @@ interface Entry {
   readonly coordinate: string;
   readonly lowered: string;
   readonly name: string;
+  readonly loweredName: string;
   readonly isType: boolean;
   readonly description: string;
 }
 
-const indexes = new WeakMap<Model, Entry[]>();
+const indexes = new WeakMap<Definition, Entry[]>();
 
-function indexOf(model: Model): Entry[] {
-  let entries = indexes.get(model);
+function entriesOf(model: Model, definition: Definition): Entry[] {
+  let entries = indexes.get(definition);
   if (!entries) {
-    const parts = [...model.definitions.values()].flatMap(({ base, members }) => [
-      base,
-      ...members.filter(({ role }) => role !== 'union-member'),
-    ]);
-    entries = parts.map((part) => ({
-      coordinate: part.coordinate,
-      lowered: part.coordinate.toLowerCase(),
-      name: part.role === 'head' ? part.coordinate : part.name,
-      isType: part.role === 'head',
-      description: descriptionOf(model, part) ?? '',
-    }));
-    indexes.set(model, entries);
+    const parts = [definition.base, ...definition.members.filter(({ role }) => role !== 'union-member')];
+    entries = parts.map((part) => {
+      const name = part.role === 'head' ? part.coordinate : part.name;
+      return {
+        coordinate: part.coordinate,
+        lowered: part.coordinate.toLowerCase(),
+        name,
+        loweredName: name.toLowerCase(),
+        isType: part.role === 'head',
+        description: descriptionOf(model, part) ?? '',
+      };
+    });
+    indexes.set(definition, entries);
   }
   return entries;
 }
 
-/** Types, members and descriptions, the best match first. `Album.tr` searches by coordinate. */
-export function searchSchema(model: Model, query: string, most: number): Match[] {
+/** A search of types, members and descriptions, the best match first. `Album.tr` searches by coordinate. */
+export function searchOf(model: Model): (query: string, most: number) => Match[] {
+  const entries = [...model.definitions.values()].flatMap((definition) => entriesOf(model, definition));
+  return (query, most) => search(entries, query, most);
+}
+
+function search(entries: readonly Entry[], query: string, most: number): Match[] {
   const byCoordinate = /[. ]/.test(query);
   const words =
     query.length < 3 ? undefined : new RegExp(query.replace(/[^\w\s]/g, '\\$&').replace(/\s+/g, '\\s+'), 'i');
   const scoreOf = scorerFor(query);
   const matches: Match[] = [];
-  for (const { coordinate, lowered, name, isType, description } of indexOf(model)) {
-    const score = byCoordinate ? scoreOf(coordinate, lowered) : scoreOf(name);
+  for (const { coordinate, lowered, name, loweredName, isType, description } of entries) {
+    const score = byCoordinate ? scoreOf(coordinate, lowered) : scoreOf(name, loweredName);
     const at = score < 2 && words ? description.search(words) : -1;
     if (at !== -1)
       matches.push({

@@ -19,12 +19,17 @@ export interface BlockLocation {
 
 /** `Album` for `Album.tracks(side:)`, and `@auth` for `@auth(role:)`. */
 export function cardOf(coordinate: string): string {
-  return coordinate.split(/[.(]/, 1)[0] ?? coordinate;
+  return upTo('(', upTo('.', coordinate));
 }
 
 /** The coordinate of the row or card that shows this one: a field's argument is on the field's row. */
 export function rowOf(coordinate: string): string {
-  return coordinate.startsWith('@') ? coordinate : coordinate.replace(/\(.*/, '');
+  return coordinate.startsWith('@') ? coordinate : upTo('(', coordinate);
+}
+
+function upTo(character: string, text: string): string {
+  const at = text.indexOf(character);
+  return at === -1 ? text : text.slice(0, at);
 }
 
 export function findDefinition(model: Model, coordinate: string): Definition | undefined {

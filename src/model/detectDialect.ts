@@ -1,6 +1,6 @@
 import { DIALECTS } from '../dialects/allDialects';
 import type { Dialect } from '../dialects/dialect';
-import { type Head, namedTypeOf, partsIn } from './parts';
+import { type Head, namedTypeOf, type Part } from './parts';
 
 const TELLTALES = new Set(Object.values(DIALECTS).flatMap(({ telltales }) => telltales));
 
@@ -8,17 +8,16 @@ const cache = new WeakMap<Head, readonly string[]>();
 
 export function telltalesIn(head: Head): readonly string[] {
   let found = cache.get(head);
-  if (!found) {
-    const used = partsIn(head).flatMap((part) => [
-      ...(part.role !== 'head' && part.type ? [namedTypeOf(part.type).name.value] : []),
-      ...part.directives.flatMap(({ name, arguments: given = [] }) => [
-        `@${name.value}`,
-        ...given.map((argument) => `@${name.value}(${argument.name.value}:)`),
-      ]),
-    ]);
-    cache.set(head, (found = used.filter((word) => TELLTALES.has(word))));
-  }
+  if (!found) cache.set(head, (found = gatherWords(head, []).filter((word) => TELLTALES.has(word))));
   return found;
+}
+
+function gatherWords(part: Part, words: string[]): string[] {
+  if (part.role !== 'head' && part.type) words.push(namedTypeOf(part.type).name.value);
+  for (const { name, arguments: given = [] } of part.directives)
+    words.push(`@${name.value}`, ...given.map((argument) => `@${name.value}(${argument.name.value}:)`));
+  for (const member of part.members) gatherWords(member, words);
+  return words;
 }
 
 /** The dialect whose telltales the schema uses most without declaring them. One that declares all it uses is standard. */

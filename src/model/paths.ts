@@ -8,7 +8,11 @@ export type Path = readonly { readonly via: string; readonly to: string }[];
 export function shortestPaths(model: Model, from: readonly string[], to: string, most = 3): Path[] {
   const implementers = new Map<string, string[]>();
   for (const { name, interfaces } of model.definitions.values()) {
-    for (const parent of interfaces) implementers.set(parent, (implementers.get(parent) ?? []).concat(name));
+    for (const parent of interfaces) {
+      const known = implementers.get(parent);
+      if (known) known.push(name);
+      else implementers.set(parent, [name]);
+    }
   }
   const reached = new Map<string, Path>(from.map((name) => [name, []]));
   const found: Path[] = [];

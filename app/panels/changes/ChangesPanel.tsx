@@ -1,5 +1,5 @@
 import { ClipboardCopy, FileDiff } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode, useDeferredValue } from 'react';
 import { type Change, tally } from '../../../src/changes/change';
 import { changesToMarkdown } from '../../../src/changes/toMarkdown';
 import { cardOf, findPart, rowOf } from '../../../src/model/coordinates';
@@ -21,6 +21,7 @@ import { useReview } from './review';
 
 export function ChangesPanel(): ReactNode {
   const { changes, unread, isComparing, isPainted, showsOnlyChanged } = useReview();
+  const listed = useDeferredValue(changes);
   const label = useDesign(({ baseline }) => baseline.label);
   const copy = {
     label: 'Copy as Markdown',
@@ -56,7 +57,7 @@ export function ChangesPanel(): ReactNode {
         </p>
       </div>
       <MeasuredList
-        items={changes}
+        items={listed}
         empty="No changes. Edit the schema, and each one is graded here by what it does to clients."
       >
         {(change) => <ChangeRow change={change} />}
@@ -72,7 +73,7 @@ function visit({ coordinate, effect }: Change): void {
   jumpTo([coordinate, rowOf(coordinate)].find((place) => findPart(model, place)) ?? cardOf(coordinate));
 }
 
-function ChangeRow({ change }: { change: Change }): ReactNode {
+const ChangeRow = memo(function ChangeRow({ change }: { change: Change }): ReactNode {
   const gentle = gentleWay([change]);
   return (
     <div className={list.entry}>
@@ -91,4 +92,4 @@ function ChangeRow({ change }: { change: Change }): ReactNode {
       )}
     </div>
   );
-}
+});

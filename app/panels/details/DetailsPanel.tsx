@@ -5,6 +5,7 @@ import type { Model } from '../../../src/model/model';
 import { SCHEMA } from '../../../src/model/parts';
 import { countOf } from '../../../src/text/wording';
 import { useCanvas } from '../../canvas/canvasStore';
+import { CANVAS_ID } from '../../commands/focus';
 import { useResting } from '../../shell/useResting';
 import { useDesign } from '../../store';
 import { Actions } from './Actions';
@@ -22,12 +23,11 @@ export function DetailsPanel(): ReactNode {
     (state) => state.lastChange.origin === 'editor' && state.selection.origin === 'editor',
   );
   const isEditingCard = useCanvas(({ editing }) => editing !== undefined);
-  // Under typing the card comes first, and this panel may lag.
-  const [lateModel, lateSelection] = [
-    useResting(model, isTyping || isEditingCard),
-    useResting(selection, isTyping || isEditingCard),
-  ];
+  const isAfterEdit = useResting(model) !== model && document.activeElement?.id === CANVAS_ID;
   const detail = useDetailRequest((state) => state.detail);
+  // Under typing and edits on the canvas the card comes first, and this panel may lag.
+  const mayWait = !detail && (isTyping || isEditingCard || isAfterEdit);
+  const [lateModel, lateSelection] = [useResting(model, mayWait), useResting(selection, mayWait)];
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!detail) return;

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode, useMemo, useState } from 'react';
 import { typesOf, type Model } from '../../../src/model/model';
 import { shortestPaths } from '../../../src/model/paths';
-import { useResting } from '../../shell/useResting';
+import { useRestingModel } from '../../shell/useResting';
 import { cardChoice } from '../../commands/command';
 import controls from '../../shell/controls.module.css';
 import { pick } from '../../shell/dialogs';
@@ -12,7 +12,7 @@ import { Section, TypeLink } from './widgets';
 export function Paths({ model, name }: { model: Model; name: string }): ReactNode {
   const [start, setStart] = useState<string>();
   // The search crosses the whole schema, so it waits until an edit has been drawn.
-  const late = useResting(model);
+  const late = useRestingModel(model, name);
   const paths = useMemo(
     () => shortestPaths(late, start === undefined ? [...late.roots.values()] : [start], name),
     [late, start, name],

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Model } from '../../../src/model/model';
 import { usesOutside } from '../../../src/model/uses';
-import { useResting } from '../../shell/useResting';
+import { useRestingModel } from '../../shell/useResting';
 import controls from '../../shell/controls.module.css';
 import styles from './details.module.css';
 import { Section, TypeLink } from './widgets';
@@ -10,7 +10,7 @@ const FEW = 8;
 
 export function UsedBy({ model, coordinate }: { model: Model; coordinate: string }): ReactNode {
   const [unfolded, setUnfolded] = useState<string>();
-  const late = useResting(model);
+  const late = useRestingModel(model, coordinate);
   const users = useMemo(
     () => [...new Set(usesOutside(late, [coordinate]).map(({ part }) => part.coordinate))],
     [late, coordinate],
