@@ -1,9 +1,10 @@
 import { checkEdit } from '../src/diagnostics/checkEdit';
+import { supplyRefactorings } from './commands/allCommands';
+import { refactorCommands } from './commands/refactorCommands';
 import { keepCompared } from './panels/changes/keepCompared';
 import { keepPainted } from './panels/changes/paint';
 import { keepTrialsChecked } from './panels/trial/trials';
 import { afterRest } from './shell/afterRest';
-import { warmUpEdits } from './warmUp';
 import { linkAddress } from './shell/address';
 import { forgetRefusals } from './shell/notices';
 import { startAutosave } from './storage/autosave';
@@ -13,12 +14,14 @@ import { storage } from './storage/lazy';
 import { openShared } from './storage/opening';
 import { followOtherTabs } from './storage/otherTabs';
 import { supplyEditCheck } from './store';
+import { warmUpEdits } from './warmUp';
 import { keepChecked } from './workers/keepChecked';
 import { packing } from './workers/layoutClient';
 
 /** Starts what the first picture can do without. */
 export function startBackground(): void {
   supplyEditCheck(checkEdit);
+  supplyRefactorings(refactorCommands);
   startAutosave();
   followOtherTabs();
   watchDisk();

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { App, expect, test } from './app';
+import { findViolations } from './axe';
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing serious in any panel or dialog, in the ${colorScheme}`, async ({ app, page }) => {
@@ -8,19 +8,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     const faults: string[] = [];
     async function audit(place: string, selector = 'body') {
       await app.settled();
-      const { violations } = await new AxeBuilder({ page })
-        .include(selector)
-        .setLegacyMode()
-        .options({ resultTypes: ['violations'] })
-        .analyze();
-      for (const { id, nodes } of violations.filter(
-        ({ impact }) => impact === 'serious' || impact === 'critical',
-      ))
-        faults.push(
-          ...nodes
-            .slice(0, 3)
-            .map(({ html, failureSummary }) => `${place}: ${id}: ${html.slice(0, 160)} ${failureSummary}`),
-        );
+      faults.push(...(await findViolations(page, selector)).map((fault) => `${place}: ${fault}`));
     }
     const tab = (name: string) => page.getByRole('tab', { name }).click();
 
@@ -96,9 +84,12 @@ test('an example opens from the empty canvas', async ({ app, page }) => {
 test('on a phone the panes are tabs, and a shared link is read by touch', async ({ app, page, browser }) => {
   await app.button('Share').click();
   await expect(page.getByLabel('Preview')).toContainText('#design=');
-  const phone = new App(
-    await browser.newPage({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true }),
-  );
+  const context = await browser.newContext({
+    viewport: { width: 390, height: 780 },
+    hasTouch: true,
+    isMobile: true,
+  });
+  const phone = new App(await context.newPage());
   await phone.page.goto((await page.getByLabel('Preview').textContent())!);
   await expect(phone.at('Album')).toBeInViewport();
   expect(await phone.page.evaluate(() => document.querySelector('header')!.scrollWidth)).toBe(390);
@@ -116,7 +107,29 @@ test('on a phone the panes are tabs, and a shared link is read by touch', async 
 
   await phone.page.getByRole('tab', { name: 'Details' }).tap();
   await expect(phone.details).toContainText('In playing order.');
+  expect(await findViolations(phone.page)).toEqual([]);
   await phone.page.getByRole('tab', { name: 'SDL' }).tap();
   await expect(phone.editor).toContainText('type Album');
-  await phone.page.close();
+  await context.close();
+});
+
+test('on a Mac the shortcuts take Cmd, and say so', async ({ app, page }) => {
+  // Monaco goes by the same string, so its own keys follow.
+  await page.addInitScript(() => {
+    const userAgent = navigator.userAgent.replace(/\([^)]*\)/, '(Macintosh; Intel Mac OS X 10_15_7)');
+    Object.defineProperty(navigator, 'userAgent', { value: userAgent });
+  });
+  await page.reload();
+  await app.ready();
+  await expect(app.button('Undo')).toHaveAttribute('title', 'Undo (⌘ Z)');
+  await app.rename('Track', 'Song');
+  await app.press('Control+z', 'Meta+k');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await app.press('Escape');
+  await expect(app.at('Song')).toBeVisible();
+  await app.clickLine('type Query');
+  await app.press('Meta+z');
+  await expect(app.at('Track')).toBeVisible();
+  await app.press('Meta+Shift+z');
+  await expect(app.at('Song')).toBeVisible();
 });

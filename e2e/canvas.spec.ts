@@ -130,3 +130,13 @@ test('follows the system into the dark, and has a switch', async ({ app, page })
   await page.reload();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });
+
+test('the middle button pans from a card, and selects nothing', async ({ app, page }) => {
+  const before = (await app.at('Album.title').boundingBox())!;
+  await app.at('Album.title').hover();
+  await page.mouse.down({ button: 'middle' });
+  await page.mouse.move(before.x, before.y + 90, { steps: 3 });
+  await page.mouse.up({ button: 'middle' });
+  expect((await app.at('Album.title').boundingBox())!.y).toBeGreaterThan(before.y + 40);
+  await expect(app.canvas.locator('[aria-current=true]')).toHaveCount(0);
+});

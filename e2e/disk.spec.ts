@@ -1,7 +1,9 @@
+import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { expect } from './app';
-import { test } from './command';
+import { findViolations } from './axe';
+import { COMMAND, test } from './command';
 
 const QUERY = 'type Query {\n  park: Park\n}\n';
 const PARK = 'type Park {\n  name: String\n}\n';
@@ -59,6 +61,10 @@ test('a change on disk appears, and one on both sides is the user’s to settle'
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('theirs: String');
   await expect(dialog).toContainText('mine: String');
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    expect(await findViolations(page, '[role=dialog]')).toEqual([]);
+  }
   await app.button('Take the disk’s').click();
   await expect(app.at('Park.theirs')).toBeVisible();
   await app.press('ControlOrMeta+z');
@@ -109,4 +115,22 @@ test('without a way to write in place, saving downloads', async ({ app, page, fo
   await chooser.setFiles(join(folder, 'park.graphql'));
   await app.rename('Park.name', 'title');
   expect(String(await app.download(() => app.press('ControlOrMeta+s')))).toBe(PARK.replace('name', 'title'));
+});
+
+test('the command hands its URL to the browser', async ({ app, page, folder }) => {
+  test.skip(process.platform !== 'linux', 'Only there can a script stand in for the opener.');
+  const opened = join(folder, 'opened.txt');
+  writeFileSync(join(folder, 'xdg-open'), '#!/bin/sh\nprintf %s "$1" > "$OPENED"\n', { mode: 0o755 });
+  const env = { ...process.env, OPENED: opened, PATH: folder + delimiter + process.env.PATH };
+  const child = spawn(process.execPath, [COMMAND, folder, '--port', '0'], { env });
+  try {
+    await expect.poll(() => existsSync(opened) && readFileSync(opened, 'utf8')).toMatch(/^http:.*token=/);
+    const url = readFileSync(opened, 'utf8');
+    await app.allow(url);
+    await page.goto(url);
+    await expect(app.at('Park.name')).toBeVisible();
+    await page.close();
+  } finally {
+    child.kill();
+  }
 });

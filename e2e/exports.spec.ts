@@ -93,3 +93,28 @@ test('the app works from a static host, under a sub-path and a strict policy', a
   expect(faults).toEqual([]);
   server.close().closeAllConnections();
 });
+
+test('the whole diagram is exported out of a focus, and a PNG is copied', async ({ app, page }) => {
+  await app.header('Track').click();
+  await app.press('f');
+  await expect(app.at('Query')).toBeHidden();
+  await app.choose('Export', 'Preview and export…');
+  await page.getByRole('tab', { name: 'SVG' }).click();
+  const extent = page.getByRole('combobox').filter({ hasText: 'The whole diagram' });
+  for (const [label, hasQuery] of [
+    ['The current view', false],
+    ['The whole diagram', true],
+  ] as const) {
+    await extent.selectOption(label);
+    const svg = String(await app.download(() => app.button('Download').click()));
+    expect([svg.includes('>Track<'), svg.includes('>Query<')]).toEqual([true, hasQuery]);
+  }
+  await page.getByRole('tab', { name: 'PNG' }).click();
+  await app.button('Copy').click();
+  await expect(page.getByText('Copied.')).toBeVisible();
+  const width = await page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    return (await createImageBitmap(await item!.getType('image/png'))).width;
+  });
+  expect(width).toBeGreaterThan(1000);
+});

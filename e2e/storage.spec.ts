@@ -135,3 +135,42 @@ test('with the canvas and the workers down, the editor and exports still work', 
   await other.page.keyboard.type('! bpm: Float!');
   expect(String(await other.download(() => other.palette('Export merged SDL')))).toContain('bpm: Float');
 });
+
+test('persistent storage is asked for once there is work to keep', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => ++window.asked > 0;
+  });
+  await page.reload();
+  await app.ready();
+  await saved(page);
+  expect(await page.evaluate(() => window.asked)).toBe(0);
+  await app.rename('Track', 'Song');
+  await app.rename('Song', 'Tune');
+  expect(await page.evaluate(() => window.asked)).toBe(1);
+});
+
+test('a small edit and a move in a large design are stored as a patch, and come back', async ({
+  app,
+  page,
+}) => {
+  await app.open(
+    Array.from({ length: 80 }, (_, index) => `type T${index} {\n  next: T${index + 1}\n}\n`).join('\n'),
+  );
+  await app.palette('T7');
+  await saved(page);
+  await app.drag(app.header('T7'), await app.emptySpot());
+  await app.rename('T7.next', 'later');
+  await saved(page);
+  const place = (await app.places()).T7;
+  const patches = await page.evaluate(async () => {
+    const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    return answer(
+      (await answer(indexedDB.open('typeloom'))).transaction('patches').objectStore('patches').getAll(),
+    );
+  });
+  expect(patches.flatMap(({ moves = [] }) => moves.map(([id]) => id))).toContain('T7');
+  await page.reload();
+  await expect(app.at('T7.later')).toBeVisible();
+  expect((await app.places()).T7).toBe(place);
+});

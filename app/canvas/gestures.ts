@@ -8,7 +8,6 @@ import { edgeCommands } from '../commands/edgeCommands';
 import { addCommands } from '../commands/editCommands';
 import { focusCommands } from '../commands/focusCommands';
 import { focusCanvas, isInPopup, isInTextField } from '../commands/focus';
-import { refactorCommands } from '../commands/refactorCommands';
 import { reviewCommands } from '../commands/reviewCommands';
 import { selectionCommands } from '../commands/selectionCommands';
 import { viewCommands } from '../commands/viewCommands';
@@ -89,7 +88,7 @@ export async function onContextMenu(event: MouseEvent): Promise<void> {
       (await import('../commands/fixCommands')).fixCommandsAt(selectedIn(design.getState()) ?? ''),
       listed({ focus, fold, filter, query: reviewCommands.queryThis }),
       listed(selectionCommands),
-      listed(refactorCommands),
+      listed((await import('../commands/refactorCommands')).refactorCommands),
     ];
   else {
     const { x, y } = pointAt(at.x, at.y);

@@ -5,28 +5,40 @@ import { addCommands, editCommands } from './editCommands';
 import { fileCommands } from './fileCommands';
 import { focusCommands } from './focusCommands';
 import { navigationCommands } from './navigationCommands';
-import { refactorCommands } from './refactorCommands';
 import { reviewCommands } from './reviewCommands';
 import { selectionCommands } from './selectionCommands';
 import { textCommands } from './textCommands';
 import { viewCommands } from './viewCommands';
 
-function group(
-  title: string,
-  ...records: Readonly<Record<string, Command>>[]
-): { title: string; commands: readonly Command[] } {
+interface Group {
+  readonly title: string;
+  readonly commands: readonly Command[];
+}
+
+function group(title: string, ...records: Readonly<Record<string, Command>>[]): Group {
   return { title, commands: records.flatMap((record) => Object.values(record)) };
 }
 
-/** Where two commands share keys, the first that is available runs. */
-export const COMMAND_GROUPS = [
-  group('Selection', edgeCommands, selectionCommands, refactorCommands),
-  group('Add', addCommands),
-  group('Design', designCommands, downloadCommands, editCommands),
-  group('Editor', textCommands, fileCommands),
-  group('Changes and queries', reviewCommands),
-  group('View', viewCommands, focusCommands),
-  { title: 'Moving around', commands: navigationCommands },
-];
+let refactorings: Readonly<Record<string, Command>> = {};
 
-export const ALL_COMMANDS: readonly Command[] = COMMAND_GROUPS.flatMap(({ commands }) => commands);
+/** They are no part of the first picture, and come after it. */
+export function supplyRefactorings(commands: Readonly<Record<string, Command>>): void {
+  refactorings = commands;
+}
+
+/** Where two commands share keys, the first that is available runs. */
+export function commandGroups(): Group[] {
+  return [
+    group('Selection', edgeCommands, selectionCommands, refactorings),
+    group('Add', addCommands),
+    group('Design', designCommands, downloadCommands, editCommands),
+    group('Editor', textCommands, fileCommands),
+    group('Changes and queries', reviewCommands),
+    group('View', viewCommands, focusCommands),
+    { title: 'Moving around', commands: navigationCommands },
+  ];
+}
+
+export function allCommands(): Command[] {
+  return commandGroups().flatMap(({ commands }) => commands);
+}

@@ -1,4 +1,4 @@
-import { ALL_COMMANDS } from './allCommands';
+import { allCommands } from './allCommands';
 import { type Command, isAvailable } from './command';
 import { isInEditorText, isInPopup, isInTextField, isInUntouchedField, isOnCanvas } from './focus';
 import { matchesKeys } from './keys';
@@ -7,7 +7,7 @@ import { matchesKeys } from './keys';
 export function listenForShortcuts(): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.isComposing) return;
-    const candidates = ALL_COMMANDS.filter(
+    const candidates = allCommands().filter(
       (command) =>
         command.keys?.some((keys) => matchesKeys(event, keys)) &&
         isInScope(command, event.target) &&

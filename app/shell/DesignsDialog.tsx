@@ -2,15 +2,8 @@ import { Copy, Download, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../src/text/wording';
 import { askDesignName, designCommands, downloadCommands } from '../commands/designCommands';
-import {
-  downloadText,
-  duplicateDesign,
-  type Listed,
-  listDesigns,
-  openStored,
-  removeDesign,
-  useDeleted,
-} from '../storage/designs';
+import { duplicateDesign, removeDesign, useDeleted } from '../storage/designEdits';
+import { downloadText, type Listed, listDesigns, openStored } from '../storage/designs';
 import { CommandButton } from './CommandButton';
 import controls from './controls.module.css';
 import styles from './DesignsDialog.module.css';

@@ -3,7 +3,7 @@ import { searchOf } from '../../src/language/searchSchema';
 import { cardOf } from '../../src/model/coordinates';
 import { bestMatches, scorerFor } from '../../src/model/search';
 import { jumpTo } from '../canvas/camera';
-import { ALL_COMMANDS } from '../commands/allCommands';
+import { allCommands } from '../commands/allCommands';
 import { cardChoice, type Command, isAvailable } from '../commands/command';
 import { showView } from '../commands/focusCommands';
 import { design } from '../store';
@@ -46,7 +46,7 @@ function search(
 export function Palette(): ReactNode {
   const [searchSchema] = useState(() => searchOf(design.getState().model));
   const [commands] = useState(() => [
-    ...ALL_COMMANDS.filter((command) => !command.isUnlisted && isAvailable(command)),
+    ...allCommands().filter((command) => !command.isUnlisted && isAvailable(command)),
     ...design
       .getState()
       .views.map((view) => ({ label: `Show the view ${view.name}`, run: () => showView(view) })),

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { COMMAND_GROUPS } from '../commands/allCommands';
+import { commandGroups } from '../commands/allCommands';
 import { describeKeys } from '../commands/keys';
 import { Modal } from './Modal';
 import styles from './ShortcutSheet.module.css';
@@ -8,8 +8,9 @@ export function ShortcutSheet(): ReactNode {
   return (
     <Modal title="Keyboard shortcuts" isWide>
       <div className={styles.sheet}>
-        {COMMAND_GROUPS.filter(({ commands }) => commands.some(({ keys }) => keys)).map(
-          ({ title, commands }) => (
+        {commandGroups()
+          .filter(({ commands }) => commands.some(({ keys }) => keys))
+          .map(({ title, commands }) => (
             <section key={title}>
               <h3>{title}</h3>
               <dl>
@@ -26,8 +27,7 @@ export function ShortcutSheet(): ReactNode {
                 )}
               </dl>
             </section>
-          ),
-        )}
+          ))}
       </div>
     </Modal>
   );

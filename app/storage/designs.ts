@@ -1,41 +1,26 @@
-import { create } from 'zustand';
 import type { Template } from '../../src/formats/design';
 import { exportFiles } from '../../src/formats/exportSdl';
 import { designOf } from '../../src/store/state';
 import { messageOf } from '../../src/text/wording';
-import { EMPTY } from '../examples/examples';
 import { download } from '../exports/downloads';
 import { firstPicture } from '../shell/later';
 import { clearNotices, notify } from '../shell/notices';
 import { afterPaint } from '../shell/progress';
 import { design } from '../store';
-import { hasUnsavedChanges, otherTabs, saveNow } from './autosave';
-import { type Current, current, newId, show } from './current';
+import { hasUnsavedChanges, saveNow } from './autosave';
+import { type Current, current, show } from './current';
 import { restoreLink, showDiskState } from './disk/link';
 import { readPreference, writePreference } from './preferences';
-import {
-  blankBookmark,
-  type Bookmark,
-  deleteDesign,
-  listBookmarks,
-  readDesign,
-  salvage,
-  write,
-} from './records';
+import { type Bookmark, listBookmarks, readDesign, salvage } from './records';
 
 export type Listed = Pick<Bookmark, 'id' | 'name' | 'openedAt'>;
 
 /** Designs that storage would not take. They stay within reach until the page closes. */
-const unsaved = new Map<string, Template & { readonly record: Current }>();
+export const unsaved = new Map<string, Template & { readonly record: Current }>();
 
 addEventListener('beforeunload', (event) => {
   if (unsaved.size > 0) event.preventDefault();
 });
-
-/** What was deleted since the page loaded, and can be brought back. */
-export const useDeleted = create<readonly { readonly name: string; readonly undo: () => Promise<void> }[]>(
-  () => [],
-);
 
 /** The open one first, then the one opened last. */
 export async function listDesigns(): Promise<Listed[]> {
@@ -102,7 +87,7 @@ export async function openTemplate(template: Template): Promise<void> {
   show({ ...template, name });
 }
 
-async function freeName(wanted: string): Promise<string> {
+export async function freeName(wanted: string): Promise<string> {
   const names = new Set((await listDesigns()).map(({ name }) => name));
   let name = wanted;
   for (let copy = 2; names.has(name); copy++) name = `${wanted} ${copy}`;
@@ -121,53 +106,5 @@ async function leave(): Promise<void> {
   unsaved.set(record.id, { ...designOf(design.getState()), record });
   notify('error', `\`${name}\` is not saved, and is among your designs only until this page closes.`, {
     action: rescue({ ...record, name }),
-  });
-}
-
-async function templateOf(id: string): Promise<Template> {
-  return id === current().id
-    ? designOf(design.getState())
-    : (unsaved.get(id) ?? (await readDesign(id)).template);
-}
-
-export async function renameDesign({ id, openedAt }: Listed, name: string): Promise<void> {
-  const kept = unsaved.get(id);
-  if (id === current().id) design.setName(name);
-  else if (kept) unsaved.set(id, { ...kept, name });
-  else {
-    const { template, revision } = await readDesign(id);
-    await write(blankBookmark(id, name, openedAt), { revision, change: { whole: { ...template, name } } });
-    otherTabs.postMessage(id);
-  }
-}
-
-export async function duplicateDesign({ id, name }: Listed): Promise<Listed> {
-  const copy = blankBookmark(newId(), await freeName(`${name} copy`), current().openedAt - 1);
-  await write(copy, { revision: 0, change: { whole: { ...(await templateOf(id)), name: copy.name } } });
-  return copy;
-}
-
-export async function removeDesign({ id, name }: Listed): Promise<void> {
-  if (id === current().id) {
-    const [, next] = await listDesigns();
-    if (!next || !(await openStored(next))) await openTemplate(EMPTY);
-  }
-  const kept = unsaved.get(id);
-  const putBack = await deleteDesign(id).catch((error: unknown) => {
-    if (!kept) throw error;
-  });
-  unsaved.delete(id);
-  const entry = {
-    name,
-    async undo(): Promise<void> {
-      if (!useDeleted.getState().includes(entry)) return;
-      if (kept) unsaved.set(id, kept);
-      await putBack?.();
-      useDeleted.setState((all) => all.filter((other) => other !== entry), true);
-    },
-  };
-  useDeleted.setState((all) => [...all, entry], true);
-  notify('note', `Deleted \`${name}\`.`, {
-    action: { label: 'Undo', run: () => entry.undo().then(() => openStored({ id, name, openedAt: 0 })) },
   });
 }

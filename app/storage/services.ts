@@ -4,6 +4,7 @@ import { openShared } from './opening';
 import { listBookmarks } from './records';
 
 export { downloadNow } from '../exports/downloads';
+export * from './designEdits';
 export * from './designs';
 export { save } from './disk/sync';
 export { saveLayoutFile } from './disk/served';

@@ -99,7 +99,11 @@ test('memory and ten times the schema', async ({ browser }) => {
   const warm = await heapSize(app.page);
   await timeKeystrokes(app, 500);
   report('heap after 100 edits', warm, 'MB', 300);
-  report('growth over 500 more', (await heapSize(app.page)) - warm, 'MB');
+  const later = await heapSize(app.page);
+  report('growth over 500 more', later - warm, 'MB');
+  // The engine's compiled code levels off, and a leak would not.
+  await timeKeystrokes(app, 500);
+  report('growth over the next 500', (await heapSize(app.page)) - later, 'MB');
   await app.page.close();
 
   const large = await visit(browser);
