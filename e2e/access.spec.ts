@@ -127,7 +127,7 @@ test('on a Mac the shortcuts take Cmd, and say so', async ({ app, page }) => {
   await expect(page.getByRole('dialog')).toBeVisible();
   await app.press('Escape');
   await expect(app.at('Song')).toBeVisible();
-  await app.clickLine('type Query');
+  await app.clickLine('type Song');
   await app.press('Meta+z');
   await expect(app.at('Track')).toBeVisible();
   await app.press('Meta+Shift+z');

@@ -111,7 +111,7 @@ test('the whole diagram is exported out of a focus, and a PNG is copied', async 
   }
   await page.getByRole('tab', { name: 'PNG' }).click();
   await app.button('Copy').click();
-  await expect(page.getByText('Copied.')).toBeVisible();
+  await expect(page.getByText('Copied the picture.')).toBeVisible();
   const width = await page.evaluate(async () => {
     const [item] = await navigator.clipboard.read();
     return (await createImageBitmap(await item!.getType('image/png'))).width;
