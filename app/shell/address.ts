@@ -8,7 +8,7 @@ import { afterRest } from './afterRest';
 const KEY = 'select';
 
 /** Browsers limit how often a page may change its address, and a caret moves fast. */
-const DELAY = 250;
+const DELAY = 500;
 
 function follow(): void {
   const coordinate = new URLSearchParams(location.hash.slice(1)).get(KEY);

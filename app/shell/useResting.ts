@@ -6,7 +6,7 @@ import { afterRest } from './afterRest';
 
 /** In a design of fewer cards everything can follow each keystroke. */
 const MANY_CARDS = 300;
-const REST = 300;
+const REST = 500;
 
 /** In a large design, the value as it was when it last held still. For what is costly and can wait. */
 export function useResting<T>(value: T, mayWait = true): T {

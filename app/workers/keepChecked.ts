@@ -8,11 +8,14 @@ import { checking } from './schemaClient';
 
 /** Long enough that a word being typed is not flagged at each letter. */
 const QUIET_TIME = 180;
+/** A long check that starts between two words is given up, and with few cores it slows the next word. So it waits longer. */
+const LONGEST_QUIET_TIME = 600;
 
 /** Has the worker find the problems now and after each change. */
 export function keepChecked(): void {
   let cancel: (() => void) | undefined;
   let running = 0;
+  let quietTime = QUIET_TIME;
   let hasFailed = false;
 
   function checkIn(delay: number): void {
@@ -26,9 +29,13 @@ export function keepChecked(): void {
     if (useCanvas.getState().isArranging) checkIn(50);
     else if (!state.isChecked) {
       running++;
+      const since = performance.now();
       try {
         const problems = await checking.ask(about(state.model, (api) => api.check(state.settings.advice)));
-        if (problems) design.setProblems(state, problems);
+        if (problems) {
+          quietTime = Math.min(LONGEST_QUIET_TIME, Math.max(QUIET_TIME, 2 * (performance.now() - since)));
+          design.setProblems(state, problems);
+        }
         hasFailed = false;
       } catch (error) {
         // Said once, and not again at each keystroke. The next change starts a new worker.
@@ -44,7 +51,7 @@ export function keepChecked(): void {
     if (model === previous.model && settings === previous.settings) return;
     if (running > 0) checking.ask((api) => api.giveUpCheck()).catch(() => undefined);
     // A moment's wait also lets the change be painted first.
-    checkIn(lastChange.origin === 'editor' || useCanvas.getState().editing ? QUIET_TIME : 60);
+    checkIn(lastChange.origin === 'editor' || useCanvas.getState().editing ? quietTime : 60);
   });
   checkIn(0);
 }

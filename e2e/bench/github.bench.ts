@@ -16,7 +16,7 @@ import {
 import { timeBareEditor, timeFloor, timeVoyager } from './others';
 import { heapSize, median, percentile } from './probe';
 import { report } from './report';
-import { GITHUB, multiply } from './subjects';
+import { GITHUB, multiply, TINY } from './subjects';
 
 const COLD_RUNS = 5;
 
@@ -41,12 +41,9 @@ test('opening and editing', async ({ browser }) => {
   report('keystroke to changed card, p95', percentile(keys, 0.95), 'ms', 50);
   report('last keystroke to fresh problems', median(problems), 'ms', 1.5 * floor);
   report('keystroke to stored, the slowest', Math.max(...(await timeSaving(app))), 'ms', 1000);
-  report(
-    'canvas edit to changed text and card, p95',
-    percentile(await timeCanvasEdits(app, 40), 0.95),
-    'ms',
-    50,
-  );
+  const edits = await timeCanvasEdits(app, 40);
+  report('canvas edit to changed text and card, median', median(edits), 'ms');
+  report('canvas edit to changed text and card, p95', percentile(edits, 0.95), 'ms', 50);
   report('renaming User', median(await timeRenames(app, 6)), 'ms', 150);
   report('palette keystroke to results, p95', percentile(await timePalette(app), 0.95), 'ms', 50);
   await app.page.close();
@@ -71,6 +68,14 @@ test('typing with the Changes panel open', async ({ browser }) => {
     'ms',
     50,
   );
+  await app.page.close();
+});
+
+test('a schema of three types', async ({ browser }) => {
+  const app = await visit(browser);
+  await timePaste(app, TINY);
+  report('keystroke in three types, p95', percentile((await timeKeystrokes(app, 100)).keys, 0.95), 'ms');
+  report('canvas edit in three types, p95', percentile(await timeCanvasEdits(app, 40), 0.95), 'ms');
   await app.page.close();
 });
 

@@ -3,6 +3,21 @@ import { Kind, isTypeDefinitionNode, parse, visit } from 'graphql';
 
 export const GITHUB = readFileSync('node_modules/@octokit/graphql-schema/schema.graphql', 'utf8');
 
+/** What the same edits cost in next to no schema. */
+export const TINY = `type Query {
+  issue: Issue
+}
+
+type Issue {
+  body: String
+  label: Label
+}
+
+type Label {
+  name: String
+}
+`;
+
 /** A schema and renamed copies of its types, each reached from the query root. */
 export function multiply(text: string, times: number): string {
   const document = parse(text);

@@ -5,6 +5,7 @@ import { toMergedSdl } from '../formats/mergedSdl';
 import { buildModel } from '../model/model';
 import { modelOf, textOf } from '../testing/models';
 import { seeded, validSchema } from '../testing/schemas';
+import { applyEdits } from '../text/textEdit';
 import { findChanges } from './findChanges';
 import { keepDeprecated } from './keepDeprecated';
 import { changesToMarkdown } from './toMarkdown';
@@ -147,6 +148,20 @@ it('keeps a renamed field beside the new one, in an interface and its implemente
   );
   expect(textOf(model)).toBe(schema('fresh: Int, old(a: Int = 1): Int @deprecated(reason: "Use `fresh`.")'));
   expect(findChanges(modelOf(before), model).changes.map(({ level }) => level)).not.toContain('breaking');
+});
+
+it('puts the old field beside the new, and leaves the others with their comments', () => {
+  const schema = (field: string) =>
+    `type Query {\n  ${field}\n  # Second\n  b: Int\n  "Third"\n  c: Int # last\n}\n`;
+  const after = modelOf(schema('fresh: Int'));
+  const { changes } = findChanges(modelOf(schema('old: Int')), after);
+  const { changes: edits } = keepDeprecated(
+    changes.filter(({ source }) => source),
+    changes,
+  )(after);
+  expect(applyEdits(textOf(after), [...edits.values()].flat())).toBe(
+    schema('fresh: Int\n  old: Int @deprecated(reason: "Use `fresh`.")'),
+  );
 });
 
 it('writes Markdown in which a default stays text', () => {
