@@ -164,7 +164,6 @@ export function SnippetInput({
             align="start"
             sideOffset={4}
             collisionPadding={8}
-            updatePositionStrategy="always"
             onOpenAutoFocus={(event) => event.preventDefault()}
             onCloseAutoFocus={(event) => event.preventDefault()}
             onMouseDown={(event) => event.preventDefault()}
