@@ -23,6 +23,7 @@ interface Props {
 /** A 2D canvas that follows the viewport without going through React. The map is opaque, which spares blending it. */
 export function MapLayer({ scene, paint, layer }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const sized = useRef('');
   const { viewportStore } = useReactFlowStoreApi();
   const theme = useTheme();
   const [failure, setFailure] = useState<Error>();
@@ -38,7 +39,9 @@ export function MapLayer({ scene, paint, layer }: Props): ReactNode {
         height,
       } = viewportStore.getState();
       const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
-      if (context.canvas.width !== across || context.canvas.height !== down) {
+      const size = `${across} ${down} ${devicePixelRatio}`;
+      if (sized.current !== size) {
+        sized.current = size;
         Object.assign(context.canvas, { width: across, height: down });
         // Stretched by a part of a pixel to fill its pane, it would take ten times as long to put on the screen.
         context.canvas.style.cssText = `width: ${across / devicePixelRatio}px; height: ${down / devicePixelRatio}px`;

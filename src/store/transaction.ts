@@ -1,7 +1,7 @@
 import { mapProblems } from '../diagnostics/problem';
 import { buildDiagram, type Diagram, rectsOf } from '../diagram/diagram';
 import { makeRoom } from '../diagram/freeSpace';
-import type { Point, Position, Positions } from '../diagram/geometry';
+import type { Point, Positions } from '../diagram/geometry';
 import { followChanges } from '../diagram/placement';
 import { hasOwnLayout, type Lens } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
@@ -108,7 +108,6 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
   const drawn = { model, diagram: buildDiagram(model, state.diagram, pinned) };
   const { positions, strays } = followChanges(state, state, drawn, changes, state.visibleArea);
   // No card moves because of typing, and an undo brings its own positions.
-
   const pushed =
     origin === 'canvas' && drawn.diagram.shape !== state.diagram.shape && !hasOwnLayout(drawn.diagram.lens)
       ? roomFor(state, drawn.diagram, positions)

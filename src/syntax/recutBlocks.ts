@@ -53,7 +53,7 @@ function nextStart(text: Rope, offset: number): number {
 
 /** Reads a stretch of the text, and a longer one for as long as its end may have had a part in the cut. */
 function cutNear(text: Rope, start: number, known: Block | undefined): PlacedBlock {
-  for (let size = (known?.text.length ?? 0) + 512; ; size = size * 2 + BROKEN_SIGHT) {
+  for (let size = (known?.text.length ?? 0) + 1024; ; size *= 2) {
     // A copy, or the AST would keep a whole version of the file alive.
     const stretch = detach(text.slice(start, start + size));
     const cut = findCut(stretch);
