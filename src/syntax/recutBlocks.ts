@@ -53,11 +53,13 @@ function nextStart(text: Rope, offset: number): number {
 
 /** Reads a stretch of the text, and a longer one for as long as its end may have had a part in the cut. */
 function cutNear(text: Rope, start: number, known: Block | undefined): PlacedBlock {
-  for (let size = (known?.text.length ?? 0) + 1024; ; size *= 2) {
+  for (let size = (known?.text.length ?? 0) + 1024; ;) {
     // A copy, or the AST would keep a whole version of the file alive.
     const stretch = detach(text.slice(start, start + size));
     const cut = findCut(stretch);
     const isCertain = stretch.length < size || Math.min(cut.reach, cut.read + BROKEN_SIGHT) <= size;
     if (isCertain) return placeCut(cut, start, known);
+    const isCutShort = cut.read * 2 > size;
+    size = isCutShort ? size * 2 : cut.read + BROKEN_SIGHT;
   }
 }
