@@ -10,8 +10,9 @@ test('completion knows its place', async ({ app, page }) => {
   await app.clickLine('format: Format');
   await page.keyboard.type('\nsimilar(to: Alb');
   await expect(suggestions(app)).toHaveText(['AlbumInput']);
-  await app.press('Tab', 'End');
-  await page.keyboard.type(': Alb');
+  await app.press('Tab');
+  // Monaco closes a bracket by itself only on a line that it has had time to colour, and then types over it.
+  await page.keyboard.type('): Alb');
   await expect(suggestions(app)).toHaveText(['Album']);
   await app.press('Enter');
   await page.keyboard.type(' @');
