@@ -5,9 +5,10 @@ import { ProblemRow } from './ProblemRow';
 
 export function ProblemsPanel(): ReactNode {
   const checked = useDesign((state) => state.checkedProblems);
-  // They arrive at any moment, and must not hold up a keystroke. Those of files that are gone must go at once.
+  // They arrive at any moment, and must not hold up a keystroke. Whether there are any is told at once:
+  // the old ones may lie in files that are gone, and "No problems" must be true.
   const deferred = useDeferredValue(checked);
-  const problems = checked.length === 0 ? checked : deferred;
+  const problems = checked.length === 0 || deferred.length === 0 ? checked : deferred;
   return (
     <MeasuredList items={problems} empty="No problems.">
       {(problem, index) => <ProblemRow problem={problem} index={index} />}
