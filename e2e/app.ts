@@ -67,12 +67,12 @@ export class App {
     await this.settled();
   }
 
-  /** Drops a file or folder from the disk onto the page. */
+  /** Carries a file or folder from the disk over the canvas, and lets go just as it reaches the editor. */
   async drop(path: string) {
     const input = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
-      await input.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
+      await input.send('Input.dispatchDragEvent', { type, x: type === 'drop' ? 200 : 800, y: 300, data });
   }
 
   /** Lets the page reach a server that the test has started. Interception would also answer its preflights, so that ends. */

@@ -10,7 +10,10 @@ export function DropZone(): ReactNode {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     const listeners = new AbortController();
-    const onFiles = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void => {
+    const onFiles = (
+      type: `drag${'enter' | 'over' | 'leave'}` | 'drop',
+      handle: (event: DragEvent) => void,
+    ): void => {
       const listener = (event: DragEvent): void => {
         if (!event.dataTransfer?.types.includes('Files')) return;
         event.preventDefault();
@@ -19,6 +22,8 @@ export function DropZone(): ReactNode {
       };
       addEventListener(type, listener, { capture: true, signal: listeners.signal });
     };
+    // Each element that the pointer reaches must accept anew, or the browser would open the file itself.
+    onFiles('dragenter', () => setOver(true));
     onFiles('dragover', () => setOver(true));
     onFiles('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
     onFiles('drop', ({ dataTransfer }) => {
