@@ -1,6 +1,6 @@
 import type { ParsedFile } from '../../src/model/model';
 import { createLfView, type LfView } from '../../src/text/lfView';
-import { lineEndAt, linesAround, withLineEnds } from '../../src/text/lines';
+import { lineEndAt, withLineEnds } from '../../src/text/lines';
 import type { Rope } from '../../src/text/Rope';
 import { editsBetween, type Range as TextRange, sortEdits, type TextEdit } from '../../src/text/textEdit';
 import { LANGUAGE } from './language';
@@ -79,11 +79,10 @@ export class Buffer {
 
   private toTextEdit({ rangeOffset, rangeLength, text }: editor.IModelContentChange): TextEdit {
     const start = this.view.toText(rangeOffset);
-    const around = linesAround(this.text, start);
     return {
       start,
       end: this.view.toText(rangeOffset + rangeLength),
-      text: withLineEnds(text, lineEndAt(around.text, start - around.start)),
+      text: withLineEnds(text, lineEndAt(this.text, start)),
     };
   }
 }

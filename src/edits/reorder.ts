@@ -1,5 +1,4 @@
 import type { ASTNode } from 'graphql';
-import { locateBlock } from '../model/coordinates';
 import { appliedAt } from '../model/directives';
 import type { Model } from '../model/model';
 import type { Part } from '../model/parts';
@@ -24,11 +23,9 @@ export function reorder(coordinate: string, direction: Direction): Edit {
         direction,
         coordinate,
       );
-    const { file, index } = locateBlock(model, part.block);
-    const other = file.blocks[index + direction]?.block;
-    if (!other) refuseAtEnd(coordinate, direction, 'file');
     const site = new Site(model, part.block);
-    return planOf(site.write(swap(site.text, site.whole, new Site(model, other).whole)));
+    const other = site.neighbour(direction) ?? refuseAtEnd(coordinate, direction, 'file');
+    return planOf(site.write(swap(site.text, site.whole, other)));
   };
 }
 

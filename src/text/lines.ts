@@ -26,13 +26,19 @@ export function endOfLine(text: string, offset: number): number {
   return end;
 }
 
-/** A stretch of text that has the whole line at an offset, and the line ends on both its sides. */
-export function linesAround(text: Sliceable, offset: number): { start: number; text: string } {
+/** A part of a longer text, and where it starts there. */
+export interface Stretch {
+  readonly start: number;
+  readonly text: string;
+}
+
+/** A stretch that has the whole lines from one offset to another, and the line ends on both their sides. */
+export function linesAround(text: Sliceable, from: number, to = from): Stretch {
   for (let size = 200; ; size *= 8) {
-    const start = Math.max(0, offset - size);
-    const around = text.slice(start, offset + size);
-    const hasStart = start === 0 || startOfLine(around, offset - start) > 1;
-    const hasEnd = offset + size >= text.length || endOfLine(around, offset - start) < around.length - 1;
+    const start = Math.max(0, from - size);
+    const around = text.slice(start, to + size);
+    const hasStart = start === 0 || startOfLine(around, from - start) > 1;
+    const hasEnd = to + size >= text.length || endOfLine(around, to - start) < around.length - 1;
     if (hasStart && hasEnd) return { start, text: around };
   }
 }
@@ -67,8 +73,9 @@ export function hasLineEnd(text: string): boolean {
 }
 
 /** The terminator of the line at the offset, or of the one before on the last line. LF if there is none. */
-export function lineEndAt(text: string, offset: number): LineEnd {
-  let at = endOfLine(text, offset);
+export function lineEndAt(whole: Sliceable, offset: number): LineEnd {
+  const { start, text } = linesAround(whole, offset);
+  let at = endOfLine(text, offset - start);
   if (at === text.length) at = endOfPreviousLine(text, at);
   if (text.startsWith('\r\n', at) || (text[at] === '\n' && text[at - 1] === '\r')) return '\r\n';
   return text[at] === '\r' ? '\r' : '\n';

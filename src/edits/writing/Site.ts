@@ -3,28 +3,27 @@ import { type BlockLocation, locateBlock } from '../../model/coordinates';
 import type { Model } from '../../model/model';
 import { type Block, rangeOf } from '../../syntax/block';
 import type { FileEdit } from '../../text/changes';
-import { indentAt, withLineEnds } from '../../text/lines';
-import {
-  applyEdits,
-  insertAt,
-  type Range,
-  replaceRange,
-  shiftEdit,
-  type TextEdit,
-} from '../../text/textEdit';
+import { indentAt, linesAround, type Stretch, withLineEnds } from '../../text/lines';
+import { applyEdits, insertAt, type Range, shiftEdit, type TextEdit } from '../../text/textEdit';
 import { type Item, tokenBefore } from './neighbours';
 import { type Style, styleAround } from './style';
 
-/** A block seen in its file, where edits are written. All its ranges count from the start of the file. */
+/**
+ * A block among its neighbours, where edits are written. Its text is a stretch of the file, so that no edit reads
+ * all of a long one. Ranges count from the start of that text, and `write` turns them into the file's.
+ */
 export class Site {
   readonly block: Block;
-  readonly text: string;
   private readonly location: BlockLocation;
+  private known: Stretch | undefined;
 
   constructor(model: Model, block: Block) {
     this.block = block;
     this.location = locateBlock(model, block);
-    this.text = this.location.file.text;
+  }
+
+  get text(): string {
+    return this.stretch.text;
   }
 
   get style(): Style {
@@ -37,26 +36,36 @@ export class Site {
 
   /** The whole block. */
   get whole(): Item {
-    const { file, index, start } = this.location;
-    return { start, end: start + this.block.text.length, floor: file.blocks[index - 1]?.end ?? 0 };
+    return { ...this.range({ start: 0, end: this.block.text.length }), floor: this.endOf(-1) };
+  }
+
+  /** The block before or after it. */
+  neighbour(step: -1 | 1): Item | undefined {
+    const placed = this.location.file.blocks[this.location.index + step];
+    return (
+      placed && {
+        start: placed.start - this.stretch.start,
+        end: this.endOf(step),
+        floor: this.endOf(step - 1),
+      }
+    );
   }
 
   /** Takes a node, a token, or a range in the block. */
   range(of: ASTNode | Range): Range {
-    const { start, end } = 'start' in of ? of : rangeOf(of);
-    return { start: this.location.start + start, end: this.location.start + end };
+    return shifted(of, this.location.start - this.stretch.start);
   }
 
   item(of: ASTNode | Token): Item {
-    return { ...this.range(of), floor: this.location.start + (tokenBefore(of)?.end ?? 0) };
+    return { ...this.range(of), floor: this.range({ start: 0, end: tokenBefore(of)?.end ?? 0 }).end };
   }
 
   textOf(of: ASTNode | Range): string {
-    const { start, end } = this.range(of);
-    return this.text.slice(start, end);
+    const { start, end } = shifted(of, 0);
+    return this.block.text.slice(start, end);
   }
 
-  /** The text of a range in the file, ready to be written elsewhere: with LF, and less the indentation of its first line. */
+  /** The text of a range, ready to be written elsewhere: with LF, and less the indentation of its first line. */
   excerpt({ start, end }: Range, edits: readonly TextEdit[] = []): string {
     const text = applyEdits(
       this.text.slice(start, end),
@@ -66,7 +75,7 @@ export class Site {
   }
 
   replace(of: ASTNode | Range, text: string): FileEdit[] {
-    return this.write([replaceRange(this.range(of), text)]);
+    return [{ ...shifted(of, this.location.start), text, file: this.file }];
   }
 
   insertAfter(of: ASTNode | Range, text: string): FileEdit[] {
@@ -74,6 +83,27 @@ export class Site {
   }
 
   write(edits: readonly TextEdit[]): FileEdit[] {
-    return edits.map((edit) => ({ ...edit, file: this.file }));
+    return edits.map((edit) => ({ ...shiftEdit(edit, this.stretch.start), file: this.file }));
   }
+
+  /** It has the blocks on both sides, and all that lies around those. */
+  private get stretch(): Stretch {
+    const { file, index } = this.location;
+    return (this.known ??= linesAround(
+      file.rope,
+      file.blocks[index - 2]?.end ?? 0,
+      file.blocks[index + 2]?.start ?? file.rope.length,
+    ));
+  }
+
+  /** Of the block that is some steps away. */
+  private endOf(step: number): number {
+    const { file, index } = this.location;
+    return (file.blocks[index + step]?.end ?? 0) - this.stretch.start;
+  }
+}
+
+function shifted(of: ASTNode | Range, by: number): Range {
+  const { start, end } = 'start' in of ? of : rangeOf(of);
+  return { start: start + by, end: end + by };
 }

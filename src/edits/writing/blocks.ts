@@ -1,14 +1,15 @@
-import { locateBlock } from '../../model/coordinates';
-import { fileNamed, type Model, type ParsedFile } from '../../model/model';
+import { fileNamed, type Model } from '../../model/model';
 import type { Head } from '../../model/parts';
 import type { Block } from '../../syntax/block';
 import type { FileEdit } from '../../text/changes';
-import { indentAt, withLineEnds } from '../../text/lines';
+import { hasLineEnd, indentAt, withLineEnds } from '../../text/lines';
 import { insertAt, type TextEdit } from '../../text/textEdit';
 import { type Item, trailingComment, trimmingsOf } from './neighbours';
 import { removeShell } from './removal';
 import { Site } from './Site';
 import { type Style, styleAround } from './style';
+
+const FINAL_SPACE = /(?<![ \t\r\n])[ \t]*(?:[\r\n][ \t\r\n]*)?$/;
 
 /** Writes a definition in a style, with LF line ends. */
 export type Writer = (style: Style) => string;
@@ -28,20 +29,23 @@ export function writeBody(style: Style, entries: readonly string[]): string {
 export function appendBlock(model: Model, fileName: string | undefined, write: Writer): FileEdit[] {
   const file = fileName === undefined ? model.files[0] : fileNamed(model, fileName);
   if (!file) throw new Error('A design has at least one file.');
-  const style = styleAround(file, file.blocks.length - 1);
-  const end = file.text.search(/(?<![ \t\r\n])[ \t]*(?:[\r\n][ \t\r\n]*)?$/);
+  const last = file.blocks.at(-1);
+  if (last) {
+    const site = new Site(model, last.block);
+    return site.write([insertBelow(site, site.text.search(FINAL_SPACE), site.whole.start, write)]);
+  }
+  const bare = { text: file.text, style: styleAround(file, -1) };
+  const end = bare.text.search(FINAL_SPACE);
   const edit =
     end <= 0
-      ? insertAt(0, withLineEnds(write(style) + (/[\r\n]/.test(file.text) ? '' : '\n'), style.lineEnd))
-      : insertBelow(file, trailingComment(file.text, end)?.end ?? end, style, write);
+      ? insertAt(0, withLineEnds(write(bare.style) + (hasLineEnd(bare.text) ? '' : '\n'), bare.style.lineEnd))
+      : insertBelow(bare, end, end, write);
   return [{ ...edit, file: file.name }];
 }
 
 export function insertBlockAfter(model: Model, block: Block, write: Writer): FileEdit[] {
   const site = new Site(model, block);
-  const { end } = site.whole;
-  const at = trailingComment(site.text, end)?.end ?? end;
-  return site.write([insertBelow(locateBlock(model, block).file, at, site.style, write)]);
+  return site.write([insertBelow(site, site.whole.end, site.whole.start, write)]);
 }
 
 export function insertBlockBefore(model: Model, block: Block, write: Writer): FileEdit[] {
@@ -59,7 +63,16 @@ export function removeIfEmptied(site: Site, head: Head, last: Item): TextEdit[] 
   return [removeShell(site.text, site.whole, last, site.style.lineEnd)];
 }
 
-function insertBelow(file: ParsedFile, offset: number, style: Style, write: Writer): TextEdit {
-  const margin = indentAt(file.text, file.blocks.findLast(({ start }) => start < offset)?.start ?? offset);
-  return insertAt(offset, style.blockGap + margin + withLineEnds(write(style), style.lineEnd + margin));
+/** Behind an offset and the comment on its line, with the indentation that is found at `like`. */
+function insertBelow(
+  { text, style }: Pick<Site, 'text' | 'style'>,
+  offset: number,
+  like: number,
+  write: Writer,
+): TextEdit {
+  const margin = indentAt(text, like);
+  return insertAt(
+    trailingComment(text, offset)?.end ?? offset,
+    style.blockGap + margin + withLineEnds(write(style), style.lineEnd + margin),
+  );
 }

@@ -2,7 +2,7 @@ import type { ParsedFile } from '../../model/model';
 import { type Head, headOf, type Member } from '../../model/parts';
 import { rangeOf } from '../../syntax/block';
 import type { Quotes } from '../../syntax/strings';
-import { hasLineEnd, indentAt, lineEndAt, startsLine } from '../../text/lines';
+import { hasLineEnd, indentAt, lineEndAt, linesAround, startsLine } from '../../text/lines';
 import { tokenBefore } from './neighbours';
 
 /** How the text around a place is written, for new text to copy. */
@@ -48,7 +48,7 @@ function readStyle(file: ParsedFile, index: number): Style {
   );
   const members = braced.flatMap((head) => head.members.toReversed());
   const stacked = members.find((member) => startsLine(member.block.text, rangeOf(member.node).start));
-  const lineEnd = lineEndAt(file.text, near[0]?.placed.start ?? 0);
+  const lineEnd = lineEndAt(file.rope, near[0]?.placed.start ?? 0);
   return {
     lineEnd,
     indent: (stacked && indentOf(stacked, file)) ?? '  ',
@@ -71,7 +71,9 @@ function firstOf<T, R>(items: readonly T[], read: (item: T) => R | undefined): R
 
 function indentOf(member: Member, file: ParsedFile): string {
   const start = file.blocks.find(({ block }) => block === member.block)?.start ?? 0;
-  return indentAt(member.block.text, rangeOf(member.node).start).slice(indentAt(file.text, start).length);
+  const line = linesAround(file.rope, start);
+  const margin = indentAt(line.text, start - line.start);
+  return indentAt(member.block.text, rangeOf(member.node).start).slice(margin.length);
 }
 
 function colonOf({ type, block }: Member): string | undefined {
@@ -101,11 +103,11 @@ function quotesOf({ description, block }: Head | Member): Quotes | undefined {
 }
 
 /** The line ends between definitions of several lines. Runs of one-liners are packed in any style. */
-function countGapLines({ blocks, text }: ParsedFile, index: number): number {
+function countGapLines({ blocks, rope }: ParsedFile, index: number): number {
   for (let at = Math.min(index, blocks.length - 2); at >= Math.max(0, index - SAMPLE_RADIUS); at--) {
     const [first, second] = [blocks[at], blocks[at + 1]];
     if (!first || !second || !hasLineEnd(first.block.text)) continue;
-    const gap = text.slice(first.end, second.start);
+    const gap = rope.slice(first.end, second.start);
     const count = gap.match(/\r\n?|\n/g)?.length;
     if (count !== undefined && !gap.includes('#')) return Math.min(count, 3);
   }
