@@ -1,5 +1,5 @@
 import { ReactFlowProvider } from '@xyflow/react';
-import { type CSSProperties, Fragment, type ReactNode } from 'react';
+import { type CSSProperties, Fragment, type ReactNode, Suspense } from 'react';
 import { CARD_FOOT, CARD_PADDING, HEADER_HEIGHT, ROW_HEIGHT } from '../../src/diagram/geometry';
 import { designCommands } from '../commands/designCommands';
 import { addCommands } from '../commands/editCommands';
@@ -7,6 +7,7 @@ import { CANVAS_ID, focusCanvas } from '../commands/focus';
 import { describeKeys } from '../commands/keys';
 import { CommandButton } from '../shell/CommandButton';
 import controls from '../shell/controls.module.css';
+import { later } from '../shell/later';
 import { MenuItems, MenuSeparator, PointMenu } from '../shell/Menu';
 import { Message } from '../shell/Message';
 import { useProgress } from '../shell/progress';
@@ -14,10 +15,11 @@ import { useDesign } from '../store';
 import styles from './Canvas.module.css';
 import { useCanvas } from './canvasStore';
 import { Flow } from './Flow';
-import { FocusBar } from './FocusBar';
 import { onContextMenu } from './gestures';
-import { Minimap } from './Minimap';
 import { Toolbars } from './Toolbars';
+
+const FocusBar = later(async () => (await import('./FocusBar')).FocusBar);
+const Minimap = later(async () => (await import('./Minimap')).Minimap);
 
 const GEOMETRY = {
   '--header-height': `${HEADER_HEIGHT}px`,
@@ -43,8 +45,10 @@ export function Canvas(): ReactNode {
       <ReactFlowProvider>
         <Flow />
         <Toolbars />
-        <FocusBar />
-        <Minimap />
+        <Suspense>
+          <FocusBar />
+          <Minimap />
+        </Suspense>
       </ReactFlowProvider>
       {isEmpty && <EmptyState />}
       {progress && (

@@ -1,15 +1,18 @@
 import { ArrowLeft, ArrowRight, X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { countHidden, unshownNeighbours } from '../../src/diagram/diagram';
-import { DIRECTIONS, EVERYTHING, type Focus } from '../../src/diagram/view';
+import { EVERYTHING, type Focus } from '../../src/diagram/view';
 import { countOf } from '../../src/text/wording';
 import { expand, focusCommands } from '../commands/focusCommands';
 import { CommandButton } from '../shell/CommandButton';
 import controls from '../shell/controls.module.css';
+import { Select } from '../shell/Select';
 import { design, useDesign } from '../store';
 import styles from './Canvas.module.css';
 
-const DIRECTION_LABELS: Readonly<Record<Focus['direction'], string>> = {
+const DEPTHS: Readonly<Record<string, string>> = { 1: '1 step', 2: '2 steps', 3: '3 steps' };
+
+const DIRECTIONS: Readonly<Record<Focus['direction'], string>> = {
   both: 'Both ways',
   uses: 'What it uses',
   'used-by': 'What uses it',
@@ -28,30 +31,18 @@ export function FocusBar(): ReactNode {
           <CommandButton command={focusCommands.back} icon={<ArrowLeft size={14} />} />
           <CommandButton command={focusCommands.forward} icon={<ArrowRight size={14} />} />
           <strong>{focus.centre}</strong>
-          <select
-            aria-label="Depth"
-            value={focus.depth}
-            onChange={({ target }) => design.focus({ ...focus, depth: Number(target.value) })}
-          >
-            {[1, 2, 3].map((depth) => (
-              <option key={depth} value={depth}>
-                {countOf(depth, 'step')}
-              </option>
-            ))}
-          </select>
-          <select
-            aria-label="Direction"
+          <Select
+            label="Depth"
+            choices={DEPTHS}
+            value={String(focus.depth)}
+            onChange={(depth) => design.focus({ ...focus, depth: Number(depth) })}
+          />
+          <Select
+            label="Direction"
+            choices={DIRECTIONS}
             value={focus.direction}
-            onChange={({ target }) =>
-              design.focus({ ...focus, direction: DIRECTIONS[target.selectedIndex] ?? 'both' })
-            }
-          >
-            {DIRECTIONS.map((direction) => (
-              <option key={direction} value={direction}>
-                {DIRECTION_LABELS[direction]}
-              </option>
-            ))}
-          </select>
+            onChange={(direction) => design.focus({ ...focus, direction })}
+          />
         </>
       )}
       {isOnlyChanged && <span className={styles.caption}>Only changed types</span>}

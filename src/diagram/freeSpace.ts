@@ -1,19 +1,7 @@
-import {
-  centreOf,
-  contains,
-  grow,
-  intersects,
-  type Point,
-  type Position,
-  type Rect,
-  rectAt,
-  type Size,
-} from './geometry';
+import { centreOf, contains, grow, intersects, type Point, type Rect, rectAt, type Size } from './geometry';
 
 const GAP = 40;
 const STEP = 40;
-/** Kept free below a card, for the line that adds a member. */
-const CLEARANCE = 28;
 /** A new card is about to gain rows. */
 const HEADROOM = 72;
 
@@ -51,39 +39,4 @@ function search(size: Size, origin: Point, occupied: readonly Rect[], area: Rect
 export function besides(rect: Rect, side: 'left' | 'right', size: Size): Point {
   const offset = (rect.width + size.width) / 2 + 2 * GAP;
   return { x: centreOf(rect).x + (side === 'right' ? offset : -offset), y: rect.y + size.height / 2 };
-}
-
-/** Pushes down, or to the right, the cards that a grown card now covers, and those that they cover in turn. Overlaps that the user made stay. */
-export function makeRoom(
-  before: ReadonlyMap<string, Rect>,
-  after: ReadonlyMap<string, Rect & Position>,
-): Map<string, Position> {
-  const rects = new Map(after);
-  const moves = new Map<string, Position>();
-  const pushers = [...after].flatMap(([id, { width, height }]) => {
-    const old = before.get(id);
-    return old && (height > old.height || width > old.width) ? [id] : [];
-  });
-  for (const id of pushers) {
-    const [pusher, oldPusher] = [rects.get(id), before.get(id)];
-    if (!pusher || !oldPusher) continue;
-    for (const [otherId, other] of rects) {
-      const old = before.get(otherId);
-      const isBelow = old !== undefined && old.y >= oldPusher.y + oldPusher.height;
-      const isBeside = old !== undefined && old.x >= oldPusher.x + oldPusher.width;
-      if (
-        !(isBelow
-          ? intersects({ ...pusher, height: pusher.height + CLEARANCE }, other)
-          : isBeside && intersects(pusher, other))
-      )
-        continue;
-      const point = isBelow
-        ? { x: other.x, y: pusher.y + pusher.height + CLEARANCE, region: other.region }
-        : { x: pusher.x + pusher.width + 2 * CLEARANCE, y: other.y, region: other.region };
-      rects.set(otherId, { ...other, ...point });
-      moves.set(otherId, point);
-      pushers.push(otherId);
-    }
-  }
-  return moves;
 }

@@ -1,6 +1,7 @@
 import { cardOf } from '../model/coordinates';
 import { externalTypes } from '../model/external';
 import { type Definition, type Model, rootOperationOf, swappedBetween } from '../model/model';
+import { SwappedMap } from '../model/SwappedMap';
 import { buildCard, buildExternalCard, buildGhostCard, type Card, sourcesOf } from './card';
 import { type Lens, OPEN_LENS } from './view';
 
@@ -15,10 +16,10 @@ export function renewCards(
   model: Model,
   lens: Lens,
   previous: Previous | undefined,
-): { cards: Map<string, Card>; renewed: Card[] } {
+): { cards: ReadonlyMap<string, Card>; renewed: Card[] } {
   const isCurrent = currentTest(model, lens, previous?.lens);
   const suspects = previous && findSuspects(model, lens, previous);
-  const cards = new Map(suspects && previous.cards);
+  const cards = new Map<string, Card>();
   const renewed: Card[] = [];
   const add = (id: string, isKept: (old: Card) => boolean, build: () => Card): void => {
     const old = previous?.cards.get(id);
@@ -52,7 +53,7 @@ export function renewCards(
         () => buildGhostCard(id),
       );
   }
-  return { cards, renewed };
+  return { cards: suspects ? new SwappedMap(previous.cards, cards) : cards, renewed };
 }
 
 /** The only cards that can have changed, where each depends on its own definition alone and the names are the same. */

@@ -12,6 +12,7 @@ import { type Definition, groupHeads, mergeHeads, readDeclarations } from './def
 import { detectDialect, telltalesIn } from './detectDialect';
 import { BUILT_IN_SCALARS, DEFAULT_ROOTS, type DefinitionKind, type Operation, OPERATIONS } from './kinds';
 import { headOf, namedTypeOf, SCHEMA } from './parts';
+import { SwappedMap } from './SwappedMap';
 
 export interface SourceFile {
   readonly name: string;
@@ -39,8 +40,6 @@ export interface Model {
   readonly dialect: Dialect;
   /** What the dialect declares, by coordinate. None of it is in the files. */
   readonly supplied: ReadonlyMap<string, Definition>;
-  /** Models with one `merge` have the same names, and differ at most in the definitions that they have `swapped`. */
-  readonly lineage: { readonly merge: symbol; readonly swapped: ReadonlySet<string> };
 }
 
 export function buildModel(files: readonly SourceFile[], dialect?: DialectId): Model {
@@ -76,10 +75,7 @@ export function updatesBetween(before: Model | undefined, after: Model): FileUpd
 
 /** The definitions that differ between two models, if that is known without comparing them all. */
 export function swappedBetween(before: Model, after: Model): string[] | undefined {
-  if (before.lineage.merge !== after.lineage.merge) return undefined;
-  return [...new Set([...before.lineage.swapped, ...after.lineage.swapped])].filter(
-    (coordinate) => before.definitions.get(coordinate) !== after.definitions.get(coordinate),
-  );
+  return SwappedMap.differences(before.definitions, after.definitions);
 }
 
 export function fileNamed(model: Model, name: string): ParsedFile {
@@ -130,8 +126,7 @@ function editFile(file: ParsedFile, edits: readonly TextEdit[]): ParsedFile {
 
 /** The quick way for most changes, which leave every name where it is and have no bearing on the dialect. */
 function swapHeads(model: Model, files: readonly ParsedFile[]): Model | undefined {
-  const definitions = new Map(model.definitions);
-  const swapped = new Set(model.lineage.swapped);
+  const swaps = new Map<string, Definition>();
   for (const [index, { blocks }] of files.entries()) {
     const before = model.files[index]?.blocks;
     if (before?.length !== blocks.length) return undefined;
@@ -139,17 +134,16 @@ function swapHeads(model: Model, files: readonly ParsedFile[]): Model | undefine
       const [was, is] = [before[at]?.block, blocks[at]?.block];
       if (!was || !is || was === is) continue;
       const [old, head] = [headOf(was), headOf(is)];
-      const definition = definitions.get(head?.coordinate ?? '');
+      const definition = head && (swaps.get(head.coordinate) ?? model.definitions.get(head.coordinate));
       if (!old || !head || old.coordinate !== definition?.coordinate) return undefined;
       if (telltalesIn(old).join() !== telltalesIn(head).join()) return undefined;
       // Blocks of one name that have changed places are left to the whole merge.
       if (definition.heads.includes(head)) return undefined;
       const [first = head, ...rest] = definition.heads.map((other) => (other === old ? head : other));
-      definitions.set(head.coordinate, mergeHeads([first, ...rest], model.dialect));
-      swapped.add(head.coordinate);
+      swaps.set(head.coordinate, mergeHeads([first, ...rest], model.dialect));
     }
   }
-  return { ...model, files, definitions, lineage: { ...model.lineage, swapped } };
+  return { ...model, files, definitions: new SwappedMap(model.definitions, swaps) };
 }
 
 function mergeFiles(
@@ -188,7 +182,6 @@ function mergeFiles(
     chosenDialect,
     dialect,
     supplied,
-    lineage: { merge: Symbol(), swapped: new Set() },
   };
 }
 

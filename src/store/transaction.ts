@@ -1,7 +1,7 @@
 import { mapProblems } from '../diagnostics/problem';
-import { buildDiagram, type Diagram, rectsOf } from '../diagram/diagram';
-import { makeRoom } from '../diagram/freeSpace';
-import type { Point, Positions } from '../diagram/geometry';
+import { buildDiagram } from '../diagram/diagram';
+import type { Point } from '../diagram/geometry';
+import { makeRoom } from '../diagram/makeRoom';
 import { followChanges } from '../diagram/placement';
 import { hasOwnLayout, type Lens } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
@@ -38,7 +38,7 @@ export function commit(state: DesignState, transaction: Transaction): DesignStat
   const undo = {
     changes: invertChanges(changes, textBefore),
     files: files && filesOf(state),
-    moves: movesBetween(next.positions, state.positions),
+    moves: new Map(Array.from(moves.keys(), (id) => [id, state.positions.get(id)])),
     selection: state.selection.coordinates,
   };
   return { ...next, history: record(state.history, { redo, undo, group }, textBefore) };
@@ -110,7 +110,7 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
   // No card moves because of typing, and an undo brings its own positions.
   const pushed =
     origin === 'canvas' && drawn.diagram.shape !== state.diagram.shape && !hasOwnLayout(drawn.diagram.lens)
-      ? roomFor(state, drawn.diagram, positions)
+      ? makeRoom(state, { ...drawn, positions })
       : new Map<string, Point>();
   const shown = [
     ...(changes.size === 0 || origin === 'other' || changes.has(state.activeFile)
@@ -127,17 +127,6 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
     problems: mapProblems(state.problems, changes),
     isChecked: false,
   };
-}
-
-/** The moves that make room for the cards that have grown. */
-function roomFor(state: DesignState, diagram: Diagram, positions: Positions): Moves {
-  const hasGrown = diagram.renewed.some((card) => {
-    const { width, height } = state.diagram.cards.get(card.id) ?? card;
-    return card.width > width || card.height > height;
-  });
-  return hasGrown
-    ? makeRoom(rectsOf(state.diagram, state.positions), rectsOf(diagram, positions))
-    : new Map();
 }
 
 /** A focus follows its centre through a rename, and ends with it. */

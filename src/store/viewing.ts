@@ -1,6 +1,6 @@
 import { buildDiagram, rectsOf } from '../diagram/diagram';
-import { makeRoom } from '../diagram/freeSpace';
 import type { Position, Positions, Rect } from '../diagram/geometry';
+import { makeRoom } from '../diagram/makeRoom';
 import { type Focus, hasOwnLayout, type Lens } from '../diagram/view';
 import { cardOf, rowOf } from '../model/coordinates';
 import { type Moves, withMoves } from './history';
@@ -33,7 +33,10 @@ export function withLens(state: DesignState, change: Partial<Lens>): DesignState
       'focus' in change || !diagram.lens.only !== !state.diagram.lens.only ? new Map() : state.focusPositions,
   };
   return change.options && !('focus' in change)
-    ? withPositions(next, makeRoom(rectsIn(state), rectsIn(next)))
+    ? withPositions(
+        next,
+        makeRoom({ ...state, positions: positionsIn(state) }, { diagram, positions: positionsIn(next) }),
+      )
     : next;
 }
 
