@@ -4,7 +4,6 @@ import { refactorCommands } from './commands/refactorCommands';
 import { keepCompared } from './panels/changes/keepCompared';
 import { keepPainted } from './panels/changes/paint';
 import { keepTrialsChecked } from './panels/trial/trials';
-import { afterRest } from './shell/afterRest';
 import { linkAddress } from './shell/address';
 import { forgetRefusals } from './shell/notices';
 import { startAutosave } from './storage/autosave';
@@ -14,7 +13,7 @@ import { storage } from './storage/lazy';
 import { openShared } from './storage/opening';
 import { followOtherTabs } from './storage/otherTabs';
 import { supplyEditCheck } from './store';
-import { warmUpEdits } from './warmUp';
+import { keepWarm } from './warmUp';
 import { keepChecked } from './workers/keepChecked';
 import { packing } from './workers/layoutClient';
 
@@ -34,7 +33,7 @@ export function startBackground(): void {
   keepTrialsChecked();
   keepChecked();
   packing.warmUp();
-  afterRest(500, warmUpEdits);
+  keepWarm();
   // Loaded now, a download still works after the server has gone.
   void storage();
 }

@@ -1,11 +1,40 @@
 import { checkEdit } from '../src/diagnostics/checkEdit';
 import { addMember } from '../src/edits/addMember';
-import { buildModel } from '../src/model/model';
+import { completeSnippet } from '../src/edits/completeSnippet';
+import { searchOf } from '../src/language/searchSchema';
+import type { DesignState } from '../src/store/state';
+import { commit } from '../src/store/transaction';
+import { afterRest } from './shell/afterRest';
+import { design } from './store';
 
-const SAMPLE =
-  'interface Node { id: ID! }\ntype Query implements Node { id: ID! find(by: String = ""): Node }';
+const REST = 300;
 
-/** The engine compiles each function at its first call, for which a user's first edit should not have to wait. */
-export function warmUpEdits(): void {
-  checkEdit(buildModel([{ name: 'sample', text: SAMPLE }]), addMember('Query', 'count: Int'));
+function rehearseEdit(state: DesignState): void {
+  const card = [...state.diagram.shown.values()].find(({ kind, isLong }) => kind === 'object' && !isLong);
+  const verdict = card && checkEdit(state.model, addMember(card.id, 'rehearsal: Int'));
+  if (verdict?.ok) commit(state, { origin: 'canvas', changes: verdict.changes, model: verdict.model });
+  completeSnippet(state.model, { shape: 'type', role: 'field' }, 'In', 2);
+}
+
+function rehearseSearch({ model }: DesignState): void {
+  searchOf(model)('rehearsal', 1);
+}
+
+const REHEARSALS = [rehearseEdit, rehearseSearch, rehearseEdit, rehearseEdit, rehearseEdit];
+
+/**
+ * The engine compiles code as it is used, for which a user's first edits should not have to wait. So some are worked
+ * out in the pauses after a design opens, and thrown away.
+ */
+export function keepWarm(): void {
+  let warmed: string | undefined;
+  const rehearse = (index: number): void => {
+    REHEARSALS[index]?.(design.getState());
+    if (index + 1 < REHEARSALS.length) afterRest(REST, () => rehearse(index + 1));
+  };
+  design.subscribe(({ id, isChecked }) => {
+    if (id === warmed || !isChecked) return;
+    warmed = id;
+    afterRest(REST, () => rehearse(0));
+  });
 }
