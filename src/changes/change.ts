@@ -10,6 +10,8 @@ export interface Change {
   readonly effect: 'added' | 'changed' | 'removed';
   /** Of a removed member that could stay as a deprecated one: its SDL. */
   readonly source?: string | undefined;
+  /** And the member that has taken its place, as after a rename. */
+  readonly successor?: string | undefined;
 }
 
 export interface Comparison {

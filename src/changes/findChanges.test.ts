@@ -1,13 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkEdit } from '../diagnostics/checkEdit';
 import { toMergedSdl } from '../formats/mergedSdl';
 import { buildModel } from '../model/model';
-import { modelOf, textOf } from '../testing/models';
+import { modelOf } from '../testing/models';
 import { seeded, validSchema } from '../testing/schemas';
-import { applyEdits } from '../text/textEdit';
 import { findChanges } from './findChanges';
-import { keepDeprecated } from './keepDeprecated';
 import { changesToMarkdown } from './toMarkdown';
 
 const changesOf = (before: string, after: string) => findChanges(modelOf(before), modelOf(after)).changes;
@@ -110,6 +107,9 @@ describe('no change:', () => {
 
   it('another spelling of a default', () => {
     expect(
+      changesOf('type A { a(x: [[Int!]]! = 1): Int }', 'type A { a(x: [[Int!]]! = [[1]]): Int }'),
+    ).toEqual([]);
+    expect(
       changesOf(
         'input A { a: Float = 1, b: String = "b" }',
         'input A { a: Float = 1.0, b: String = """b""" }',
@@ -133,35 +133,6 @@ it('leaves a half-typed definition out, and says so', () => {
     changes: [],
     unread: ['A'],
   });
-});
-
-it('keeps a renamed field beside the new one, in an interface and its implementers', () => {
-  const schema = (name: string) => `type Query implements I { ${name} }\ninterface I { ${name} }`;
-  const [before, after] = [schema('old(a: Int = 1): Int'), schema('fresh: Int')];
-  const changes = changesOf(before, after);
-  const { model } = checkEdit(
-    modelOf(after),
-    keepDeprecated(
-      changes.filter(({ source }) => source),
-      changes,
-    ),
-  );
-  expect(textOf(model)).toBe(schema('fresh: Int, old(a: Int = 1): Int @deprecated(reason: "Use `fresh`.")'));
-  expect(findChanges(modelOf(before), model).changes.map(({ level }) => level)).not.toContain('breaking');
-});
-
-it('puts the old field beside the new, and leaves the others with their comments', () => {
-  const schema = (field: string) =>
-    `type Query {\n  ${field}\n  # Second\n  b: Int\n  "Third"\n  c: Int # last\n}\n`;
-  const after = modelOf(schema('fresh: Int'));
-  const { changes } = findChanges(modelOf(schema('old: Int')), after);
-  const { changes: edits } = keepDeprecated(
-    changes.filter(({ source }) => source),
-    changes,
-  )(after);
-  expect(applyEdits(textOf(after), [...edits.values()].flat())).toBe(
-    schema('fresh: Int\n  old: Int @deprecated(reason: "Use `fresh`.")'),
-  );
 });
 
 it('writes Markdown in which a default stays text', () => {

@@ -1,14 +1,13 @@
-import { print, stripIgnoredCharacters, visit } from 'graphql';
 import { BUILT_IN } from '../model/builtIn';
-import { cardOf } from '../model/coordinates';
 import { inheritedFields } from '../model/inheritance';
 import { BUILT_IN_SCALARS } from '../model/kinds';
 import { type Definition, lookUp, type Model } from '../model/model';
-import { isRequired, sourceOf } from '../model/parts';
+import { sourceOf } from '../model/parts';
 import { isBroken } from '../syntax/block';
 import { type Change, type Comparison, LEVELS } from './change';
 import { findGradedChanges } from './gradedChanges';
-import { findOtherChanges, findRootChanges, findUnusedScalars, membersOf } from './otherChanges';
+import { findOtherChanges, findRootChanges, findUnusedScalars } from './otherChanges';
+import { withWayBack } from './wayBack';
 
 /** How a schema differs for its clients from an earlier one. Neither has to be valid. */
 export function findChanges(before: Model, after: Model): Comparison {
@@ -47,7 +46,7 @@ export function findChanges(before: Model, after: Model): Comparison {
     { model: after, definitions: pairs.map(([, now]) => now) },
   )
     .filter(({ level, coordinate }) => level === 'breaking' || !regraded.has(coordinate))
-    .map((change) => withSource(before, change));
+    .map((change) => withWayBack(before, after, change));
   const rank = ({ level }: Change): number => LEVELS.indexOf(level);
   const all = [...changes, ...graded, ...others];
   return {
@@ -64,24 +63,4 @@ function textOf(model: Model, definition: Definition): string {
   return definition.heads.length === 1 && inherited.length === 0
     ? definition.base.block.text
     : [...definition.heads.map(({ block }) => block.text), ...inherited].join('\n');
-}
-
-function withSource(before: Model, change: Change): Change {
-  const type = change.effect === 'removed' ? lookUp(before, cardOf(change.coordinate)) : undefined;
-  const member = type && membersOf(before, type).get(change.coordinate);
-  const isOwn = member?.coordinate === change.coordinate;
-  // What must be given cannot be deprecated, and neither can a union's member.
-  if (!isOwn || member.role === 'union-member' || (member.role !== 'field' && isRequired(member)))
-    return change;
-  const bare = visit(member.node, { StringValue: (_, key) => (key === 'description' ? null : undefined) });
-  const printed = print(bare);
-  return {
-    ...change,
-    source: printed.includes('"""')
-      ? stripIgnoredCharacters(printed)
-      : printed
-          .replace(/\(\n\s*/g, '(')
-          .replace(/\n\s*\)/g, ')')
-          .replace(/\n\s*/g, ', '),
-  };
 }

@@ -1,11 +1,13 @@
 import {
   BreakingChangeType,
   buildASTSchema,
+  type ConstValueNode,
   DangerousChangeType,
   type DefinitionNode,
   findSchemaChanges,
   type GraphQLSchema,
   Kind,
+  type TypeNode,
   visit,
 } from 'graphql';
 import { nameNode } from '../diagnostics/buildableSchema';
@@ -90,8 +92,21 @@ function toNodes({ model, definitions }: Side): DefinitionNode[] {
       // Another spelling of a default is no other value.
       StringValue: { leave: (node) => ({ ...node, block: false }) },
       FloatValue: { leave: (node) => ({ ...node, value: String(Number(node.value)) }) },
+      InputValueDefinition: {
+        leave: (node) => ({
+          ...node,
+          defaultValue: node.defaultValue && listed(node.defaultValue, node.type),
+        }),
+      },
     }),
   );
+}
+
+/** One value stands for a list of it. */
+function listed(value: ConstValueNode, type: TypeNode): ConstValueNode {
+  if (type.kind === Kind.NAMED_TYPE || value.kind === Kind.LIST || value.kind === Kind.NULL) return value;
+  const inner = listed(value, type.type);
+  return type.kind === Kind.LIST_TYPE ? { kind: Kind.LIST, values: [inner] } : inner;
 }
 
 const COORDINATE = /(?:@\w+|\w+\.\w+)(?:\(\w+:\))?/;

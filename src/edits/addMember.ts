@@ -58,14 +58,32 @@ export function memberRoleOf(parent: Part): AddableRole | undefined {
   return parent.role === 'field' ? 'argument' : undefined;
 }
 
+/** Where a new member goes, if not at the end of its type's base. */
+interface Where {
+  /** The index of one of the type's blocks. */
+  readonly block?: number;
+  /** The coordinate of a sibling. */
+  readonly after?: string | undefined;
+}
+
+/** The part to add to, less the members that are to follow the new one. */
+function parentAt(model: Model, coordinate: string, { block, after = '' }: Where): Part {
+  const sibling = findPart(model, after);
+  if (sibling && sibling.role !== 'head') {
+    const { members } = sibling.parent;
+    return { ...sibling.parent, members: members.slice(0, members.indexOf(sibling) + 1) };
+  }
+  const chosen = block === undefined ? undefined : requireDefinition(model, coordinate).heads[block];
+  return chosen ?? requirePart(model, coordinate);
+}
+
 /**
  * Adds a field, input field, enum value, union member or argument, typed as in SDL. What is added
- * to an interface is added to its implementers. `block` picks one of a type's blocks other than its base.
+ * to an interface is added to its implementers.
  */
-export function addMember(parentCoordinate: string, typed: string, block?: number): Edit {
+export function addMember(parentCoordinate: string, typed: string, where: Where = {}): Edit {
   return (model) => {
-    const chosen = block === undefined ? undefined : requireDefinition(model, parentCoordinate).heads[block];
-    const parent = chosen ?? requirePart(model, parentCoordinate);
+    const parent = parentAt(model, parentCoordinate, where);
     const role = memberRoleOf(parent);
     if (!role) {
       const what = parent.role === 'head' ? describeKind(parent.kind) : 'not a field';
@@ -75,7 +93,7 @@ export function addMember(parentCoordinate: string, typed: string, block?: numbe
     const node = readMember(model, text, role);
     const description = 'description' in node && model.dialect.describesWith ? node.description : undefined;
     if (description) {
-      const bare = addMember(parentCoordinate, text.slice(rangeOf(description).end), block);
+      const bare = addMember(parentCoordinate, text.slice(rangeOf(description).end), where);
       return sequence(
         bare,
         describe(memberCoordinate(parentCoordinate, role, node.name.value), description.value),

@@ -21,7 +21,7 @@ export function extendWithMember(name: string, typed: string): Edit {
     const opening = kind === 'union' ? ' =' : ' {}';
     return sequence(
       (current) => addExtension(current, name, () => opening),
-      addMember(name, typed, heads.length),
+      addMember(name, typed, { block: heads.length }),
     )(model);
   };
 }

@@ -63,7 +63,7 @@ export function gentleWay(removals: readonly Change[]): Command | undefined {
   if (removals.some(({ source }) => source === undefined)) return undefined;
   return {
     label: 'Keep the old one, deprecated',
-    run: () => attempt(keepDeprecated(removals, useReview.getState().changes)),
+    run: () => attempt(keepDeprecated(removals)),
   };
 }
 

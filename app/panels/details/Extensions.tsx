@@ -98,7 +98,11 @@ function Extension({ model, head, index }: { model: Model; head: Head; index: nu
         </button>
       </Entry>
       {model.files.length > 1 && <p className={styles.hint}>in {place.file}</p>}
-      <AddMember head={head} label="+ Add here" toEdit={(text) => addMember(head.coordinate, text, index)} />
+      <AddMember
+        head={head}
+        label="+ Add here"
+        toEdit={(text) => addMember(head.coordinate, text, { block: index })}
+      />
     </div>
   );
 }

@@ -19,12 +19,7 @@ export function duplicate(coordinate: string): Edit {
       const isTaken = (name: string): boolean =>
         findPart(model, memberCoordinate(part.parent.coordinate, part.role, name)) !== undefined;
       const name = freeName(part.name + (part.name === part.name.toUpperCase() ? '_COPY' : 'Copy'), isTaken);
-      const block = requireDefinition(model, coordinate).heads.findIndex((head) => head === part.parent);
-      return addMember(
-        part.parent.coordinate,
-        renamedCopy(model, part, name),
-        block === -1 ? undefined : block,
-      )(model);
+      return addMember(part.parent.coordinate, renamedCopy(model, part, name), { after: coordinate })(model);
     }
     const { heads } = requireDefinition(model, coordinate);
     const name = freeTypeName(model, `${part.name}Copy`);

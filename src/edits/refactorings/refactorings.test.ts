@@ -6,6 +6,14 @@ import { extractInterface } from './extractInterface';
 import { gatherArguments } from './gatherArguments';
 import { toConnection } from './toConnection';
 
+it('puts the copy of a member behind it', () => {
+  expectEdit(duplicate('A.a'), {
+    before: 'type A {\n  a: Int # first\n  b: Int\n}',
+    after: 'type A {\n  a: Int # first\n  aCopy: Int\n  b: Int\n}',
+    select: 'A.aCopy',
+  });
+});
+
 it('duplicates a type as it is written', () => {
   const type = (name: string) => `"Doc"\r\ntype ${name} {\r\n\ta : Int # why\r\n}`;
   expectEdit(duplicate('A'), {

@@ -1,0 +1,64 @@
+import { expect, it } from 'vitest';
+import { checkEdit } from '../diagnostics/checkEdit';
+import { modelOf, textOf } from '../testing/models';
+import { findChanges } from './findChanges';
+import { keepDeprecated } from './keepDeprecated';
+
+/** Takes the gentle way for every removal, after which nothing may break. */
+function kept(before, after) {
+  const [old, now] = [modelOf(before), modelOf(after)];
+  const { model } = checkEdit(
+    now,
+    keepDeprecated(findChanges(old, now).changes.filter(({ source }) => source)),
+  );
+  expect(findChanges(old, model).changes.map(({ level }) => level)).not.toContain('breaking');
+  return textOf(model);
+}
+
+const use = (name) => `@deprecated(reason: "Use \`${name}\`.")`;
+
+it('keeps a renamed field beside the new one, in an interface and its implementers', () => {
+  const schema = (fields) => `type Query implements I { ${fields} }\ninterface I { ${fields} }`;
+  expect(kept(schema('old(a: Int = 1): Int'), schema('fresh: Int'))).toBe(
+    schema(`fresh: Int, old(a: Int = 1): Int ${use('fresh')}`),
+  );
+});
+
+it('leaves the other fields with their comments', () => {
+  const schema = (field) => `type Query {\n  ${field}\n  # Second\n  b: Int\n  "Third"\n  c: Int # last\n}\n`;
+  expect(kept(schema('old: Int'), schema('fresh: Int'))).toBe(
+    schema(`fresh: Int\n  old: Int ${use('fresh')}`),
+  );
+});
+
+it.each([
+  [
+    'two renames',
+    'a2: Int, b2: Int, c: ID',
+    `a2: Int, a: Int ${use('a2')}, b2: Int, b: Int ${use('b2')}, c: ID`,
+  ],
+  [
+    'a second rename',
+    'a2: Int, a: Int, b2: Int, c: ID',
+    `a2: Int, a: Int, b2: Int, b: Int ${use('b2')}, c: ID`,
+  ],
+  [
+    'a rename beside a new field',
+    'a: Int, n: ID, b2: Int, c: ID',
+    `a: Int, n: ID, b2: Int, b: Int ${use('b2')}, c: ID`,
+  ],
+  ['a removal', 'a: Int, c: ID', 'a: Int, c: ID, b: Int @deprecated(reason: "It will be removed.")'],
+])('finds each field its successor after %s', (_, after, expected) => {
+  expect(kept('type Query { a: Int, b: Int, c: ID }', `type Query { ${after} }`)).toBe(
+    `type Query { ${expected} }`,
+  );
+});
+
+it('keeps an argument and an enum value', () => {
+  expect(
+    kept(
+      'type Query { a(x: E, z: ID): Int } enum E { A B }',
+      'type Query { a(y: E, z: ID): Int } enum E { C B }',
+    ),
+  ).toBe(`type Query { a(y: E, x: E ${use('y')}, z: ID): Int } enum E { C A ${use('C')} B }`);
+});
