@@ -36,9 +36,9 @@ test('the baseline is saved with the design, and can be set anew', async ({ app,
   await app.rename('Query.b', 'c');
   await page.reload();
   await page.getByRole('tab', { name: 'Changes 2' }).click();
-  await app.choose('Compared with the schema as opened', 'The present state');
+  await app.choose('Baseline: the schema as opened', 'The present state');
   await expect(panel).toContainText('No changes');
-  await page.getByRole('button', { name: 'Compared with' }).click();
+  await page.getByRole('button', { name: 'Baseline:' }).click();
   await page.getByRole('menuitem', { name: 'Pasted text…' }).click();
   await page.getByLabel('SDL or introspection JSON').fill('type Query { a: Int!, c: Int }');
   await app.button('OK').click();

@@ -45,8 +45,7 @@ test('a run that does not end is cancelled', async ({ app, page, context }) => {
 
 test('an operation among the types is moved by its fix', async ({ app, page }) => {
   await app.open(readCase('slips/operation-among-types.graphql'));
-  await app.problems.getByRole('button', { name: 'More fixes' }).first().click();
-  await page.getByRole('menuitem', { name: 'Move it to Try a query' }).click();
+  await app.button('Move it to Try a query').click();
   await expect(app.status).toContainText('0 warnings');
   await app.button('Run').click();
   await expect(page.getByRole('group', { name: 'Response' })).toContainText('"data"');

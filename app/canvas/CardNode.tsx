@@ -14,7 +14,7 @@ import { ConnectHandle } from './ConnectHandle';
 import { canEndAt } from './connecting';
 import { EdgeEndHandle } from './EdgeEndHandle';
 import { FoldLine } from './FoldLine';
-import { GhostRows } from './GhostRows';
+import { GhostRow } from './GhostRow';
 import { InlineEditor } from './InlineEditor';
 import { marksOf } from './marks';
 import { ProblemMark } from './ProblemMark';
@@ -106,7 +106,7 @@ function CardBody({ card }: { card: Card }): ReactNode {
           {card.note}
         </div>
       )}
-      {paint && <GhostRows id={id} paint={paint} />}
+      {paint && <GhostRow id={id} paint={paint} />}
       {edge && <EdgeEndHandle edge={edge} />}
       {(isAlone || editing) && <Foot card={card} editing={editing?.mode === 'add' ? editing : undefined} />}
     </div>

@@ -10,12 +10,13 @@ import { useResting } from '../shell/useResting';
 import { useDesign } from '../store';
 import { panTo, visibleArea } from './camera';
 import styles from './Canvas.module.css';
+import { useCanvas } from './canvasStore';
 
 const [MOST_WIDTH, MOST_HEIGHT] = [170, 130];
 /** A diagram of fewer cards is never far to search. */
 const LEAST_CARDS = 15;
 
-/** React Flow's own would know only the mounted cards. It hides while everything is in view. */
+/** React Flow's own would know only the mounted cards. It hides while everything is in view, and must not cover a box that is typed in. */
 export const Minimap = memo(function Minimap(): ReactNode {
   const { shape, positions, tones } = useResting(
     useDesign(
@@ -32,6 +33,7 @@ export const Minimap = memo(function Minimap(): ReactNode {
   const isWanted = useViewportStore(
     () => content !== undefined && rects.size >= LEAST_CARDS && !contains(visibleArea(), content),
   );
+  const isEditing = useCanvas(({ editing }) => editing !== undefined);
   const bounds = useMemo(() => content && grow(content, content.width / 40), [content]);
   const scale = bounds ? Math.min(MOST_WIDTH / bounds.width, MOST_HEIGHT / bounds.height) : 1;
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -61,6 +63,7 @@ export const Minimap = memo(function Minimap(): ReactNode {
       className={styles.minimap}
       role="img"
       aria-label="Minimap"
+      hidden={isEditing}
       style={{ width, height }}
       onPointerDown={follow}
       onPointerMove={follow}

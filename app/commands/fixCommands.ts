@@ -1,11 +1,12 @@
 import { Kind } from 'graphql';
 import { ADVICE } from '../../src/diagnostics/advice/allAdvice';
+import type { Fix } from '../../src/diagnostics/fix';
 import { findFixes } from '../../src/diagnostics/fixes/findFixes';
 import type { Problem } from '../../src/diagnostics/problem';
 import { selecting } from '../../src/edits/edit';
 import { blockAt } from '../../src/model/coordinates';
 import { fileNamed } from '../../src/model/model';
-import { withFragments } from '../../src/trial/withFragments';
+import { takeOperation } from '../../src/trial/takeOperation';
 import { addTrial } from '../panels/trial/trials';
 import { isWithin } from '../../src/model/uses';
 import { focusDetail } from '../panels/details/focusRequests';
@@ -20,29 +21,30 @@ export function switchAdvice(code: string, isOn: boolean): void {
 /** What can be done about a problem at one of its places, best first. */
 export function fixCommands(problem: Problem, index = 0): Command[] {
   const { model } = design.getState();
-  const fixes = findFixes(model, problem, index).map(({ label, edit, continuesAt }) => ({
-    label,
-    run() {
-      if (model !== design.getState().model) {
-        notify('refusal', 'The text has changed since that fix was offered. Choose it again.');
-        return;
-      }
-      // Advice concerns a schema that may be valid, and must not break it.
-      const make = problem.severity === 'hint' ? design.edit : design.apply;
-      const verdict = make(continuesAt ? selecting(problem.places[index]?.coordinate, edit) : edit);
-      if (!verdict.ok) notify('refusal', verdict.reason);
-      else if (continuesAt) focusDetail(continuesAt);
-    },
+  const carryOut = ({ edit, continuesAt }: Omit<Fix, 'label'>): boolean => {
+    if (model !== design.getState().model) {
+      notify('refusal', 'The text has changed since that fix was offered. Choose it again.');
+      return false;
+    }
+    // Advice concerns a schema that may be valid, and must not break it.
+    const make = problem.severity === 'hint' ? design.edit : design.apply;
+    const verdict = make(continuesAt ? selecting(problem.places[index]?.coordinate, edit) : edit);
+    if (!verdict.ok) notify('refusal', verdict.reason);
+    else if (continuesAt) focusDetail(continuesAt);
+    return verdict.ok;
+  };
+  const fixes = findFixes(model, problem, index).map((fix) => ({
+    label: fix.label,
+    run: () => carryOut(fix),
   }));
   const place = problem.code === 'operation-in-schema' ? problem.places[index] : undefined;
   const block = place && blockAt(fileNamed(model, place.file), place.start)?.block;
-  const [removal] = fixes;
-  if (removal && block?.node?.kind === Kind.OPERATION_DEFINITION) {
+  if (block?.node?.kind === Kind.OPERATION_DEFINITION) {
     const move = (): void => {
-      addTrial({ text: withFragments(model, block), variables: '' });
-      removal.run();
+      const { text, removal } = takeOperation(model, block);
+      if (carryOut({ edit: removal })) addTrial({ text, variables: '' });
     };
-    return [removal, { label: 'Move it to Try a query', run: move }];
+    return [{ label: 'Move it to Try a query', run: move }, ...fixes];
   }
   const isAdvice = ADVICE.some(({ code }) => code === problem.code);
   return isAdvice

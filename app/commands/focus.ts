@@ -1,3 +1,5 @@
+import { flushSync } from 'react-dom';
+
 export const CANVAS_ID = 'schema-canvas';
 
 function isInside(target: EventTarget | null, selector: string): boolean {
@@ -34,4 +36,13 @@ export function isOnCanvas(target: EventTarget | null): boolean {
 
 export function focusCanvas(): void {
   document.getElementById(CANVAS_ID)?.focus({ preventScroll: true });
+}
+
+/** Commits what is being typed in a box, as leaving the box does. */
+export function commitTyping(): void {
+  const box = document.activeElement;
+  if (!(box instanceof HTMLElement) || box.dataset.untouched !== 'false') return;
+  flushSync(() => box.blur());
+  if (box.isConnected) box.focus();
+  else focusCanvas();
 }

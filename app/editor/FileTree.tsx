@@ -29,9 +29,10 @@ export function FileTree({ names, activeFile }: { names: readonly string[]; acti
     estimateSize: () => ROW_HEIGHT,
     overscan: 8,
   });
+  const height = rows.scrollRect?.height;
   const activeIndex = entries.findIndex(({ path }) => path === activeFile);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Closing a folder must not scroll.
-  useEffect(() => rows.scrollToIndex(Math.max(0, activeIndex)), [activeFile]);
+  useEffect(() => rows.scrollToIndex(Math.max(0, activeIndex)), [activeFile, height]);
   const toggle = (path: string): void =>
     setClosed(new Set(closed.has(path) ? [...closed].filter((other) => other !== path) : [...closed, path]));
 

@@ -38,7 +38,8 @@ export function mountQueryEditor(host: HTMLElement): { caret: () => number; disp
     folding: false,
     lineNumbersMinChars: 4,
     renderLineHighlight: 'none',
-    placeholder: 'Type { to begin, or select a field and press Q.',
+    wordWrap: 'on',
+    placeholder: 'Type {, or press Q on a field.',
   });
   const caret = (): number => text.getOffsetAt(code.getPosition() ?? { lineNumber: 1, column: 1 });
   const mark = (): void => {

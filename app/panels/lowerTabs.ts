@@ -5,7 +5,7 @@ export const LOWER_TABS = ['Problems', 'Changes', 'Try a query'] as const;
 export type LowerTab = (typeof LOWER_TABS)[number];
 
 /** The share of its column, in percent, that each tab needs to be of use. */
-const ROOM: Readonly<Record<LowerTab, number>> = { Problems: 0, Changes: 42, 'Try a query': 64 };
+const ROOM: Readonly<Record<LowerTab, number>> = { Problems: 0, Changes: 46, 'Try a query': 78 };
 
 export const useLowerTab = create<LowerTab>(() => 'Problems');
 

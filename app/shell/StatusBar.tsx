@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { countSeverity } from '../../src/diagnostics/problem';
 import { typesOf } from '../../src/model/model';
+import { isUnchecked } from '../../src/store/state';
 import { describeLineEnds } from '../../src/text/lines';
 import { countOf } from '../../src/text/wording';
 import { useReview } from '../panels/changes/review';
@@ -18,7 +19,7 @@ export function StatusBar(): ReactNode {
   );
   const problems = useDesign((state) => state.checkedProblems);
   const isChecked = useDesign((state) => state.isChecked);
-  const isFresh = useDesign((state) => state.history.done.length + state.history.undone.length === 0);
+  const isUnknown = useDesign(isUnchecked);
   const activeFile = useDesign((state) => state.activeFile);
   const encoding = useDesign((state) => state.encodings.get(state.activeFile));
   const size = useMemo(() => {
@@ -36,8 +37,8 @@ export function StatusBar(): ReactNode {
   const tally = `${countOf(countSeverity(problems, 'error'), 'error')} · ${countOf(countSeverity(problems, 'warning'), 'warning')}`;
   return (
     <footer className={styles.status}>
-      <span>{size}</span> <span aria-busy={!isChecked}>{isFresh && !isChecked ? 'Checking…' : tally}</span>{' '}
-      <Caution /> <DialectMenu />{' '}
+      <span>{size}</span> <span aria-busy={!isChecked}>{isUnknown ? 'Checking…' : tally}</span> <Caution />{' '}
+      <DialectMenu />{' '}
       <span>
         {encoding} · {lineEnds}
       </span>

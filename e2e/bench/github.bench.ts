@@ -57,7 +57,7 @@ test('typing with the Changes panel open', async ({ browser }) => {
   const app = await visit(browser);
   await timePaste(app, now!);
   await app.page.getByRole('tab', { name: 'Changes' }).click();
-  await app.choose('Compared with the schema as opened', 'Pasted text…');
+  await app.choose('Baseline: the schema as opened', 'Pasted text…');
   await app.page.getByLabel('SDL or introspection JSON').focus();
   await app.paste(before!);
   await app.button('OK').click();

@@ -8,10 +8,16 @@ export interface Change {
   /** What has changed and why it matters. Names in it stand in backticks. */
   readonly message: string;
   readonly effect: 'added' | 'changed' | 'removed';
-  /** Of a removed member that could stay as a deprecated one: its SDL. */
-  readonly source?: string | undefined;
-  /** And the member that has taken its place, as after a rename. */
-  readonly successor?: string | undefined;
+  readonly wayBack?: WayBack | undefined;
+}
+
+/** What it takes to keep a removed member as a deprecated one. */
+export interface WayBack {
+  readonly source: string;
+  /** The coordinate of the member that has taken its place, as after a rename. */
+  readonly successor: string | undefined;
+  /** The siblings that stood above it, the nearest first, up to one that is still there. */
+  readonly above: readonly string[];
 }
 
 export interface Comparison {

@@ -1,6 +1,11 @@
 import { BreakingChangeType, buildSchema, findSchemaChanges } from 'graphql';
 import { expect, it } from 'vitest';
-import { readEntry } from '../testing/corpus';
+import { findFaults } from '../diagnostics/findProblems';
+import { importFiles } from '../formats/importFiles';
+import { modelToIntrospection } from '../formats/introspection/fromModel';
+import { toMergedSdl } from '../formats/mergedSdl';
+import { buildModel } from '../model/model';
+import { corpusEntries, readEntry } from '../testing/corpus';
 import { modelOf } from '../testing/models';
 import { findChanges } from './findChanges';
 
@@ -26,4 +31,14 @@ it.each([
         !ours.some((message) => message.startsWith(description.replace(/^Directive /, ''))),
     ),
   ).toEqual([]);
+});
+
+it.for(corpusEntries())('$entry is safe against its own exports', ({ entry }, { skip }) => {
+  const model = buildModel(importFiles(readEntry(entry)).files);
+  const faults = findFaults(model).filter(({ severity }) => severity === 'error');
+  if (faults.length > 0) skip();
+  for (const { text } of [toMergedSdl(model), modelToIntrospection(model)]) {
+    const exported = buildModel(importFiles([{ name: 'export', content: text }]).files);
+    expect(findChanges(exported, model).changes.filter(({ level }) => level !== 'safe')).toEqual([]);
+  }
 });

@@ -50,6 +50,13 @@ it.each([
   ['union A = B $', '', '| C', 'dangerous A.C added', 'breaking A.C removed'],
   ['type A $ { a: Int }', '', 'implements B', 'dangerous A changed', 'breaking A changed'],
   ['input A $ { a: Int }', '', '@oneOf', 'breaking A changed', 'safe A changed'],
+  [
+    'type A @key(fields: "a") { a: Int, b: Int $ }',
+    '',
+    '@inaccessible',
+    'breaking A.b changed',
+    'safe A.b changed',
+  ],
   ['scalar A $', '', '@specifiedBy(url: "u")', 'safe A changed', 'dangerous A changed'],
   ['type A { a: Int $ }', '', '@deprecated', 'safe A.a changed', 'safe A.a changed'],
   ['enum A { X @deprecated$ }', '', '(reason: "r")', 'safe A.X changed', 'safe A.X changed'],

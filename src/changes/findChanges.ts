@@ -1,4 +1,5 @@
 import { BUILT_IN } from '../model/builtIn';
+import { externalTypes, isGenerated } from '../model/external';
 import { inheritedFields } from '../model/inheritance';
 import { BUILT_IN_SCALARS } from '../model/kinds';
 import { type Definition, lookUp, type Model } from '../model/model';
@@ -19,6 +20,7 @@ export function findChanges(before: Model, after: Model): Comparison {
       continue;
     // What one side declares and the other's dialect supplies is there on both.
     const [old, now] = [lookUp(before, coordinate), lookUp(after, coordinate)];
+    if (isStandIn(old, now, after) || isStandIn(now, old, before)) continue;
     if (!old)
       changes.push({
         level: 'safe',
@@ -56,6 +58,12 @@ export function findChanges(before: Model, after: Model): Comparison {
     ),
     unread,
   };
+}
+
+/** An export declares a scalar for a type that the files leave to another module, or to their platform. */
+function isStandIn(declared: Definition | undefined, twin: Definition | undefined, other: Model): boolean {
+  if (declared?.kind !== 'scalar' || twin) return false;
+  return externalTypes(other).has(declared.name) || isGenerated(other, declared.name);
 }
 
 function textOf(model: Model, definition: Definition): string {

@@ -10,7 +10,7 @@ import {
   type TypeNode,
   visit,
 } from 'graphql';
-import { nameNode } from '../diagnostics/buildableSchema';
+import { forRules, nameNode } from '../diagnostics/buildableSchema';
 import { foldDefinition } from '../model/fold';
 import { BUILT_IN_SCALARS } from '../model/kinds';
 import type { Definition, Model } from '../model/model';
@@ -87,7 +87,7 @@ export function findGradedChanges(before: Side, after: Side): Change[] {
 
 function toNodes({ model, definitions }: Side): DefinitionNode[] {
   return definitions.map((definition) =>
-    visit(foldDefinition(model, definition), {
+    visit(forRules(model, definition, foldDefinition(model, definition)), {
       Directive: () => null,
       // Another spelling of a default is no other value.
       StringValue: { leave: (node) => ({ ...node, block: false }) },

@@ -7,14 +7,12 @@ import { keepDeprecated } from './keepDeprecated';
 /** Takes the gentle way for every removal, after which nothing may break. */
 function kept(before, after) {
   const [old, now] = [modelOf(before), modelOf(after)];
-  const { model } = checkEdit(
-    now,
-    keepDeprecated(findChanges(old, now).changes.filter(({ source }) => source)),
-  );
+  const { model } = checkEdit(now, keepDeprecated(findChanges(old, now).changes));
   expect(findChanges(old, model).changes.map(({ level }) => level)).not.toContain('breaking');
   return textOf(model);
 }
 
+const GOING = '@deprecated(reason: "It will be removed.")';
 const use = (name) => `@deprecated(reason: "Use \`${name}\`.")`;
 
 it('keeps a renamed field beside the new one, in an interface and its implementers', () => {
@@ -47,7 +45,13 @@ it.each([
     'a: Int, n: ID, b2: Int, c: ID',
     `a: Int, n: ID, b2: Int, b: Int ${use('b2')}, c: ID`,
   ],
-  ['a removal', 'a: Int, c: ID', 'a: Int, c: ID, b: Int @deprecated(reason: "It will be removed.")'],
+  ['a removal', 'a: Int, c: ID', `a: Int, b: Int ${GOING}, c: ID`],
+  ['two removals', 'c: ID, n: ID', `a: Int ${GOING}, b: Int ${GOING}, c: ID, n: ID`],
+  [
+    'a new name and type',
+    'a: Int, b2: ID, c: ID, n: ID',
+    `a: Int, b2: ID, b: Int ${use('b2')}, c: ID, n: ID`,
+  ],
 ])('finds each field its successor after %s', (_, after, expected) => {
   expect(kept('type Query { a: Int, b: Int, c: ID }', `type Query { ${after} }`)).toBe(
     `type Query { ${expected} }`,
@@ -61,4 +65,21 @@ it('keeps an argument and an enum value', () => {
       'type Query { a(y: E, z: ID): Int } enum E { C B }',
     ),
   ).toBe(`type Query { a(y: E, x: E ${use('y')}, z: ID): Int } enum E { C A ${use('C')} B }`);
+});
+
+it('brings a removed field back with its comment and description', () => {
+  const field = '  # Why\n  "What"\n  b(\n    x: Int\n  ): Int';
+  const schema = (lines) => `type Query {\n  a: Int\n${lines}  c: Int\n}`;
+  expect(kept(schema(`${field}\n`), schema(''))).toBe(schema(`${field} ${GOING}\n`));
+});
+
+it('is not offered for a field whose type has gone too', () => {
+  const { changes } = findChanges(
+    modelOf('type Query { a: Int, b: B } scalar B'),
+    modelOf('type Query { a: Int }'),
+  );
+  expect(changes.map(({ coordinate, wayBack }) => [coordinate, wayBack])).toEqual([
+    ['B', undefined],
+    ['Query.b', undefined],
+  ]);
 });

@@ -2,7 +2,7 @@ import { descriptionOf } from '../model/descriptions';
 import { stringArgument } from '../model/directives';
 import { inheritedFields } from '../model/inheritance';
 import { OPERATIONS } from '../model/kinds';
-import type { Definition, Model } from '../model/model';
+import { type Definition, type Model, suppliedIn } from '../model/model';
 import { findDirective, isRequired, type Member, type Part } from '../model/parts';
 import { headsOf, referencesIn } from '../model/references';
 import { isBroken } from '../syntax/block';
@@ -40,7 +40,7 @@ export function findRootChanges(before: Model, after: Model): Change[] {
 /** Introspection itself uses `String` and `Boolean`, so those are in every schema. */
 export function findUnusedScalars(before: Model, after: Model): Change[] {
   const uses = (model: Model, name: string): boolean =>
-    headsOf(model).some(
+    [...headsOf(model), ...(model === after ? suppliedIn(model).map(({ base }) => base) : [])].some(
       (head) =>
         (isBroken(head.block) && model === after) ||
         referencesIn(head).some((reference) => reference.name === name),
@@ -77,6 +77,7 @@ export function findOtherChanges(before: Model, old: Definition, after: Model, n
       : [changed('safe', at, `The description of \`${at}\` changed.`)];
   const changes = describes(old.base, now.base, coordinate);
   if (old.kind !== now.kind) return changes;
+  changes.push(...findHiding(after, old.heads, now.heads, coordinate));
   if (!onType(old, 'oneOf') && onType(now, 'oneOf'))
     changes.push(
       changed(
@@ -104,7 +105,11 @@ export function findOtherChanges(before: Model, old: Definition, after: Model, n
   for (const [at, member] of membersOf(after, now)) {
     const was = olds.get(at);
     if (!was) continue;
-    changes.push(...describes(was, member, at), ...findDeprecation(was, member, at));
+    changes.push(
+      ...describes(was, member, at),
+      ...findDeprecation(was, member, at),
+      ...findHiding(after, [was], [member], at),
+    );
     if (was.defaultValue && isRequired(member))
       changes.push(
         changed(
@@ -130,4 +135,13 @@ function findDeprecation(was: Member, is: Member, at: string): Change[] {
   return stringArgument(old, 'reason') === stringArgument(now, 'reason')
     ? []
     : [changed('safe', at, `The reason for deprecating \`${at}\` changed.`)];
+}
+
+function findHiding({ dialect }: Model, was: readonly Part[], is: readonly Part[], at: string): Change[] {
+  const { hidesWith = '' } = dialect;
+  const [old, now] = [was, is].map((parts) => parts.some((part) => findDirective(part, hidesWith)));
+  if (old === now) return [];
+  return now
+    ? [changed('breaking', at, `\`${at}\` is now \`@${hidesWith}\`. Operations that use it fail.`)]
+    : [changed('safe', at, `\`${at}\` is no longer \`@${hidesWith}\`. No operation uses it yet.`)];
 }

@@ -1,7 +1,9 @@
 import { print, stripIgnoredCharacters, visit } from 'graphql';
+import { withComments } from '../edits/writing/members';
 import { cardOf, findPart } from '../model/coordinates';
-import { lookUp, type Model } from '../model/model';
-import { isRequired, type Member, printType } from '../model/parts';
+import { isGenerated } from '../model/external';
+import { kindOf, lookUp, type Model } from '../model/model';
+import { isRequired, type Member, namedTypeOf, printType } from '../model/parts';
 import type { Change } from './change';
 import { membersOf } from './otherChanges';
 
@@ -10,11 +12,31 @@ export function withWayBack(before: Model, after: Model, change: Change): Change
   const type = change.effect === 'removed' ? lookUp(before, cardOf(change.coordinate)) : undefined;
   const member = type && membersOf(before, type).get(change.coordinate);
   const isOwn = member?.coordinate === change.coordinate;
-  // What must be given cannot be deprecated, and neither can a union's member.
-  if (!isOwn || member.role === 'union-member' || (member.role !== 'field' && isRequired(member)))
-    return change;
-  const successor = findSuccessor(member, siblingsIn(before, member), siblingsIn(after, member));
-  return { ...change, source: onOneLine(member), successor: successor?.coordinate };
+  if (!isOwn || !canStay(after, member)) return change;
+  const [old, now] = [siblingsIn(before, member), siblingsIn(after, member)];
+  const successor = findSuccessor(member, old, now)?.coordinate;
+  const earlier = old.slice(0, old.indexOf(member)).map(({ coordinate }) => coordinate);
+  const left = new Set(now.map(({ coordinate }) => coordinate));
+  const above = earlier
+    .slice(
+      Math.max(
+        0,
+        earlier.findLastIndex((other) => left.has(other)),
+      ),
+    )
+    .reverse();
+  // A renamed member has passed its description and comments on.
+  const source = successor === undefined ? withComments(before, member) : onOneLine(member);
+  return { ...change, wayBack: { source, successor, above } };
+}
+
+/** What must be given cannot be deprecated, and neither can a union's member. Nor can one stay whose type has gone. */
+function canStay(after: Model, member: Member): boolean {
+  if (member.role === 'union-member' || (member.role !== 'field' && isRequired(member))) return false;
+  return [member, ...member.members].every(({ type }) => {
+    const name = type && namedTypeOf(type).name.value;
+    return name === undefined || (kindOf(after, name) ?? after.dialect.isModular ?? isGenerated(after, name));
+  });
 }
 
 function siblingsIn(model: Model, { parent }: Member): readonly Member[] {
@@ -23,16 +45,17 @@ function siblingsIn(model: Model, { parent }: Member): readonly Member[] {
     : (findPart(model, parent.coordinate)?.members ?? []);
 }
 
-/** The new member of its type that stands where it stood. Failing that, the one that came where it alone went. */
+/** The new member that stands where it stood, at best with its type. Failing that, the one that came where it alone went. */
 function findSuccessor(member: Member, old: readonly Member[], now: readonly Member[]): Member | undefined {
   const [gone, come] = [onlyIn(old, now), onlyIn(now, old)];
+  const inPlace = (among: ReadonlyMap<Member, string>): Member[] =>
+    [...among].flatMap(([other, above]) => (above === gone.get(member) ? other : []));
+  const [went, came] = [inPlace(gone), inPlace(come)];
   const typeOf = ({ type }: Member): string | undefined => type && printType(type);
-  const alike = (among: ReadonlyMap<Member, string>): Member[] =>
-    [...among].flatMap(([other, above]) =>
-      above === gone.get(member) && typeOf(other) === typeOf(member) ? other : [],
-    );
+  const isAlike = (other: Member): boolean => typeOf(other) === typeOf(member);
   const [only] = gone.size === 1 && come.size === 1 ? come.keys() : [];
-  return alike(come)[alike(gone).indexOf(member)] ?? only;
+  if (went.length === came.length) return came[went.indexOf(member)];
+  return came.filter(isAlike)[went.filter(isAlike).indexOf(member)] ?? only;
 }
 
 /** The members that the other list lacks, each with the name of the nearest above it that both have. */

@@ -65,7 +65,7 @@ function findOperations(model: Model): Problem[] {
     if (node?.kind !== Kind.OPERATION_DEFINITION && node?.kind !== Kind.FRAGMENT_DEFINITION) return [];
     if (findUnionInBraces(model, block)) return [];
     const what = node.kind === Kind.FRAGMENT_DEFINITION ? 'fragment' : node.operation;
-    const message = `A ${what} is something that clients send, and no part of a schema. Remove it.`;
+    const message = `A ${what} is something that clients send, and no part of a schema. Take it out.`;
     const places = [problemPlace(model, block, readToken(block.text, 0))];
     return [{ code: 'operation-in-schema', severity: 'warning', message, places }];
   });

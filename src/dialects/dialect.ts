@@ -46,6 +46,8 @@ export interface Dialect {
   readonly lacksSubscriptions?: boolean;
   /** Its directives name fields in a `fields` string. On a type, those are an entity's key. */
   readonly hasFieldSets?: true;
+  /** The directive that keeps what it is applied to from clients. */
+  readonly hidesWith?: string;
   /** The name that the platform expects a schema file to have. */
   readonly fileName?: string;
   /** Problems that the platform does not mind, or merely ignores the cause of, by their code. */

@@ -160,5 +160,6 @@ export const federation: Dialect = {
   merges: 'files',
   generates: (name) => name === '_Entity',
   hasFieldSets: true,
+  hidesWith: 'inaccessible',
   tolerates: { 'extension-without-base': 'silently', 'missing-query-root': 'silently' },
 };

@@ -123,3 +123,10 @@ describe('adding a member', () => {
     );
   });
 });
+
+it('spaces a colon as most of its neighbours do, and not as one stray', () => {
+  expectEdit(addMember('A', 'd: Int'), {
+    before: 'type A {\n  a: Int\n  b: Int\n  c : Int\n}',
+    after: 'type A {\n  a: Int\n  b: Int\n  c : Int\n  d: Int\n}',
+  });
+});

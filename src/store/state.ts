@@ -113,3 +113,8 @@ export function designOf(state: DesignState): Template {
 export function selectedIn({ selection }: DesignState): string | undefined {
   return selection.coordinates.at(-1);
 }
+
+/** Whether a design that has just opened still waits for its first check. */
+export function isUnchecked({ isChecked, history }: DesignState): boolean {
+  return !isChecked && history.done.length + history.undone.length === 0;
+}

@@ -1,4 +1,5 @@
 import {
+  getNamedType,
   type GraphQLAbstractType,
   type GraphQLFieldResolver,
   type GraphQLLeafType,
@@ -33,6 +34,8 @@ export interface Mock {
 export interface MockRun {
   readonly prefersNull: boolean;
   values: number;
+  /** The types met that the files do not define, and for which a scalar was declared. */
+  readonly standIns: Set<string>;
 }
 
 /** A value depends on the fields and arguments that lead to it, and on nothing else. */
@@ -52,10 +55,11 @@ export const mockResolver: GraphQLFieldResolver<Mock, MockRun, Readonly<Record<s
   const count = asked ?? source.count;
   // A payload only wraps what the input describes.
   const isWrapper = /(Payload|Result|Response|Output)$/.test(parentType.name);
+  const passedOn = sent.size > 0 || !isWrapper ? sent : source.given;
 
   function make(wrapped: GraphQLOutputType, seed: number, echoed: unknown, index?: number): unknown {
     run.values++;
-    if (!isNonNullType(wrapped) && run.prefersNull) return null;
+    if (!isNonNullType(wrapped) && (run.prefersNull || echoed === null)) return null;
     const type = isNonNullType(wrapped) ? wrapped.ofType : wrapped;
     if (isListType(type)) {
       const items = Array.isArray(echoed) ? (echoed as unknown[]) : undefined;
@@ -67,23 +71,32 @@ export const mockResolver: GraphQLFieldResolver<Mock, MockRun, Readonly<Record<s
         make(type.ofType, mix(seed, String(at)), items?.[at], at),
       ).filter((item) => item !== undefined);
     }
-    if (isLeafType(type))
+    if (isLeafType(type)) {
+      if (type.astNode && !type.astNode.loc) run.standIns.add(type.name);
       return fits(type, echoed) ? echoed : mockScalar(type, parentType.name, fieldName, seed);
+    }
     const concrete = isAbstractType(type) ? pickBy(index ?? seed, candidatesFor(type, info)) : type;
-    const given = isRecord(echoed)
-      ? flatten(echoed)
-      : index !== undefined
-        ? undefined
-        : sent.size > 0 || !isWrapper
-          ? sent
-          : source.given;
-    return (
-      concrete && { __typename: concrete.name, seed, given, count: index === undefined ? asked : undefined }
-    );
+    const isItem = index !== undefined;
+    if (!concrete && !isItem && isNonNullType(wrapped))
+      throw new Error(`No type implements ${type.name}, so nothing can be returned here.`);
+    const given = isRecord(echoed) ? flatten(echoed) : isItem ? filtersIn(args, info) : passedOn;
+    return concrete && { __typename: concrete.name, seed, given, count: isItem ? undefined : asked };
   }
 
   return make(info.returnType, mix(source.seed, fieldName + JSON.stringify(args)), echo);
 };
+
+/** The arguments that every item of a list is likely to match: enum values and Booleans. */
+function filtersIn(
+  args: Readonly<Record<string, unknown>>,
+  { parentType, fieldName }: GraphQLResolveInfo,
+): Map<string, unknown> {
+  const filters = (parentType.getFields()[fieldName]?.args ?? []).filter(
+    ({ name, type }) =>
+      typeof args[name] === 'boolean' || (typeof args[name] === 'string' && isEnumType(getNamedType(type))),
+  );
+  return new Map(filters.map(({ name }) => [name, args[name]]));
+}
 
 function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -137,3 +137,39 @@ describe('a query for a field', () => {
     expect(() => queryFor(schema, 'Lost.id')).toThrow('No root leads to `Lost`');
   });
 });
+
+describe('in a schema with loose ends', () => {
+  const loose = executableSchema(
+    modelOf(`
+      type Query {
+        users(role: Role, name: String): [User!]! @resolver(class: "Users")
+        add(email: String): User!
+        lonely: Lonely!
+        cart: Cart
+        day: Day
+      }
+      type User { role: Role!, name: String!, email: String }
+      interface Lonely { id: ID }
+      scalar Day
+      enum Role { ADMIN GUEST OWNER }`),
+  );
+  const ask = (text) => runOperation(loose, { text, variables: '' });
+
+  it('a list matches its enum filter, and a null that was sent comes back', async () => {
+    const { data } = JSON.parse(
+      (await ask('{ users(role: OWNER, name: "Al") { role name } add(email: null) { email } }')).text,
+    );
+    expect(new Set(data.users.map(({ role }) => role))).toEqual(new Set(['OWNER']));
+    expect(data.users.map(({ name }) => name)).not.toContain('Al');
+    expect(data.add).toEqual({ email: null });
+  });
+
+  it('names an interface that nothing implements', async () => {
+    expect((await ask('{ lonely { id } }')).text).toContain('No type implements Lonely');
+  });
+
+  it('says where a scalar stands in for another module’s type', async () => {
+    expect((await ask('{ cart }')).notes).toEqual([expect.stringContaining('stand in for `Cart`,')]);
+    expect((await ask('{ day }')).notes).toEqual([]);
+  });
+});

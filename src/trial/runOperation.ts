@@ -11,7 +11,7 @@ import {
   validate,
 } from 'graphql';
 import type { Trial } from '../formats/design';
-import { messageOf } from '../text/wording';
+import { listNames, messageOf } from '../text/wording';
 import { type Mock, mockResolver, type MockRun, MOST_VALUES } from './mockResolver';
 
 const EVENTS = 3;
@@ -36,7 +36,7 @@ export async function runOperation(
   { text, variables }: Trial,
   { prefersNull = false, caret = 0 }: RunOptions = {},
 ): Promise<Response> {
-  const run: MockRun = { prefersNull, values: 0 };
+  const run: MockRun = { prefersNull, values: 0, standIns: new Set() };
   const notes: string[] = [];
   let result: unknown;
   try {
@@ -65,6 +65,10 @@ export async function runOperation(
     result = { errors: [error instanceof GraphQLError ? error : { message: messageOf(error) }] };
   }
   const json = JSON.stringify(result, null, 2);
+  if (run.standIns.size > 0)
+    notes.push(
+      `Scalars stand in for ${listNames([...run.standIns])}, which these files do not define. Open the files that do, to ask for their fields.`,
+    );
   if (run.values > MOST_VALUES) notes.push(`Past ${MOST_VALUES} values, lists were left empty.`);
   if (json.length > LONGEST_RESPONSE)
     notes.push(`The response is cut off after ${LONGEST_RESPONSE} characters.`);

@@ -32,7 +32,7 @@ export function ChangesPanel(): ReactNode {
       <div className={styles.head} aria-busy={isComparing}>
         <div>
           <Menu
-            label={<span className={styles.baseline}>Compared with {label}</span>}
+            label={<span className={styles.baseline}>Baseline: {label}</span>}
             className={controls.small}
             align="start"
           >

@@ -27,7 +27,7 @@ export function DiffDialog(): ReactNode {
   return (
     <Modal title="Changes in the text" isWide>
       <div className={controls.form}>
-        {pairs.length > 1 && (
+        {pair && (pairs.length > 1 || design.getState().model.files.length > 1) && (
           <Select
             label="File"
             choices={Object.fromEntries(pairs.map(({ name }, at) => [at, name]))}

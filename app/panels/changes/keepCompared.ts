@@ -60,7 +60,7 @@ async function compare(isAfterEdit: boolean): Promise<void> {
 
 /** `undefined` unless each of them can stay as a deprecated member. */
 export function gentleWay(removals: readonly Change[]): Command | undefined {
-  if (removals.some(({ source }) => source === undefined)) return undefined;
+  if (removals.some(({ wayBack }) => !wayBack)) return undefined;
   return {
     label: 'Keep the old one, deprecated',
     run: () => attempt(keepDeprecated(removals)),

@@ -55,18 +55,20 @@ export const ProblemRow = memo(function ProblemRow({
           {where}
           {places.length > 1 && ` · ${shown + 1} of ${places.length} places`}
         </small>
-        {best && (
-          <button className={controls.small} onClick={() => void best.run()}>
-            <span>
-              <Message text={best.label} />
-            </span>
-          </button>
-        )}
-        {others.length > 0 && (
-          <Menu title="More fixes" className={controls.small}>
-            <MenuItems commands={others} />
-          </Menu>
-        )}
+        <div className={styles.actions}>
+          {best && (
+            <button className={controls.small} onClick={() => void best.run()}>
+              <span>
+                <Message text={best.label} />
+              </span>
+            </button>
+          )}
+          {others.length > 0 && (
+            <Menu title="More fixes" className={controls.small}>
+              <MenuItems commands={others} />
+            </Menu>
+          )}
+        </div>
       </div>
     </div>
   );

@@ -1,4 +1,5 @@
 import { type ReactNode, useDeferredValue } from 'react';
+import { isUnchecked } from '../../../src/store/state';
 import { useDesign } from '../../store';
 import { MeasuredList } from '../MeasuredList';
 import { ProblemRow } from './ProblemRow';
@@ -9,8 +10,9 @@ export function ProblemsPanel(): ReactNode {
   // the old ones may lie in files that are gone, and "No problems" must be true.
   const deferred = useDeferredValue(checked);
   const problems = checked.length === 0 || deferred.length === 0 ? checked : deferred;
+  const isUnknown = useDesign(isUnchecked);
   return (
-    <MeasuredList items={problems} empty="No problems.">
+    <MeasuredList items={problems} empty={isUnknown ? 'Checking…' : 'No problems.'}>
       {(problem, index) => <ProblemRow problem={problem} index={index} />}
     </MeasuredList>
   );

@@ -69,7 +69,7 @@ export function TrialPanel(): ReactNode {
         className={`${controls.codeField} ${styles.variables}`}
         aria-label="Variables"
         placeholder="Variables, as JSON"
-        rows={Math.min(5, (trials[index]?.variables ?? '').split('\n').length)}
+        rows={Math.min(3, (trials[index]?.variables ?? '').split('\n').length)}
         spellCheck={false}
         value={trials[index]?.variables ?? ''}
         onChange={({ target }) => changeTrial({ variables: target.value })}

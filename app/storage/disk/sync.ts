@@ -6,6 +6,7 @@ import { restoreLayout } from '../../../src/formats/savedDesign';
 import type { Served } from '../../../src/formats/served';
 import { designOf, filesOf } from '../../../src/store/state';
 import { listNames, messageOf } from '../../../src/text/wording';
+import { commitTyping } from '../../commands/focus';
 import { EMPTY } from '../../examples/examples';
 import { download, downloadNow } from '../../exports/downloads';
 import { openDialog, useDialog } from '../../shell/dialogs';
@@ -84,6 +85,7 @@ export function resolveConflict(conflict: FileChange, choice: 'mine' | 'disk'): 
 
 /** To the files that the design came from where that is possible, and else to a download or to the browser. */
 export async function save(): Promise<void> {
+  commitTyping();
   const link = currentLink();
   if (!link && (await saveNow())) {
     notify('done', 'Saved in this browser. Export gives you a file.');

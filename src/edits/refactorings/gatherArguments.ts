@@ -1,5 +1,4 @@
-import type { Model } from '../../model/model';
-import { isRequired, type Member } from '../../model/parts';
+import { isRequired } from '../../model/parts';
 import { upperFirst } from '../../text/wording';
 import { freeTypeName } from '../addDefinition';
 import { addMember } from '../addMember';
@@ -7,9 +6,7 @@ import { type Edit, planOf, Refusal, requireMember, selecting, sequence } from '
 import { remove } from '../remove';
 import { refuseIfInherited } from '../rename';
 import { insertBlockAfter, writeBody } from '../writing/blocks';
-import { trimmingsOf } from '../writing/neighbours';
-import { commentsIn } from '../writing/removal';
-import { Site } from '../writing/Site';
+import { withComments } from '../writing/members';
 
 /** Moves a field's arguments, with their descriptions, defaults and comments, into a new input that it takes instead. */
 export function gatherArguments(coordinate: string): Edit {
@@ -33,13 +30,4 @@ export function gatherArguments(coordinate: string): Edit {
     );
     return selecting(name, steps)(model);
   };
-}
-
-function withComments(model: Model, { block, node }: Member): string {
-  const site = new Site(model, block);
-  const trimmings = trimmingsOf(site.text, site.item(node));
-  const comments = trimmings
-    ? [trimmings.above, trimmings.trailing].flatMap((range) => commentsIn(site.text, range))
-    : [];
-  return [...comments, site.excerpt(site.range(node))].join('\n');
 }

@@ -6,7 +6,8 @@ import { insertAt } from '../../text/textEdit';
 import { removeIfEmptied, type Writer } from './blocks';
 import { appendBracketed, removeBracketed } from './bracketedList';
 import { appendDelimited, removeDelimited } from './delimitedList';
-import { removeItem } from './removal';
+import { trimmingsOf } from './neighbours';
+import { commentsIn, removeItem } from './removal';
 import { Site } from './Site';
 import type { Style } from './style';
 
@@ -44,4 +45,14 @@ export function writeSignature(member: Member, style: Style): string {
   const type = member.type ? style.colon + printType(member.type) : '';
   const fallback = member.defaultValue ? ` = ${print(member.defaultValue)}` : '';
   return `${member.name}${args.length > 0 ? `(${args.join(', ')})` : ''}${type}${fallback}`;
+}
+
+/** A member as it is written, below all its comments. */
+export function withComments(model: Model, { block, node }: Member): string {
+  const site = new Site(model, block);
+  const trimmings = trimmingsOf(site.text, site.item(node));
+  const comments = trimmings
+    ? [trimmings.above, trimmings.trailing].flatMap((range) => commentsIn(site.text, range))
+    : [];
+  return [...comments, site.excerpt(site.range(node))].join('\n');
 }

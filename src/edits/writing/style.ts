@@ -52,7 +52,7 @@ function readStyle(file: ParsedFile, index: number): Style {
   return {
     lineEnd,
     indent: (stacked && indentOf(stacked, file)) ?? '  ',
-    colon: firstOf(members, colonOf) ?? ': ',
+    colon: firstOf(braced, (head) => commonest(head.members.toReversed().map(colonOf))) ?? ': ',
     beforeBrace: firstOf(braced, beforeBraceOf) ?? ' ',
     terminator: stacked && /^[ \t]*,/.test(stacked.block.text.slice(rangeOf(stacked.node).end)) ? ',' : '',
     separator: firstOf(braced, separatorOf) ?? ', ',
@@ -67,6 +67,12 @@ function firstOf<T, R>(items: readonly T[], read: (item: T) => R | undefined): R
     if (result !== undefined) return result;
   }
   return undefined;
+}
+
+/** The first among equals. */
+function commonest(values: readonly (string | undefined)[]): string | undefined {
+  const count = (value: string): number => values.filter((other) => other === value).length;
+  return [...new Set(values)].flatMap((value) => value ?? []).sort((a, b) => count(b) - count(a))[0];
 }
 
 function indentOf(member: Member, file: ParsedFile): string {
