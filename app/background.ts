@@ -1,6 +1,8 @@
 import { checkEdit } from '../src/diagnostics/checkEdit';
-import { supplyRefactorings } from './commands/allCommands';
+import { supplyCommands } from './commands/allCommands';
+import { fileCommands } from './commands/fileCommands';
 import { refactorCommands } from './commands/refactorCommands';
+import { textCommands } from './commands/textCommands';
 import { keepCompared } from './panels/changes/keepCompared';
 import { keepPainted } from './panels/changes/paint';
 import { keepTrialsChecked } from './panels/trial/trials';
@@ -20,7 +22,7 @@ import { packing } from './workers/layoutClient';
 /** Starts what the first picture can do without. */
 export function startBackground(): void {
   supplyEditCheck(checkEdit);
-  supplyRefactorings(refactorCommands);
+  supplyCommands({ refactorCommands, textCommands, fileCommands });
   startAutosave();
   followOtherTabs();
   watchDisk();

@@ -140,3 +140,19 @@ test('the middle button pans from a card, and selects nothing', async ({ app, pa
   expect((await app.at('Album.title').boundingBox())!.y).toBeGreaterThan(before.y + 40);
   await expect(app.canvas.locator('[aria-current=true]')).toHaveCount(0);
 });
+
+test('a slip for a scalar is mended by Tab, and a field that is left unfinished is not lost', async ({
+  app,
+  page,
+}) => {
+  await app.header('Track').click();
+  await app.press('Enter');
+  await app.enter('price: number');
+  await app.press('Tab', 'Enter');
+  await expect(app.at('Track.price')).toContainText('Float');
+
+  await page.keyboard.type('studio: Studio');
+  await app.status.click({ position: { x: 4, y: 4 } });
+  await app.button('Create type Studio').click();
+  await expect(app.at('Track.studio')).toContainText('Studio');
+});

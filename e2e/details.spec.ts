@@ -16,6 +16,25 @@ test('a description is shown as Markdown, without HTML or pictures', async ({ ap
   expect(await app.sdl()).not.toContain('and more');
 });
 
+test('a description is in the design while it is typed, as one step', async ({ app, page }) => {
+  await app.header('Track').click();
+  await app.details.getByRole('textbox', { name: 'Description' }).click();
+  await page.keyboard.type('One song');
+  await expect(app.editor).toContainText('One song');
+  await app.press('ControlOrMeta+Enter', 'ControlOrMeta+z');
+  await expect(app.button('Undo')).toBeDisabled();
+});
+
+test('saving commits a name that is still in its box', async ({ app, page }) => {
+  await app.header('Track').click();
+  await app.press('F2');
+  await page.keyboard.type('Song');
+  await app.press('ControlOrMeta+s');
+  await expect(page.getByText('Export gives you a file')).toBeVisible();
+  await page.reload();
+  await expect(app.at('Song')).toBeVisible();
+});
+
 test('a directive is declared, and applied through a form', async ({ app, page }) => {
   const { details } = app;
   await app.choose('More', 'Add a directive');

@@ -134,3 +134,16 @@ test('the command hands its URL to the browser', async ({ app, page, folder }) =
     child.kill();
   }
 });
+
+test('a large schema from disk opens fitted, however soon its layout is done', async ({
+  app,
+  folder,
+  serve,
+}) => {
+  const types = Array.from({ length: 150 }, (_, index) => `type Part${index} { park: Park }`);
+  writeFileSync(join(folder, 'parts.graphql'), types.join('\n'));
+  await serve();
+  await expect(app.status).toContainText('152 types');
+  await app.settled();
+  await expect(app.canvas.getByTitle('Zoom to 100%')).not.toHaveText('100%');
+});

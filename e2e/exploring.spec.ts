@@ -46,6 +46,19 @@ test('a large schema opens as a map, and the palette finds fields and descriptio
   await expect.poll(() => app.places()).not.toEqual(before);
 });
 
+test('a click on the map goes into its region', async ({ app, page }) => {
+  await app.open(LARGE);
+  const zoom = async () => parseInt(await app.canvas.getByTitle('Zoom to 100%').innerText());
+  await app.palette('Parcel');
+  await app.press('Escape');
+  while ((await zoom()) > 10) await app.press('-');
+  const { x, y, width, height } = await app.canvas.boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await expect.poll(zoom).toBeGreaterThan(30);
+  await expect(app.at('Parcel')).toBeInViewport();
+  await expect(app.canvas.locator('[aria-current=true]')).toHaveCount(0);
+});
+
 test('a selected card lights its neighbours and dims the rest', async ({ app }) => {
   await app.header('Artist').click();
   await expect(app.at('Track')).toHaveCSS('opacity', '0.4');

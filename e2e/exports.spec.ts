@@ -118,3 +118,15 @@ test('the whole diagram is exported out of a focus, and a PNG is copied', async 
   });
   expect(width).toBeGreaterThan(1000);
 });
+
+test('a picture can be of what is on the screen', async ({ app, page }) => {
+  await app.palette('Query');
+  await app.press('+', '+', '+', '+');
+  await app.choose('Export', 'Preview and export…');
+  await page.getByRole('tab', { name: 'SVG' }).click();
+  await page.getByLabel('What to draw').selectOption('What is on the screen');
+  const svg = String(await app.download(() => app.button('Download').click()));
+  const drawn = svg.match(/<g transform/g).length;
+  expect(drawn).toBeLessThan(10);
+  expect(drawn).toBeGreaterThan(0);
+});

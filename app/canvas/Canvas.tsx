@@ -87,16 +87,16 @@ function CanvasMenu(): ReactNode {
       refocus={focusCanvas}
       onClose={close}
     >
-      {menu.messages?.map((message) => (
-        <p key={message} className={styles.menuMessage}>
-          <Message text={message} />
-        </p>
-      ))}
       {menu.groups
-        .filter((commands) => commands.length > 0)
-        .map((commands, index) => (
+        .filter(({ message, commands }) => message ?? commands.length > 0)
+        .map(({ message, commands }, index) => (
           <Fragment key={index}>
             {index > 0 && <MenuSeparator />}
+            {message && (
+              <p className={styles.menuMessage}>
+                <Message text={message} />
+              </p>
+            )}
             <MenuItems commands={commands} />
           </Fragment>
         ))}

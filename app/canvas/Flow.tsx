@@ -62,6 +62,7 @@ export function Flow(): ReactNode {
       minZoom={MIN_ZOOM}
       maxZoom={MAX_ZOOM}
       zoomOnDoubleClick={false}
+      zIndexMode="manual"
       nodesDraggable={!isNarrow}
       nodesFocusable={false}
       edgesFocusable={false}

@@ -68,8 +68,8 @@ function Hidden(): ReactNode {
   return (
     <>
       {more.length > 0 && (
-        <button className={controls.quiet} onClick={() => expand(...more)}>
-          + {countOf(more.length, 'more neighbour')}
+        <button className={controls.quiet} title="Show the other neighbours" onClick={() => expand(...more)}>
+          + {more.length} more
         </button>
       )}
       <span className={styles.caption} role="status">

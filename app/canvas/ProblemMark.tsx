@@ -1,9 +1,7 @@
 import type { MouseEvent, ReactNode } from 'react';
 import type { Severity } from '../../src/diagnostics/problem';
-import { isWithin } from '../../src/model/uses';
 import { showInEditor } from '../editor/editorRequests';
 import { SeverityIcon } from '../shell/SeverityIcon';
-import { design } from '../store';
 import { useCanvas } from './canvasStore';
 import styles from './CardNode.module.css';
 
@@ -11,17 +9,12 @@ import styles from './CardNode.module.css';
 export function ProblemMark({ coordinate, severity }: { coordinate: string; severity: Severity }): ReactNode {
   async function open({ currentTarget }: MouseEvent): Promise<void> {
     const { x, bottom } = currentTarget.getBoundingClientRect();
-    const { fixCommandsAt } = await import('../commands/fixCommands');
-    const found = design.getState().problems.flatMap(({ message, places }) => {
-      const place = places.find((candidate) => isWithin(candidate.coordinate ?? '', coordinate));
-      return place ? [{ message, place }] : [];
-    });
+    const found = (await import('../commands/fixCommands')).problemsAt(coordinate).slice(0, 3);
     const show = found
       .slice(0, 1)
       .map(({ place }) => ({ label: 'Show in the editor', run: () => showInEditor(place) }));
-    const messages = found.slice(0, 3).map(({ message }) => message);
     useCanvas.setState({
-      menu: { at: { x, y: bottom }, label: 'Fixes', messages, groups: [fixCommandsAt(coordinate), show] },
+      menu: { at: { x, y: bottom }, label: 'Fixes', groups: [...found, { commands: show }] },
     });
   }
   return (

@@ -12,13 +12,14 @@ import {
   ROW_HEIGHT,
   rowMiddle,
 } from '../../src/diagram/geometry';
+import { findLandmarks } from '../../src/diagram/landmarks';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { focusCanvas } from '../commands/focus';
 import { showPane } from '../shell/panes';
 import { design } from '../store';
 import { useCanvas } from './canvasStore';
-import { MOUNT_ZOOM, ROW_ZOOM } from './scene';
+import { MAP_ZOOM, MOUNT_ZOOM, ROW_ZOOM } from './scene';
 
 export const MIN_ZOOM = 0.005;
 export const MAX_ZOOM = 2;
@@ -72,7 +73,9 @@ function markMoving(move: 'pan' | 'zoom' | 'none'): void {
 /** Records where the canvas has come to rest. */
 export function settle(): void {
   markMoving('none');
-  const { x, y, zoom } = view();
+  const { x, y, zoom, width } = view();
+  // A layout can be done before the canvas has a size, and the design must then still be fitted.
+  if (width === 0) return;
   useCanvas.setState({ viewport: { x, y, zoom } });
   design.setVisibleArea(visibleArea(TOOLBAR_INSET));
 }
@@ -99,6 +102,21 @@ export function fit(): void {
       bottom: `${TOOLBAR_INSET}px`,
     }),
   );
+}
+
+/** On a map, whose cards are specks, goes into the region at a point. Returns whether it did. */
+export function enterRegion(point: Point): boolean {
+  const state = design.getState();
+  const { zoom, width, height } = view();
+  const region =
+    zoom < MAP_ZOOM &&
+    findLandmarks(state.diagram.shown, rectsIn(state)).regions.find((rect) => contains(rect, point));
+  if (region)
+    centreOn(
+      centreOf(region),
+      Math.max(MAP_ZOOM, Math.min(1, (0.8 * width) / region.width, (0.8 * height) / region.height)),
+    );
+  return Boolean(region);
 }
 
 /** As `fit`, but a focus that would be too small to read is shown around its centre. */

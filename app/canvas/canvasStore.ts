@@ -36,8 +36,7 @@ interface CanvasState {
     | {
         readonly at: Point;
         readonly label: string;
-        readonly messages?: readonly string[];
-        readonly groups: readonly (readonly Command[])[];
+        readonly groups: readonly { readonly message?: string; readonly commands: readonly Command[] }[];
       }
     | undefined;
   readonly isArranging: boolean;

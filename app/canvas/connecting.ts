@@ -68,7 +68,7 @@ export function connect(from: string, to: string, at?: Point): void {
     run: () => (inventsName ? attemptAndName : attempt)(edit),
   }));
   if (commands.length === 1) commands[0]?.run();
-  else if (at) useCanvas.setState({ menu: { at, label: 'What the line means', groups: [commands] } });
+  else if (at) useCanvas.setState({ menu: { at, label: 'What the line means', groups: [{ commands }] } });
   else pick('What the connection means', commands, '');
 }
 
@@ -89,5 +89,5 @@ function offerNewType(from: string, at: Point): void {
       attemptAndName(edit, { moves }, (typed) => renameWithMember(name, typed, from));
     },
   }));
-  useCanvas.setState({ menu: { at, label: 'New type', groups: [commands] } });
+  useCanvas.setState({ menu: { at, label: 'New type', groups: [{ commands }] } });
 }

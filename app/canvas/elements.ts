@@ -91,8 +91,8 @@ function toNode(
     handles: [{ type: 'source', position: Position.Right, x: width, y: HEADER_HEIGHT / 2 }],
     selected,
     className,
-    // An unfolded card lies over those below it.
-    zIndex: card.isLong && card.foldedRows === 0 ? 1 : 0,
+    // An unfolded card lies over those below it, and a selected one over all. No edge lies over any.
+    zIndex: selected ? 2 : card.isLong && card.foldedRows === 0 ? 1 : 0,
   };
   nodes.set(card, node);
   return node;

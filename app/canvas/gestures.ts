@@ -14,7 +14,7 @@ import { viewCommands } from '../commands/viewCommands';
 import { usePanes } from '../shell/panes';
 import { design } from '../store';
 import { addCard } from './actions';
-import { cardAt, jumpTo, pointAt, reveal } from './camera';
+import { cardAt, enterRegion, jumpTo, pointAt, reveal } from './camera';
 import { NOTHING_DRAGGED, selectEdge, useCanvas } from './canvasStore';
 import type { CardFlowNode, LinkFlowEdge } from './elements';
 
@@ -59,7 +59,9 @@ export function onCardClick(event: MouseEvent): void {
 
 /** A painted card is too small to work on, so a click on one zooms in. */
 export function onPaneClick({ clientX, clientY }: MouseEvent): void {
-  const painted = cardAt(pointAt(clientX, clientY));
+  const point = pointAt(clientX, clientY);
+  if (design.getState().selection.coordinates.length === 0 && enterRegion(point)) return;
+  const painted = cardAt(point);
   if (painted === undefined) design.select([], 'canvas');
   else jumpTo(painted);
 }
@@ -85,7 +87,10 @@ export async function onContextMenu(event: MouseEvent): Promise<void> {
   if (isOnEdge) groups = [listed(edgeCommands)];
   else if (anchor ?? coordinateUnder(event))
     groups = [
-      (await import('../commands/fixCommands')).fixCommandsAt(selectedIn(design.getState()) ?? ''),
+      (await import('../commands/fixCommands'))
+        .problemsAt(selectedIn(design.getState()) ?? '')
+        .flatMap(({ commands }) => commands)
+        .slice(0, 12),
       listed({ focus, fold, filter, query: reviewCommands.queryThis }),
       listed(selectionCommands),
       listed((await import('../commands/refactorCommands')).refactorCommands),
@@ -99,7 +104,7 @@ export async function onContextMenu(event: MouseEvent): Promise<void> {
     groups = [adding, [viewCommands.arrange, viewCommands.fit]];
   }
   useCanvas.setState({
-    menu: { at, label: 'Actions', groups },
+    menu: { at, label: 'Actions', groups: groups.map((commands) => ({ commands })) },
   });
 }
 

@@ -1,6 +1,6 @@
 import { grow, intersects, type Rect } from '../../src/diagram/geometry';
-import type { Region } from '../../src/diagram/landmarks';
-import { wrapName } from '../../src/diagram/labels';
+import { type Region, REGION_GAP } from '../../src/diagram/landmarks';
+import { fitRegionName, labelSize, longest, wrapName } from '../../src/diagram/labels';
 import type { Frame } from './MapLayer';
 import { nearby } from './nearby';
 import { MAP_ZOOM, MOUNT_ZOOM, ROW_ZOOM, type Scene } from './scene';
@@ -8,6 +8,7 @@ import { MAP_ZOOM, MOUNT_ZOOM, ROW_ZOOM, type Scene } from './scene';
 const FONT = "'Inter Variable', system-ui, sans-serif";
 /** Of a card's label, in pixels. */
 const [LETTER, LINE] = [5.5, 11];
+const SMALL_REGION = 56;
 const MOST_LABELS = 220;
 /** Only a card of this weight is worth a label that is wider than itself. */
 const MAIN_WEIGHT = 8;
@@ -53,29 +54,29 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
     const [room, depth] = [rect.width * zoom, rect.height * zoom];
     const wrapped = wrapName(id, Math.floor((room + 4) / LETTER));
     const fits = wrapped.length * LINE <= depth + 6 && longest(wrapped) * LETTER <= room + 14;
-    if (!fits && !isWanted) return;
-    const lines = fits ? wrapped : wrapName(id, 18);
-    const width = Math.max(longest(lines) * LETTER + 4, room);
-    const x = (rect.x + rect.width / 2) * zoom - width / 2;
-    // A selected card is mounted, and would cover its label.
-    const y = rect.y * zoom + (scene.selected.has(id) ? -LINE * lines.length - 2 : 1.5);
-    put(lines, { x, y, width, height: LINE * lines.length + 1 }, 10, colours[card.tone]);
+    // Without regions there is room between the cards, and one line covers no row.
+    const shapes =
+      scene.regions.length === 0 ? [[id], wrapped] : fits ? [wrapped] : isWanted ? [wrapName(id, 18)] : [];
+    shapes.some((lines) => {
+      const width = Math.max(longest(lines) * LETTER + 4, room);
+      const x = (rect.x + rect.width / 2) * zoom - width / 2;
+      // A selected card is mounted, and would cover its label.
+      const y = rect.y * zoom + (scene.selected.has(id) ? -LINE * lines.length - 2 : 1.5);
+      return put(lines, { x, y, width, height: LINE * lines.length + 1 }, 10, colours[card.tone]);
+    });
   };
 
   for (const id of scene.lit ? scene.selected : []) labelCard(id, true);
   for (const region of scene.regions) {
     if (!intersects(area, region)) continue;
-    const size = zoom >= MAP_ZOOM ? 14 : region.width * zoom > 110 ? 13 : region.width * zoom > 75 ? 11 : 10;
-    const most = Math.floor((region.width * zoom + 6) / (size * 0.56));
-    const names = region.name.split(' · ');
-    const first = wrapName(names[0] ?? '', most);
-    const onMap =
-      longest(names) <= most && names.length * (size + 3) < region.height * zoom + 8
-        ? [names, first]
-        : [first];
-    for (const lines of zoom < MAP_ZOOM ? onMap : [[region.name]]) {
-      if (put(lines, regionBox(region, lines, size, frame), size, colours.text)) break;
-    }
+    // A small region has space around it, which its name may take if that is free.
+    [SMALL_REGION, 0].some((least) => {
+      const { lines, size } = fitRegionName(region.name, {
+        width: Math.max(least, (region.width + REGION_GAP) * zoom - 2),
+        height: zoom < MAP_ZOOM ? Math.max(least / 2, region.height * zoom + 6) : 0,
+      });
+      return put(lines, regionBox(region, lines, size, frame), size, colours.text);
+    });
   }
   for (const {
     card: { id, weight },
@@ -95,8 +96,7 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
 
 /** In the middle of a region on the map. Closer in, at its top, and kept in sight while any of it is. */
 function regionBox(region: Region, lines: readonly string[], size: number, { area, zoom }: Frame): Rect {
-  const width = longest(lines) * size * 0.56 + 8;
-  const height = lines.length * (size + 3) + 3;
+  const { width, height } = labelSize(lines, size);
   if (zoom < MAP_ZOOM)
     return {
       x: (region.x + region.width / 2) * zoom - width / 2,
@@ -114,8 +114,4 @@ function regionBox(region: Region, lines: readonly string[], size: number, { are
     width,
     height,
   };
-}
-
-function longest(lines: readonly string[]): number {
-  return Math.max(...lines.map((line) => line.length));
 }

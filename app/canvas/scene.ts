@@ -1,4 +1,5 @@
 import type { Card, Edge } from '../../src/diagram/card';
+import { crossesRings } from '../../src/diagram/focus';
 import type { Rect } from '../../src/diagram/geometry';
 import { isTelling, type Landmarks } from '../../src/diagram/landmarks';
 import { MOST_LAYERED } from '../../src/diagram/layout/graph';
@@ -36,8 +37,7 @@ export function isLit({ selected, row }: Scene, edge: Edge): boolean {
  * and in a focus those that lead neither to nor from its centre. */
 export function isDrawn(scene: Scene, edge: Edge, source: Rect, target: Rect): boolean {
   if (isLit(scene, edge)) return true;
-  if (scene.rings)
-    return scene.rings.get(edge.source) !== scene.rings.get(edge.target) || edge.source === edge.target;
+  if (scene.rings) return crossesRings(scene.rings, edge);
   if (scene.rects.size <= MOST_LAYERED) return !scene.hubs.has(edge.target);
   return isTelling(scene.hubs, edge, source, target);
 }

@@ -2,7 +2,7 @@ import { Kind } from 'graphql';
 import { ADVICE } from '../../src/diagnostics/advice/allAdvice';
 import type { Fix } from '../../src/diagnostics/fix';
 import { findFixes } from '../../src/diagnostics/fixes/findFixes';
-import type { Problem } from '../../src/diagnostics/problem';
+import type { Problem, ProblemPlace } from '../../src/diagnostics/problem';
 import { selecting } from '../../src/edits/edit';
 import { blockAt } from '../../src/model/coordinates';
 import { fileNamed } from '../../src/model/model';
@@ -52,12 +52,16 @@ export function fixCommands(problem: Problem, index = 0): Command[] {
     : fixes;
 }
 
-/** The fixes of all problems at a card or row. Those of a card include its rows'. */
-export function fixCommandsAt(coordinate: string): Command[] {
+/** The problems at a card or row, each with its fixes. Those of a card include its rows'. */
+export function problemsAt(
+  coordinate: string,
+): { message: string; place: ProblemPlace; commands: Command[] }[] {
   const { problems, isChecked } = design.getState();
-  const commands = (isChecked ? problems : []).flatMap((problem) => {
+  return problems.flatMap((problem) => {
     const index = problem.places.findIndex((place) => isWithin(place.coordinate ?? '', coordinate));
-    return index === -1 ? [] : fixCommands(problem, index);
+    const place = problem.places[index];
+    return place
+      ? { message: problem.message, place, commands: isChecked ? fixCommands(problem, index) : [] }
+      : [];
   });
-  return commands.slice(0, 12);
 }

@@ -1,35 +1,47 @@
-import { buildDiagram, type Diagram } from '../../src/diagram/diagram';
-import type { Positions } from '../../src/diagram/geometry';
-import { MOST_LAYERED, toLayoutGraph } from '../../src/diagram/layout/graph';
+import { buildDiagram, type Diagram, rectsOf } from '../../src/diagram/diagram';
+import { boundsOf, intersects, type Positions, type Rect } from '../../src/diagram/geometry';
+import { toLayoutGraph } from '../../src/diagram/layout/graph';
 import { unfoldedDiagram } from '../../src/diagram/unfolded';
 import { EVERYTHING, OPEN_LENS } from '../../src/diagram/view';
 import { cardOf } from '../../src/model/coordinates';
 import type { DesignState } from '../../src/store/state';
-import { positionsIn } from '../../src/store/viewing';
+import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { layOutApart } from '../workers/layoutClient';
 
 export const EXTENTS = {
   whole: 'The whole diagram',
   view: 'The current view',
+  screen: 'What is on the screen',
   selection: 'The selection',
 } as const;
 export type Extent = keyof typeof EXTENTS;
 
 /** The cards of an extent. Long ones are folded as their positions expect, unless there is no need for those. */
-export function diagramOf(
-  { model, diagram, selection }: DesignState,
-  extent: Extent,
-  isUnfolded = false,
-): Diagram {
+export function diagramOf(state: DesignState, extent: Extent, isUnfolded = false): Diagram {
+  const { model, diagram } = state;
   const lens = extent === 'whole' ? OPEN_LENS : { ...diagram.lens, unfolded: OPEN_LENS.unfolded };
   const built = isUnfolded ? unfoldedDiagram(model, lens) : buildDiagram(model, diagram, lens);
-  const selected = new Set(selection.coordinates.map(cardOf));
-  return extent === 'selection'
-    ? { ...built, shown: new Map([...built.shown].filter(([id]) => selected.has(id))) }
-    : built;
+  if (extent === 'whole' || extent === 'view') return built;
+  const wanted = new Set(extent === 'selection' ? state.selection.coordinates.map(cardOf) : onScreen(state));
+  return { ...built, shown: new Map([...built.shown].filter(([id]) => wanted.has(id))) };
 }
 
-/** The canvas's own, unless those were made for other cards or would scatter a few over a whole map. */
+function onScreen(state: DesignState): string[] {
+  const { visibleArea } = state;
+  return [...rectsIn(state)].flatMap(([id, rect]) =>
+    visibleArea && intersects(visibleArea, rect) ? id : [],
+  );
+}
+
+/** Cards that fill less of their picture than this are brought together. */
+const LEAST_FILL = 0.25;
+
+function isScattered(rects: readonly Rect[]): boolean {
+  const areaOf = (rect: Rect | undefined): number => (rect ? rect.width * rect.height : 0);
+  return rects.reduce((sum, rect) => sum + areaOf(rect), 0) < LEAST_FILL * areaOf(boundsOf(rects));
+}
+
+/** The canvas's own, unless those were made for other cards or would scatter a selection. */
 export async function positionsOf(
   state: DesignState,
   extent: Extent,
@@ -38,7 +50,7 @@ export async function positionsOf(
   const own = extent === 'whole' ? state.positions : positionsIn(state);
   const isUnsuited =
     (extent === 'whole' && state.diagram.lens.options !== EVERYTHING) ||
-    (extent === 'selection' && state.diagram.shown.size > MOST_LAYERED) ||
+    (extent === 'selection' && isScattered([...rectsOf({ shown }, own).values()])) ||
     [...shown.keys()].some((id) => !own.has(id));
   return isUnsuited ? layOutApart(toLayoutGraph(shown)) : own;
 }

@@ -4,6 +4,7 @@ import type { Refused } from '../../src/edits/tryEdit';
 import type { Expectation } from '../../src/edits/completeSnippet';
 import type { Edit } from '../../src/edits/edit';
 import type { EditOptions } from '../../src/store/designStore';
+import { attempt } from '../canvas/actions';
 import { focusCanvas } from '../commands/focus';
 import { design } from '../store';
 import controls from './controls.module.css';
@@ -98,7 +99,17 @@ export function SnippetInput({
     // Neither another window nor the focus move that follows Enter or Escape means that the user left.
     if (!document.hasFocus() || isEnding.current) return;
     const verdict = text.trim() === initial ? undefined : design.edit(toEdit(text), options);
-    if (verdict?.ok === false) notify('refusal', verdict.reason);
+    if (verdict?.ok === false) {
+      const [first] = listSuggestions(design.getState(), undefined, undefined, verdict);
+      const action =
+        first && 'around' in first
+          ? {
+              label: first.label.replaceAll('`', ''),
+              run: () => attempt(first.around(toEdit(text)), options),
+            }
+          : undefined;
+      notify('refusal', verdict.reason, { action });
+    }
     end('left');
   }
 

@@ -2,12 +2,14 @@ import type { Refused } from '../../src/edits/tryEdit';
 import type { Tone } from '../../src/diagram/card';
 import { addDefinition } from '../../src/edits/addDefinition';
 import { completeSnippet, type Expectation } from '../../src/edits/completeSnippet';
-import { type Edit, sequence } from '../../src/edits/edit';
+import { type Edit, type MissingType, sequence } from '../../src/edits/edit';
 import { erase } from '../../src/edits/remove';
-import { keywordOf } from '../../src/model/kinds';
-import { creatableKinds } from '../../src/model/legalTypes';
+import { BUILT_IN_SCALARS, keywordOf } from '../../src/model/kinds';
+import { creatableKinds, legalTypes } from '../../src/model/legalTypes';
+import type { Model } from '../../src/model/model';
+import { findSimilarType } from '../../src/model/similarNames';
 import type { DesignState } from '../../src/store/state';
-import type { TextEdit } from '../../src/text/textEdit';
+import { replaceRange, type TextEdit } from '../../src/text/textEdit';
 
 export type Suggestion = { readonly label: string; readonly tone: Tone } & (
   { readonly completion: TextEdit } | { readonly around: (edit: Edit) => Edit }
@@ -21,6 +23,7 @@ export function listSuggestions(
   refused: Refused | undefined,
 ): Suggestion[] {
   const missing = refused?.missingType;
+  const meant = missing && draft && findMeant(model, missing, draft.text);
   const creations = missing
     ? creatableKinds(missing.role).map((kind) => ({
         label: `Create ${keywordOf(kind)} \`${missing.name}\``,
@@ -35,11 +38,23 @@ export function listSuggestions(
     creations.push({ label: `Use \`${missing.name}\` from another module`, tone: 'scalar', around });
   }
   const found = draft && expects && completeSnippet(model, expects, draft.text, draft.caret);
-  if (!found || (refused && !missing)) return creations;
-  const completions = found.names.map((text) => ({
-    label: `\`${text}\``,
-    tone: diagram.tones.get(text) ?? 'scalar',
-    completion: { start: found.start, end: found.end, text },
-  }));
-  return [...creations, ...completions];
+  const names = !found || (refused && !missing) ? [] : found.names.map((text) => replaceRange(found, text));
+  const offer = (completion: TextEdit): Suggestion => ({
+    label: `\`${completion.text}\``,
+    tone: diagram.tones.get(completion.text) ?? 'scalar',
+    completion,
+  });
+  return [
+    ...(meant ? [offer(meant)] : []),
+    ...creations,
+    ...names.filter(({ text }) => text !== meant?.text).map(offer),
+  ];
+}
+
+/** `string` or `number` is a slip, where `Cart` beside `Card` may well be a new type. */
+function findMeant(model: Model, { name, role }: MissingType, typed: string): TextEdit | undefined {
+  const text = findSimilarType(name, legalTypes(model, role));
+  const isSlip = text && (BUILT_IN_SCALARS.includes(text) || text.toLowerCase() === name.toLowerCase());
+  const start = typed.search(new RegExp(`(?<=(?:^|:)[\\s[]*)${name}\\b(?!\\s*[:(])`));
+  return isSlip && start !== -1 ? { start, end: start + name.length, text } : undefined;
 }

@@ -137,6 +137,7 @@ export function buildCard(model: Model, definition: Definition, kind: CardKind, 
       ? `on ${locations.join(' | ')}`
       : describeKeys(model, definition);
   const label = root ? `${root} root` : labelOf(definition);
+  const isNeighbour = lens.focus !== undefined && lens.focus.centre !== definition.coordinate;
   const lines = rows.shown.length + Number(rows.isLong) + Number(note !== undefined);
   return {
     id: definition.coordinate,
@@ -160,8 +161,8 @@ export function buildCard(model: Model, definition: Definition, kind: CardKind, 
         ? 'unfinished'
         : 'sound',
     edges: buildEdges(definition, rows),
-    // Folded rows count, so that the width holds still while they come and go.
-    width: widthOf(definition.coordinate, label, [...rows.shown, ...rows.folded]),
+    // Folded rows count, so that the width holds still while they come and go. Around a focus, room is too short.
+    width: widthOf(definition.coordinate, label, isNeighbour ? rows.shown : [...rows.shown, ...rows.folded]),
     height: HEADER_HEIGHT + lines * ROW_HEIGHT + (lines > 0 ? CARD_FOOT : 0),
   };
 }

@@ -28,7 +28,7 @@ export function buildDiagram(model: Model, previous?: Diagram, lens = previous?.
   const same = previous?.cards.size === cards.size ? previous : undefined;
   const keepsTones = same && renewed.every(({ id, tone }) => tone === same.cards.get(id)?.tone);
   const tones = keepsTones ? same.tones : new Map(Array.from(cards.values(), ({ id, tone }) => [id, tone]));
-  const shown = chooseShown(model, cards, lens);
+  const shown = chooseShown(model, cards, lens, previous && keptNeighbours(previous, model, lens));
   const keepsShape =
     keepsTones &&
     shown === cards &&
@@ -43,10 +43,22 @@ function hasShapeOf({ width, height, edges }: Card, old: Card | undefined): bool
   return old?.width === width && old.height === height && course(old.edges) === course(edges);
 }
 
+/** Neighbours are chosen by the rows in sight, and must not come and go while those are folded or filtered. */
+function keptNeighbours(
+  { model: old, lens, shown }: Diagram,
+  model: Model,
+  now: Lens,
+): Set<string> | undefined {
+  const isSame =
+    old === model && lens.focus === now.focus && lens.options === now.options && lens.only === now.only;
+  return now.focus && isSame ? new Set(shown.keys()) : undefined;
+}
+
 function chooseShown(
   model: Model,
   cards: ReadonlyMap<string, Card>,
   { options, focus, pinned, only }: Lens,
+  neighbours?: ReadonlySet<string>,
 ): ReadonlyMap<string, Card> {
   const { foldsConnections, hiddenKinds, hiddenNames } = options;
   if (!focus && !only && !foldsConnections && hiddenKinds.length === 0 && hiddenNames === '') return cards;
@@ -67,7 +79,7 @@ function chooseShown(
     ),
   );
   if (!focus) return allowed;
-  const near = neighbourhood(allowed, focus);
+  const near = neighbours ?? neighbourhood(allowed, focus);
   return new Map([...allowed].filter(([id]) => near.has(id) || isKept(id)));
 }
 

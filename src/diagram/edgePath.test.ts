@@ -29,3 +29,8 @@ it('an edge goes around a card in its way', () => {
   const positions = new Map(['A', 'C', 'B'].map((id, index) => [id, { x: 300 * index, y: 0 }]));
   expect(edgesBehindCards(diagram, positions)).toEqual([]);
 });
+
+it('an edge to a card at the corner of its own does not go round that card', () => {
+  const target = { ...at(width + 10), y: -300 };
+  expect(pathOf(edges[0]!, at(0), target).head[0].x).toBe(target.x);
+});

@@ -28,7 +28,10 @@ export interface Ends {
 /** Each card's side that is nearer to the other. */
 export function endsOf(edge: Edge, source: Rect, target: Rect): Ends {
   const [gapRight, gapLeft] = [target.x - source.x - source.width, source.x - target.x - target.width];
-  const isBeside = Math.max(gapRight, gapLeft) >= MIN_CHANNEL;
+  const gapBetween = Math.max(target.y - source.y - source.height, source.y - target.y - target.height);
+  // Corner to corner, there is room for a bend even if they overlap a little from side to side.
+  const isBeside =
+    Math.max(gapRight, gapLeft) >= (gapBetween >= 2 * MIN_CHANNEL ? -MIN_CHANNEL : MIN_CHANNEL);
   // Stacked cards are joined on the side where their borders are closer.
   const stackedSide = Math.abs(gapRight + target.width) <= Math.abs(target.x - source.x) ? 1 : -1;
   const leaves = isBeside ? Math.sign(gapRight - gapLeft) : stackedSide;

@@ -63,3 +63,8 @@ export function ringsAround(cards: Cards, centre: string): Map<string, number> {
   }
   return rings;
 }
+
+/** In a focus, edges between cards of one ring would only tangle those that lead to its centre. */
+export function crossesRings(rings: ReadonlyMap<string, number>, { source, target }: Edge): boolean {
+  return rings.get(source) !== rings.get(target) || source === target;
+}

@@ -18,6 +18,8 @@ export interface Landmarks {
 }
 
 export const REGION_PADDING = 50;
+/** The least that a layout leaves between two regions. */
+export const REGION_GAP = 60;
 /** Room for a region's name, above its cards. */
 export const REGION_TITLE = 70;
 

@@ -91,6 +91,6 @@ export function findPlace(card: Card, diagram: Diagram, positions: Positions, ar
   const usedRect = card.edges.map(({ target }) => rects.get(target)).find((rect) => rect !== undefined);
   const relative = userRect ? besides(userRect, 'right', card) : usedRect && besides(usedRect, 'left', card);
   const near = relative ?? (area ? centreOf(area) : { x: 0, y: 0 });
-  const isInView = area && intersects(area, rectAt(near, card));
+  const isInView = area && intersects(area, userRect ?? usedRect ?? rectAt(near, card));
   return findFreeSpot(card, near, [...rects.values()], isInView ? area : undefined);
 }

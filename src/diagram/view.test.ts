@@ -122,3 +122,19 @@ describe('a focus', () => {
     expect(look(text, {}, on('A', 1, 'both')).rows('B')).toEqual(['p', 'q', 'a']);
   });
 });
+
+it('a focus keeps its cards while its centre is filtered', () => {
+  const names = Array.from({ length: 30 }, (_, index) => `T${index}`);
+  const text = `type Hub { ${names.map((name) => `to${name}: ${name}`).join(' ')} } ${names.map((name) => `type ${name} { id: ID }`).join(' ')}`;
+  const { diagram, cards } = look(
+    text,
+    {},
+    { focus: { centre: 'Hub', depth: 1, direction: 'both', expanded: [] } },
+  );
+  const filtered = buildDiagram(diagram.model, diagram, {
+    ...diagram.lens,
+    filters: new Map([['Hub', 'T29']]),
+  });
+  expect(filtered.shown.get('Hub').rows).toHaveLength(1);
+  expect([...filtered.shown.keys()].join(' ')).toBe(cards);
+});

@@ -1,6 +1,7 @@
 import type { Card } from '../diagram/card';
 import { type Diagram, edgesAmong, rectsOf } from '../diagram/diagram';
 import { curveToSvg, DASHES, type EdgePath, headToSvg, pathOf, samplePath } from '../diagram/edgePath';
+import { crossesRings, ringsAround } from '../diagram/focus';
 import {
   boundsOf,
   CARD_PADDING,
@@ -36,9 +37,12 @@ export function toSvg(model: Model, diagram: Diagram, positions: Positions, them
   const { regions, hubs } = findLandmarks(diagram.shown, rects);
   const router = rects.size <= MOST_LAYERED ? new Router(rects.values()) : undefined;
   const all = edgesAmong(diagram.shown);
+  const { centre = '' } = diagram.lens.focus ?? {};
+  const rings = diagram.shown.has(centre) ? ringsAround(diagram.shown, centre) : undefined;
   const edges = all.flatMap((edge) => {
     const [source, target] = [rects.get(edge.source), rects.get(edge.target)];
-    if (!source || !target || !(router ?? isTelling(hubs, edge, source, target))) return [];
+    if (!source || !target) return [];
+    if (!(rings ? crossesRings(rings, edge) : (router ?? isTelling(hubs, edge, source, target)))) return [];
     return { edge, path: router?.route(edge, source, target) ?? pathOf(edge, source, target) };
   });
   const areas = router ? [] : regions;
@@ -67,10 +71,8 @@ export function toSvg(model: Model, diagram: Diagram, positions: Positions, them
     '</svg>',
   ];
   const left = all.length - edges.length;
-  const notes =
-    left > 0
-      ? [`Left out, as on the map: ${countOf(left, 'edge')} of hubs, of folded rows or of great length.`]
-      : [];
+  const which = rings ? 'between neighbours' : 'of hubs, of folded rows or of great length';
+  const notes = left > 0 ? [`Left out, as on the canvas: ${countOf(left, 'edge')} ${which}.`] : [];
   return { text: `${elements.join('\n')}\n`, notes, width, height };
 }
 

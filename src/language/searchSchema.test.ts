@@ -3,7 +3,8 @@ import { modelOf } from '../testing/models';
 import { searchOf } from './searchSchema';
 
 const model = modelOf(`
-  type Query { pullRequest: PullRequest }
+  type Query { pullRequest: PullRequest, openPullRequest: PullRequest }
+  type PullRequestOpenedEvent { title: String }
   type PullRequest { "Whether it can be merged (or not)." mergeable: Boolean, title: String }
   type PullRequestReview { title: String }`);
 
@@ -13,6 +14,7 @@ it.each([
   ['Review.ti', 'PullRequestReview.title'],
   ['mergeable', 'PullRequest.mergeable'],
   ['merged (or', 'PullRequest.mergeable'],
+  ['open pull request', 'Query.openPullRequest'],
   ['zebra', undefined],
 ])('the best match for %j is %s', (query, coordinate) => {
   expect(searchOf(model)(query, 5)[0]?.coordinate).toBe(coordinate);

@@ -52,9 +52,13 @@ function search(entries: readonly Entry[], query: string, most: number): Match[]
   const words =
     query.length < 3 ? undefined : new RegExp(query.replace(/[^\w\s]/g, '\\$&').replace(/\s+/g, '\\s+'), 'i');
   const scoreOf = scorerFor(query);
+  const scoreAsOneWord = scorerFor(query.replaceAll(' ', ''));
   const matches: Match[] = [];
   for (const { coordinate, lowered, name, loweredName, isType, description } of entries) {
-    const score = byCoordinate ? scoreOf(coordinate, lowered) : scoreOf(name, loweredName);
+    const score = Math.max(
+      byCoordinate ? scoreOf(coordinate, lowered) : 0,
+      query.includes('.') ? 0 : scoreAsOneWord(name, loweredName),
+    );
     const at = score < 2 && words ? description.search(words) : -1;
     if (at !== -1)
       matches.push({

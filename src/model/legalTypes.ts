@@ -2,7 +2,7 @@ import { externalTypes, isGenerated } from './external';
 import { BUILT_IN_SCALARS, describeKind, type TypeKind } from './kinds';
 import { kindOf, type Model, suppliedIn, typesOf } from './model';
 import { LEGAL_KINDS, type ReferenceRole } from './references';
-import { findSimilarName } from './similarNames';
+import { findSimilarType } from './similarNames';
 
 const RULES: Readonly<Record<ReferenceRole, string>> = {
   field: 'so a field cannot return it. Use an object type.',
@@ -45,6 +45,6 @@ export function whyIllegal(model: Model, name: string, role: ReferenceRole): str
       ? undefined
       : `\`${name}\` is ${describeKind(kind)}, ${RULES[role]}`;
   if (isGenerated(model, name) || externalTypes(model).has(name)) return undefined;
-  const similar = findSimilarName(name, legalTypes(model, role));
+  const similar = findSimilarType(name, legalTypes(model, role));
   return `There is no type named \`${name}\`. ${similar ? `Did you mean \`${similar}\`?` : 'Define it, or use another.'}`;
 }

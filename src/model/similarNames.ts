@@ -12,3 +12,16 @@ export function findSimilarName(name: string, candidates: Iterable<string>): str
   }
   return best;
 }
+
+/** Names from other languages, which no spelling distance would find. */
+const SYNONYMS = new Map([
+  ...['integer', 'long'].map((name) => [name, 'Int'] as const),
+  ...['number', 'double', 'decimal'].map((name) => [name, 'Float'] as const),
+  ['bool', 'Boolean'],
+  ['str', 'String'],
+  ['text', 'String'],
+]);
+
+export function findSimilarType(name: string, types: readonly string[]): string | undefined {
+  return findSimilarName(name, types) ?? types.find((other) => other === SYNONYMS.get(name.toLowerCase()));
+}

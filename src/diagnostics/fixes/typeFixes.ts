@@ -12,7 +12,7 @@ import { creatableKinds, legalTypes } from '../../model/legalTypes';
 import { kindOf, type Model, rootOperationOf } from '../../model/model';
 import { headAbove, headOf } from '../../model/parts';
 import { implementersOf, LEGAL_KINDS, type Reference, referencesIn } from '../../model/references';
-import { findSimilarName } from '../../model/similarNames';
+import { findSimilarType } from '../../model/similarNames';
 import { usesOutside } from '../../model/uses';
 import { rangeOf } from '../../syntax/block';
 import { listNames, lowerFirst } from '../../text/wording';
@@ -28,23 +28,13 @@ export function replaceAll(spots: readonly Spot[], text: string): Edit {
   return (model) => planOf(spots.flatMap((spot) => new Site(model, spot.block).replace(spot, text)));
 }
 
-/** Names from other languages, which no spelling distance would find. */
-const SYNONYMS = new Map([
-  ...['integer', 'long'].map((name) => [name, 'Int'] as const),
-  ...['number', 'double', 'decimal'].map((name) => [name, 'Float'] as const),
-  ['bool', 'Boolean'],
-  ['str', 'String'],
-  ['text', 'String'],
-]);
-
 export const fixUnknownType: Fixer = (model, spot, all) => {
   const name = textAt(spot);
   const roles = [...new Set(all.flatMap((other) => referenceAt(other)?.role ?? []))];
   const [role = 'field'] = roles;
   const fitsAll = (kind: TypeKind): boolean => roles.every((other) => LEGAL_KINDS[other].includes(kind));
   const names = legalTypes(model, role).filter((other) => other !== name);
-  const similar =
-    findSimilarName(name, names) ?? names.find((other) => other === SYNONYMS.get(name.toLowerCase()));
+  const similar = findSimilarType(name, names);
   const looksScalar = /^(date|time|json|ur[il]|uuid|upload|big|email)/i.test(name);
   const kinds = creatableKinds(role)
     .filter(fitsAll)

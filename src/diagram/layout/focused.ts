@@ -1,11 +1,11 @@
 import type { Point, Positions } from '../geometry';
-import type { LayoutGraph, LayoutNode } from './graph';
+import { fittedZoom, type LayoutGraph, type LayoutNode } from './graph';
 
-const ROW_GAP = 40;
+const ROW_GAP = 32;
 const COLUMN_GAP = 56;
 const LAYER_GAP = 110;
-/** A layer goes on in another column where it would grow taller than this, or than a square. */
-const TALLEST = 1150;
+/** The heights at which a layer may go on in another column. */
+const LIMITS = [900, 1200, 1500, 2000, 2800, 4000, 6000];
 
 /**
  * Layers around one card: what it uses to the right and its users to the left, each step one layer further out.
@@ -13,6 +13,12 @@ const TALLEST = 1150;
  */
 export function layOutAround(graph: LayoutGraph, centre: string): Positions {
   const layers = findLayers(graph, centre);
+  return LIMITS.map((limit) => layOutColumns(layers, limit)).reduce((best, other) =>
+    fittedZoom(graph, other) > fittedZoom(graph, best) ? other : best,
+  );
+}
+
+function layOutColumns(layers: ReadonlyMap<number, readonly LayoutNode[]>, limit: number): Positions {
   const positions = new Map<string, Point>();
   const [middle] = layers.get(0) ?? [];
   if (middle) positions.set(middle.id, { x: 0, y: -Math.round(middle.height / 2) });
@@ -20,7 +26,7 @@ export function layOutAround(graph: LayoutGraph, centre: string): Positions {
     let edge = side > 0 ? (middle?.width ?? 0) : 0;
     for (let layer = side; layers.has(layer); layer += side) {
       edge += side * (LAYER_GAP - COLUMN_GAP);
-      for (const column of toColumns(layers.get(layer) ?? [])) {
+      for (const column of toColumns(layers.get(layer) ?? [], limit)) {
         const width = Math.max(...column.map((node) => node.width));
         let y = -Math.round(heightOf(column) / 2);
         for (const node of column) {
@@ -61,9 +67,9 @@ function heightOf(column: readonly LayoutNode[]): number {
   return column.reduce((sum, { height }) => sum + height + ROW_GAP, -ROW_GAP);
 }
 
-function toColumns(layer: readonly LayoutNode[]): LayoutNode[][] {
+function toColumns(layer: readonly LayoutNode[], limit: number): LayoutNode[][] {
   const total = heightOf(layer);
-  const count = Math.ceil(total / Math.max(TALLEST, Math.sqrt(total * 400)));
+  const count = Math.ceil(total / limit);
   const columns = Array.from({ length: count }, (): LayoutNode[] => []);
   let filled = 0;
   for (const node of layer) {

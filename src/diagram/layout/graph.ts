@@ -1,6 +1,6 @@
 import { rowOf } from '../../model/coordinates';
 import type { Card, EdgeKind } from '../card';
-import { HEADER_HEIGHT, rowMiddle, type Size } from '../geometry';
+import { boundsOf, HEADER_HEIGHT, type Positions, rectAt, rowMiddle, type Size } from '../geometry';
 
 /** What a layout needs to know, as plain data for a worker. */
 export interface LayoutGraph {
@@ -47,4 +47,13 @@ export function toLayoutGraph(cards: ReadonlyMap<string, Card>): LayoutGraph {
         offset: row === undefined ? HEADER_HEIGHT / 2 : rowMiddle(row),
       })),
   };
+}
+
+/** The room on a canvas of a usual window. */
+const SCREEN: Size = { width: 1000, height: 800 };
+
+/** The zoom at which all of a layout is in view, by which layouts are compared. */
+export function fittedZoom({ nodes }: LayoutGraph, positions: Positions): number {
+  const bounds = boundsOf(nodes.map((node) => rectAt(positions.get(node.id) ?? { x: 0, y: 0 }, node)));
+  return bounds ? Math.min(1, SCREEN.width / bounds.width, SCREEN.height / bounds.height) : 1;
 }

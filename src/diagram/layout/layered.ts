@@ -1,6 +1,6 @@
 import type { ELK, ElkNode } from 'elkjs/lib/elk-api';
-import { boundsOf, HEADER_HEIGHT, type Positions, rectAt } from '../geometry';
-import type { LayoutGraph, LayoutLink } from './graph';
+import { HEADER_HEIGHT, type Positions } from '../geometry';
+import { fittedZoom, type LayoutGraph, type LayoutLink } from './graph';
 
 const OPTIONS = {
   'elk.algorithm': 'layered',
@@ -16,25 +16,51 @@ const OPTIONS = {
   'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
 };
 
-/** Columns taller than this cannot be read when fitted to a screen. */
-const TALLEST = 3000;
+/** A layout that can be seen whole at this zoom is good enough. */
+const GOOD_ZOOM = 0.5;
+/** A less orderly layout must be this many times larger on the screen. */
+const LEAST_GAIN = 1.2;
 const HUB_USERS = 5;
 
 /** Columns from left to right, roots first. The caller supplies ELK, which is large and may live in a worker. */
 export async function layOutInLayers(graph: LayoutGraph, elk: Pick<ELK, 'layout'>): Promise<Positions> {
   const links = pointAwayFromRoots(graph);
-  const whole = await runElk(graph, links, elk);
-  const bounds = boundsOf(graph.nodes.map((node) => rectAt(whole.get(node.id) ?? { x: 0, y: 0 }, node)));
-  if (!bounds || bounds.height < Math.max(TALLEST, bounds.width)) return whole;
-  // Without the links of roots and hubs the tower falls into subjects, which ELK packs side by side.
-  const roots = new Set(graph.nodes.filter(({ isRoot }) => isRoot).map(({ id }) => id));
+  let best = await runElk(graph, links, elk);
+  for (const loosen of [withInputsFirst, withoutRootsAndHubs]) {
+    const zoom = fittedZoom(graph, best);
+    if (zoom >= GOOD_ZOOM) break;
+    const other = await runElk(graph, loosen(graph, links), elk);
+    if (fittedZoom(graph, other) > zoom * LEAST_GAIN) best = other;
+  }
+  return best;
+}
+
+function rootsOf({ nodes }: LayoutGraph): Set<string> {
+  return new Set(nodes.filter(({ isRoot }) => isRoot).map(({ id }) => id));
+}
+
+/** With the roots' inputs to their left, the column to their right is shorter. */
+function withInputsFirst(graph: LayoutGraph, links: readonly LayoutLink[]): LayoutLink[] {
+  const roots = rootsOf(graph);
+  const inputs = new Set(
+    links.filter(({ kind, source }) => kind === 'argument' && roots.has(source)).map(({ target }) => target),
+  );
+  // What a field returns too, such as an enum, stays on the right.
+  for (const { kind, source, target } of links)
+    if (kind !== 'argument' && !inputs.has(source)) inputs.delete(target);
+  return links.map((link) =>
+    inputs.has(link.target) && roots.has(link.source)
+      ? { ...link, source: link.target, target: link.source, offset: HEADER_HEIGHT / 2 }
+      : link,
+  );
+}
+
+/** Without these a tower falls into subjects, which ELK packs side by side. */
+function withoutRootsAndHubs(graph: LayoutGraph, links: readonly LayoutLink[]): LayoutLink[] {
+  const roots = rootsOf(graph);
   const isHub = (id: string): boolean =>
     new Set(links.filter(({ target }) => target === id).map(({ source }) => source)).size >= HUB_USERS;
-  return runElk(
-    graph,
-    links.filter(({ source, target }) => !roots.has(source) && !isHub(target)),
-    elk,
-  );
+  return links.filter(({ source, target }) => !roots.has(source) && !isHub(target));
 }
 
 async function runElk(

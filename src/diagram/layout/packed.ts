@@ -1,12 +1,12 @@
 import potpack from 'potpack';
 import type { Position, Positions } from '../geometry';
-import { REGION_PADDING, REGION_TITLE } from '../landmarks';
+import { REGION_GAP, REGION_PADDING, REGION_TITLE } from '../landmarks';
 import { type Community, findCommunities } from './communities';
 import type { LayoutGraph } from './graph';
 
 const ROW_GAP = 32;
 const COLUMN_GAP = 64;
-const REGION_GAP = 2 * REGION_PADDING + 60;
+const MARGINS = 2 * REGION_PADDING + REGION_GAP;
 /** Regions are wider than tall, as their names are. */
 const ASPECT = 1.5;
 
@@ -53,5 +53,5 @@ function fillColumns({ name: region, nodes }: Community): Box {
     columnWidth = Math.max(columnWidth, width);
     y += height + ROW_GAP;
   }
-  return { w: x + columnWidth + REGION_GAP, h: tallest + REGION_GAP + REGION_TITLE, positions };
+  return { w: x + columnWidth + MARGINS, h: tallest + MARGINS + REGION_TITLE, positions };
 }
