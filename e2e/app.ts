@@ -15,7 +15,7 @@ export class App {
   readonly problems: Locator;
   readonly editor: Locator;
   readonly details: Locator;
-  allowed: string | undefined;
+  readonly allowed: string[] = [];
 
   constructor(readonly page: Page) {
     this.status = page.getByRole('contentinfo');
@@ -77,7 +77,7 @@ export class App {
 
   /** Lets the page reach a server that the test has started. Interception would also answer its preflights, so that ends. */
   async allow(url: string) {
-    this.allowed = new URL(url).origin;
+    this.allowed.push(new URL(url).origin);
     await this.page.context().unrouteAll();
   }
 
@@ -185,7 +185,9 @@ export const test = base.extend<{ app: App }>({
     const app = new App(page);
     const faults: string[] = [];
     const isForeign = ({ origin, protocol }: URL) =>
-      !['data:', 'blob:'].includes(protocol) && origin !== new URL(baseURL!).origin && origin !== app.allowed;
+      !['data:', 'blob:'].includes(protocol) &&
+      origin !== new URL(baseURL!).origin &&
+      !app.allowed.includes(origin);
     await context.route(isForeign, (route) => route.abort());
     context.on(
       'request',
@@ -194,8 +196,9 @@ export const test = base.extend<{ app: App }>({
     page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
     page.on('console', (message) => {
       // The browser itself logs a request that CORS has blocked.
-      const isOfAllowed =
-        app.allowed !== undefined && (message.text() + message.location().url).includes(app.allowed);
+      const isOfAllowed = app.allowed.some((origin) =>
+        (message.text() + message.location().url).includes(origin),
+      );
       if (message.type() === 'error' && !isOfAllowed) faults.push(message.text());
     });
     await page.goto('./');

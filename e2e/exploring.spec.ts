@@ -49,11 +49,10 @@ test('a large schema opens as a map, and the palette finds fields and descriptio
 test('a click on the map goes into its region', async ({ app, page }) => {
   await app.open(LARGE);
   const zoom = async () => parseInt(await app.canvas.getByTitle('Zoom to 100%').innerText());
-  await app.palette('Parcel');
-  await app.press('Escape');
+  await app.canvas.focus();
   while ((await zoom()) > 10) await app.press('-');
-  const { x, y, width, height } = await app.canvas.boundingBox();
-  await page.mouse.click(x + width / 2, y + height / 2);
+  const { x, y } = await app.at('Parcel').boundingBox();
+  await page.mouse.click(x + 4, y - 5);
   await expect.poll(zoom).toBeGreaterThan(30);
   await expect(app.at('Parcel')).toBeInViewport();
   await expect(app.canvas.locator('[aria-current=true]')).toHaveCount(0);
