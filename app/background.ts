@@ -1,6 +1,7 @@
 import { checkEdit } from '../src/diagnostics/checkEdit';
 import { supplyCommands } from './commands/allCommands';
 import { fileCommands } from './commands/fileCommands';
+import { catchLostFocus } from './commands/focus';
 import { refactorCommands } from './commands/refactorCommands';
 import { textCommands } from './commands/textCommands';
 import { keepCompared } from './panels/changes/keepCompared';
@@ -32,6 +33,7 @@ export function startBackground(): void {
   keepCompared();
   keepPainted();
   forgetRefusals();
+  catchLostFocus();
   keepTrialsChecked();
   keepChecked();
   packing.warmUp();

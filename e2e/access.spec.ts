@@ -133,3 +133,31 @@ test('on a Mac the shortcuts take Cmd, and say so', async ({ app, page }) => {
   await app.press('Meta+Shift+z');
   await expect(app.at('Song')).toBeVisible();
 });
+
+test('a pane that was shut comes back as wide as it was, and takes the next key', async ({ app, page }) => {
+  await page.getByRole('separator', { name: 'Resize the details' }).focus();
+  await app.press('ArrowLeft', 'ArrowLeft', 'ArrowLeft');
+  const width = async () => Math.round((await app.details.boundingBox()).width);
+  const dragged = await width();
+  expect(dragged).toBeGreaterThan(450);
+  await app.at('Track.title').click();
+  await app.press(';', ',');
+  await expect(page).toHaveURL(/Track\.title/);
+  await page.reload();
+  await expect(app.at('Track.title')).toHaveAttribute('aria-current', 'true');
+  await expect(app.details.getByLabel('Description').last()).toBeAttached();
+  await app.press('"');
+  await page.keyboard.type('The name');
+  await expect(app.details.getByRole('textbox', { name: 'Description' })).toHaveValue('The name');
+  await expect.poll(width).toBeCloseTo(dragged, -1);
+
+  await app.button('Show or hide the editor').click();
+  await expect(app.editor.getByText('type', { exact: true }).first()).toBeInViewport({ ratio: 1 });
+});
+
+test('the canvas takes the focus of a button that is gone', async ({ app }) => {
+  await app.header('Track').click();
+  await app.press('f');
+  await app.button('Leave the focus').press('Enter');
+  await expect(app.canvas).toBeFocused();
+});

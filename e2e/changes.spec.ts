@@ -44,3 +44,13 @@ test('the baseline is saved with the design, and can be set anew', async ({ app,
   await app.button('OK').click();
   await expect(panel).toContainText('Query.a changed type from Int! to Int');
 });
+
+test('a caution outlasts a second rename, and its gentle way names the last', async ({ app }) => {
+  await app.rename('Track.title', 'first');
+  await expect(app.status).toContainText('This breaks clients');
+  await app.rename('Track.first', 'second');
+  await app.page.getByRole('tab', { name: 'Changes' }).click();
+  await expect(app.page.getByText('Track.second was added')).toBeVisible();
+  await app.status.getByRole('button', { name: 'Keep the old one' }).click();
+  expect(await app.sdl()).toContain('@deprecated(reason: "Use `second`.")');
+});

@@ -147,3 +147,14 @@ test('a large schema from disk opens fitted, however soon its layout is done', a
   await app.settled();
   await expect(app.canvas.getByTitle('Zoom to 100%')).not.toHaveText('100%');
 });
+
+test('an undo that takes back a change from the disk says so', async ({ app, page, folder, serve }) => {
+  await serve();
+  await app.rename('Park.name', 'title');
+  writeFileSync(join(folder, 'pond.graphql'), 'type Pond { depth: Int }');
+  await expect(app.status).toContainText('3 types');
+  await app.press('ControlOrMeta+z');
+  await expect(page.getByText('That undid a change made on disk, to pond.graphql')).toBeVisible();
+  await app.button('Redo it').click();
+  await expect(app.status).toContainText('3 types');
+});

@@ -146,6 +146,21 @@ test('the outline lists every type, though few at a time, and jumps', async ({ a
   await expect(app.at('TicketNote.text')).toBeInViewport();
 });
 
+test('the outline is gone through by keys, and finds members', async ({ app, page }) => {
+  await app.open(LARGE);
+  await page.getByRole('tab', { name: 'Outline' }).click();
+  const current = page.getByRole('region', { name: 'Outline' }).locator('[aria-current=true]');
+  await page.getByLabel('Filter the outline').focus();
+  await app.press('ArrowDown', 'End');
+  await expect(current).toContainText('EditTicketInput');
+  await app.press('ArrowRight', 'ArrowDown');
+  await expect(app.at('EditTicketInput.id')).toHaveAttribute('aria-current', 'true');
+  await expect(page.getByRole('group', { name: 'Types' })).toBeFocused();
+  await page.getByLabel('Filter the outline').fill('dodropparcel');
+  await app.press('ArrowDown', 'ArrowDown');
+  await expect(current).toContainText('doDropParcel');
+});
+
 test('the URL names the selection, and leads to it', async ({ app, page }) => {
   await app.at('Album.tracks').click();
   await expect(page).toHaveURL(/#select=Album\.tracks$/);

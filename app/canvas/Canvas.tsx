@@ -30,6 +30,7 @@ const GEOMETRY = {
 
 export function Canvas(): ReactNode {
   const isEmpty = useDesign(({ diagram }) => diagram.cards.size === 0);
+  const isIdle = useDesign(({ selection }) => selection.coordinates.length === 0);
   const isArranging = useCanvas((state) => state.isArranging);
   const progress = useProgress(({ label }) => label) ?? (isArranging ? 'Arranging…' : undefined);
   return (
@@ -39,6 +40,7 @@ export function Canvas(): ReactNode {
       style={GEOMETRY}
       aria-label="Canvas"
       aria-busy={isArranging}
+      data-idle={isIdle}
       tabIndex={0}
       onContextMenu={(event) => void onContextMenu(event)}
     >

@@ -22,7 +22,7 @@ async function requestLayout(cards: ReadonlyMap<string, Card>): Promise<Position
   useCanvas.setState({ isArranging: true });
   try {
     const { layOut } = await import('../workers/layoutClient');
-    const positions = await layOut(toLayoutGraph(cards), diagram.lens.focus?.centre);
+    const positions = await layOut(toLayoutGraph(cards), diagram.lens.focus);
     return request === lastRequest &&
       id === design.getState().id &&
       trail === design.getState().trail &&

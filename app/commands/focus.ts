@@ -46,3 +46,14 @@ export function commitTyping(): void {
   if (box.isConnected) box.focus();
   else focusCanvas();
 }
+
+/** A button may be gone once it has done its work, and the canvas then takes its focus. */
+export function catchLostFocus(): void {
+  const check = (): void => {
+    if (document.activeElement === document.body) focusCanvas();
+  };
+  const onAction = ({ target }: Event): void => {
+    if (isInside(target, 'button, form')) requestAnimationFrame(check);
+  };
+  for (const type of ['click', 'submit']) addEventListener(type, onAction, { capture: true });
+}

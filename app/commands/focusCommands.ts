@@ -5,6 +5,7 @@ import { reveal } from '../canvas/camera';
 import { toggleFold } from '../canvas/FoldLine';
 import { useReview } from '../panels/changes/review';
 import { openDialog } from '../shell/dialogs';
+import { showPane } from '../shell/panes';
 import { design } from '../store';
 import type { Command } from './command';
 
@@ -31,6 +32,7 @@ function selectedCard(): string {
 function focusOnSelection(): void {
   const { depth = 1, direction = 'both' } = design.getState().diagram.lens.focus ?? {};
   design.focus({ centre: selectedCard(), depth, direction, expanded: [] });
+  showPane('canvas');
 }
 
 function saveView(name: string): string | undefined {

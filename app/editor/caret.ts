@@ -14,7 +14,10 @@ export function linkCaret(code: editor.ICodeEditor, shown: () => Buffer): () => 
   function moveCaret(offset: number): void {
     const position = shown().rangeOf({ start: offset, end: offset }).getStartPosition();
     code.setPosition(position, OWN_MOVE);
-    code.revealPositionInCenterIfOutsideViewport(position, editor.ScrollType.Immediate);
+    // In a pane that is shut, every column is out of sight.
+    if (code.getLayoutInfo().contentWidth > 0)
+      code.revealPositionInCenterIfOutsideViewport(position, editor.ScrollType.Immediate);
+    else code.revealLineNearTop(position.lineNumber, editor.ScrollType.Immediate);
   }
 
   function showSelection(state: DesignState): void {

@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { Canvas } from '../canvas/Canvas';
 import { useLowerTab } from '../panels/lowerTabs';
@@ -9,7 +9,7 @@ import styles from './App.module.css';
 import controls from './controls.module.css';
 import { Guard } from './Guard';
 import { later } from './later';
-import { type Pane, paneHandles, PANES, showPane, usePanes } from './panes';
+import { noteShut, type Pane, paneHandles, PANES, showPane, usePanes } from './panes';
 
 const CONTENTS = {
   canvas: Canvas,
@@ -37,9 +37,7 @@ function Content({ pane }: { pane: Pane }): ReactNode {
 function SideBySide(): ReactNode {
   const columns = useDefaultLayout({ id: 'columns', storage });
   const rows = useDefaultLayout({ id: 'rows', storage });
-  // What is collapsed must not take focus.
-  const [isTextShut, setTextShut] = useState(false);
-  const [isSideShut, setSideShut] = useState(false);
+  const isShut = usePanes((panes) => panes.isShut);
   return (
     <Group defaultLayout={columns.defaultLayout} onLayoutChanged={columns.onLayoutChanged}>
       <Panel
@@ -48,8 +46,8 @@ function SideBySide(): ReactNode {
         defaultSize="25%"
         minSize={280}
         collapsible
-        inert={isTextShut}
-        onResize={({ inPixels }) => setTextShut(inPixels === 0)}
+        inert={isShut.text}
+        onResize={({ inPixels }) => noteShut('text', inPixels === 0)}
       >
         <Group
           orientation="vertical"
@@ -87,8 +85,8 @@ function SideBySide(): ReactNode {
         minSize={240}
         collapsible
         groupResizeBehavior="preserve-pixel-size"
-        inert={isSideShut}
-        onResize={({ inPixels }) => setSideShut(inPixels === 0)}
+        inert={isShut.side}
+        onResize={({ inPixels }) => noteShut('side', inPixels === 0)}
       >
         <Content pane="side" />
       </Panel>

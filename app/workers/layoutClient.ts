@@ -3,6 +3,7 @@ import type { Positions } from '../../src/diagram/geometry';
 import { layOutAround } from '../../src/diagram/layout/focused';
 import { type LayoutGraph, MOST_LAYERED } from '../../src/diagram/layout/graph';
 import { layOutInLayers } from '../../src/diagram/layout/layered';
+import type { Focus } from '../../src/diagram/view';
 import { failureOf, Lane, WorkerStopped } from './Lane';
 import type { LayoutApi } from './layout.worker';
 
@@ -13,8 +14,8 @@ export const packing = new Lane<LayoutApi>(
 let elk: Promise<{ engine: ELK; failure: Promise<never> }> | undefined;
 
 /** For the canvas. `undefined` if a newer request has cancelled it. */
-export async function layOut(graph: LayoutGraph, centre?: string): Promise<Positions | undefined> {
-  if (centre !== undefined) return layOutAround(graph, centre);
+export async function layOut(graph: LayoutGraph, focus?: Focus): Promise<Positions | undefined> {
+  if (focus) return layOutAround(graph, focus);
   if (graph.nodes.length <= MOST_LAYERED) return layOutApart(graph);
   return packing.run((api) => api.layOutByCommunity(graph)).catch((error: unknown) => inPage(graph, error));
 }

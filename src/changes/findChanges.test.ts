@@ -118,8 +118,8 @@ describe('no change:', () => {
     ).toEqual([]);
     expect(
       changesOf(
-        'input A { a: Float = 1, b: String = "b" }',
-        'input A { a: Float = 1.0, b: String = """b""" }',
+        'input A { a: Float = 1, b: String = "b", c: ID = 1 }',
+        'input A { a: Float = 1.0, b: String = """b""", c: ID = "1" }',
       ),
     ).toEqual([]);
   });

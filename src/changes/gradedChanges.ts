@@ -95,17 +95,21 @@ function toNodes({ model, definitions }: Side): DefinitionNode[] {
       InputValueDefinition: {
         leave: (node) => ({
           ...node,
-          defaultValue: node.defaultValue && listed(node.defaultValue, node.type),
+          defaultValue: node.defaultValue && coerced(node.defaultValue, node.type),
         }),
       },
     }),
   );
 }
 
-/** One value stands for a list of it. */
-function listed(value: ConstValueNode, type: TypeNode): ConstValueNode {
-  if (type.kind === Kind.NAMED_TYPE || value.kind === Kind.LIST || value.kind === Kind.NULL) return value;
-  const inner = listed(value, type.type);
+/** One value stands for a list of it, and a number for the ID that it spells. */
+function coerced(value: ConstValueNode, type: TypeNode): ConstValueNode {
+  if (type.kind === Kind.NAMED_TYPE)
+    return type.name.value === 'ID' && value.kind === Kind.INT
+      ? { kind: Kind.STRING, value: value.value }
+      : value;
+  if (value.kind === Kind.LIST || value.kind === Kind.NULL) return value;
+  const inner = coerced(value, type.type);
   return type.kind === Kind.LIST_TYPE ? { kind: Kind.LIST, values: [inner] } : inner;
 }
 

@@ -16,7 +16,7 @@ const GOING = '@deprecated(reason: "It will be removed.")';
 const use = (name) => `@deprecated(reason: "Use \`${name}\`.")`;
 
 it('keeps a renamed field beside the new one, in an interface and its implementers', () => {
-  const schema = (fields) => `type Query implements I { ${fields} }\ninterface I { ${fields} }`;
+  const schema = (fields) => `interface I { ${fields}, z: ID }\ntype Query implements I { ${fields}, z: ID }`;
   expect(kept(schema('old(a: Int = 1): Int'), schema('fresh: Int'))).toBe(
     schema(`fresh: Int, old(a: Int = 1): Int ${use('fresh')}`),
   );
@@ -46,6 +46,7 @@ it.each([
     `a: Int, n: ID, b2: Int, b: Int ${use('b2')}, c: ID`,
   ],
   ['a removal', 'a: Int, c: ID', `a: Int, b: Int ${GOING}, c: ID`],
+  ['a rename and then a removal', 'a2: Int, a: Int, c: ID', `a2: Int, a: Int, b: Int ${GOING}, c: ID`],
   ['two removals', 'c: ID, n: ID', `a: Int ${GOING}, b: Int ${GOING}, c: ID, n: ID`],
   [
     'a new name and type',
@@ -82,4 +83,11 @@ it('is not offered for a field whose type has gone too', () => {
     ['B', undefined],
     ['Query.b', undefined],
   ]);
+});
+
+it('does not take a bare new field for the successor of a documented one', () => {
+  const schema = (lines) => `type Query {\n  a: Int\n  ${lines}\n}`;
+  expect(kept(schema('# Private\n  email: String'), schema('avatar: String'))).toBe(
+    schema(`# Private\n  email: String ${GOING}\n  avatar: String`),
+  );
 });

@@ -1,6 +1,7 @@
 import { print, stripIgnoredCharacters, visit } from 'graphql';
 import { withComments } from '../edits/writing/members';
 import { cardOf, findPart } from '../model/coordinates';
+import { descriptionOf } from '../model/descriptions';
 import { isGenerated } from '../model/external';
 import { kindOf, lookUp, type Model } from '../model/model';
 import { isRequired, type Member, namedTypeOf, printType } from '../model/parts';
@@ -14,7 +15,10 @@ export function withWayBack(before: Model, after: Model, change: Change): Change
   const isOwn = member?.coordinate === change.coordinate;
   if (!isOwn || !canStay(after, member)) return change;
   const [old, now] = [siblingsIn(before, member), siblingsIn(after, member)];
-  const successor = findSuccessor(member, old, now)?.coordinate;
+  const heir = findSuccessor(member, old, now);
+  // A rename passes the description and comments on.
+  const successor =
+    isDocumented(before, member) && !(heir && isDocumented(after, heir)) ? undefined : heir?.coordinate;
   const earlier = old.slice(0, old.indexOf(member)).map(({ coordinate }) => coordinate);
   const left = new Set(now.map(({ coordinate }) => coordinate));
   const above = earlier
@@ -25,7 +29,6 @@ export function withWayBack(before: Model, after: Model, change: Change): Change
       ),
     )
     .reverse();
-  // A renamed member has passed its description and comments on.
   const source = successor === undefined ? withComments(before, member) : onOneLine(member);
   return { ...change, wayBack: { source, successor, above } };
 }
@@ -39,13 +42,17 @@ function canStay(after: Model, member: Member): boolean {
   });
 }
 
+function isDocumented(model: Model, member: Member): boolean {
+  return descriptionOf(model, member) !== undefined || withComments(model, member).startsWith('#');
+}
+
 function siblingsIn(model: Model, { parent }: Member): readonly Member[] {
   return parent.role === 'head'
     ? (lookUp(model, parent.coordinate)?.members ?? [])
     : (findPart(model, parent.coordinate)?.members ?? []);
 }
 
-/** The new member that stands where it stood, at best with its type. Failing that, the one that came where it alone went. */
+/** The new member that stands where it stood, or of several the one with its type. */
 function findSuccessor(member: Member, old: readonly Member[], now: readonly Member[]): Member | undefined {
   const [gone, come] = [onlyIn(old, now), onlyIn(now, old)];
   const inPlace = (among: ReadonlyMap<Member, string>): Member[] =>
@@ -53,9 +60,8 @@ function findSuccessor(member: Member, old: readonly Member[], now: readonly Mem
   const [went, came] = [inPlace(gone), inPlace(come)];
   const typeOf = ({ type }: Member): string | undefined => type && printType(type);
   const isAlike = (other: Member): boolean => typeOf(other) === typeOf(member);
-  const [only] = gone.size === 1 && come.size === 1 ? come.keys() : [];
   if (went.length === came.length) return came[went.indexOf(member)];
-  return came.filter(isAlike)[went.filter(isAlike).indexOf(member)] ?? only;
+  return came.filter(isAlike)[went.filter(isAlike).indexOf(member)];
 }
 
 /** The members that the other list lacks, each with the name of the nearest above it that both have. */

@@ -15,7 +15,7 @@ const USAGE = `Usage:
   typeloom export <paths…> --format ${FORMATS.join('|')} [--dialect D] [-o file]
 
 The first serves the designer on those files, at port ${DEFAULT_PORT} unless told otherwise, and prints its URL.
-A path is a file of SDL or introspection JSON, a design file or a folder.
+A path is a file of SDL or introspection JSON, or a folder. The last two commands also take a design file.
 Dialects: ${DIALECT_IDS.join(', ')}. Without one, it is detected.
 Exit status: 0 fine, 1 errors in the schema or breaking changes, 2 unreadable input or a wrong call.
 `;

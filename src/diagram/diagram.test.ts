@@ -56,7 +56,7 @@ describe('the diagram', () => {
 describe.each([
   ['in layers', (graph) => layOutInLayers(graph, new ELK())],
   ['by community', layOutByCommunity],
-  ['around a card', (graph) => layOutAround(graph, graph.nodes[0].id)],
+  ['around a card', (graph) => layOutAround(graph, { centre: graph.nodes[0].id, direction: 'both' })],
 ])('the layout %s', (_, layOut) => {
   it('places every card clear of the others, the same each time', async () => {
     await fc.assert(
@@ -71,4 +71,10 @@ describe.each([
       seeded(8),
     );
   });
+});
+
+it('a focus on what uses a card has all of that on its left', () => {
+  const graph = toLayoutGraph(buildDiagram(modelOf('type A { b: B } type B { a: A }')).cards);
+  const sideOfB = (direction) => Math.sign(layOutAround(graph, { centre: 'A', direction }).get('B').x);
+  expect([sideOfB('both'), sideOfB('used-by')]).toEqual([1, -1]);
 });

@@ -135,7 +135,7 @@ export const lighthouse: Dialect = {
   telltales:
     `@field(resolver:) @scalar(class:) @model(class:) @rename(attribute:) @rules(apply:) @guard(with:)
     @can(ability:) @canFind @canModel @canQuery @canResolved @canRoot @paginate @eq @spread @softDeletes
-    @all(model:) @find(model:) @create(model:) @update(model:) @builder(method:) @inject(context:) @enum(value:)
+    @all @find(model:) @create(model:) @update(model:) @builder(method:) @inject(context:) @enum(value:)
     @hasMany(relation:) @hasMany(type:) @hasOne(relation:) @belongsTo(relation:) @belongsToMany
     @morphTo @morphOne @morphMany @morphToMany @whereConditions @whereHasConditions PaginatorInfo`.split(
       /\s+/,

@@ -103,11 +103,14 @@ export function addMember(parentCoordinate: string, typed: string, where: Where 
     const add: Edit = () => planOf(appendMember(model, parent, ({ colon }) => withColons(text, node, colon)));
     const isInherited =
       headAbove(parent).kind === 'interface' && !(model.dialect.inheritsFields && role === 'field');
-    return selecting(coordinate, isInherited ? sequence(add, addToImplementers(coordinate)) : add)(model);
+    return selecting(
+      coordinate,
+      isInherited ? sequence(add, addToImplementers(coordinate, where)) : add,
+    )(model);
   };
 }
 
-function addToImplementers(coordinate: string): Edit {
+function addToImplementers(coordinate: string, { after }: Where): Edit {
   return (model) => {
     const member = requireMember(model, coordinate);
     const { name } = headAbove(member);
@@ -115,7 +118,10 @@ function addToImplementers(coordinate: string): Edit {
       const parent = findPart(model, type.name + member.parent.coordinate.slice(name.length));
       if (!parent || findPart(model, memberCoordinate(parent.coordinate, member.role, member.name)))
         return [];
-      return appendMember(model, parent, (style) => writeSignature(member, style));
+      const place = parentAt(model, parent.coordinate, {
+        after: after && type.name + after.slice(name.length),
+      });
+      return appendMember(model, place, (style) => writeSignature(member, style));
     });
     return planOf(edits);
   };

@@ -10,7 +10,7 @@ it('draws a focus without the edges between its neighbours, and says so', () => 
   const model = modelOf('type A { b: B, c: C } type B { c: C } type C { id: ID }');
   const focus = { centre: 'A', depth: 1, direction: 'both', expanded: [] };
   const diagram = buildDiagram(model, undefined, { ...OPEN_LENS, focus });
-  const { text, notes } = toSvg(model, diagram, layOutAround(toLayoutGraph(diagram.shown), 'A'), 'light');
+  const { text, notes } = toSvg(model, diagram, layOutAround(toLayoutGraph(diagram.shown), focus), 'light');
   expect(text.match(/stroke-dasharray/g)).toHaveLength(2);
   expect(notes).toEqual(['Left out, as on the canvas: 1 edge between neighbours.']);
 });

@@ -1,5 +1,6 @@
 import { Refusal } from '../edits/edit';
 import type { DesignFile } from '../formats/importFiles';
+import { SDL_NAME } from '../formats/importFolder';
 import { MAX_FILES } from '../formats/limits';
 
 /** A change to a design's list of files. It never changes a file's text, and may throw a `Refusal`. */
@@ -10,7 +11,7 @@ export type FileListEdit = (files: readonly DesignFile[]) => {
 
 function checkFileName(files: readonly DesignFile[], typed: string): string {
   const path = typed.trim().replaceAll('\\', '/');
-  const name = /\.[^./]+$/.test(path) ? path : `${path}.graphql`;
+  const name = SDL_NAME.test(path) ? path : `${path}.graphql`;
   if (path.split('/').some((step) => step === '' || step.startsWith('.') || /[<>:"|?*\p{Cc}]/u.test(step))) {
     throw new Refusal(
       'A file name is a path such as `orders.graphql` or `shop/orders.graphql`, with no part that starts with a dot.',

@@ -108,8 +108,9 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
   const drawn = { model, diagram: buildDiagram(model, state.diagram, pinned) };
   const { positions, strays } = followChanges(state, state, drawn, changes, state.visibleArea);
   // No card moves because of typing, and an undo brings its own positions.
+  const mayPush = origin === 'canvas' || (origin === 'other' && changes.size > 0);
   const pushed =
-    origin === 'canvas' && drawn.diagram.shape !== state.diagram.shape && !hasOwnLayout(drawn.diagram.lens)
+    mayPush && drawn.diagram.shape !== state.diagram.shape && !hasOwnLayout(drawn.diagram.lens)
       ? makeRoom(state, { ...drawn, positions })
       : new Map<string, Point>();
   const shown = [

@@ -43,14 +43,8 @@ async function compare(isAfterEdit: boolean): Promise<void> {
             }),
           );
     if (!found || model !== design.getState().model || baseline !== design.getState().baseline) return;
-    const known = new Set(useReview.getState().changes.map(({ message }) => message));
-    const fresh = withCards(found.changes).filter(
-      ({ level, message }) => level === 'breaking' && !known.has(message),
-    );
-    useReview.setState({
-      ...found,
-      caution: isAfterEdit && lastChange.origin === 'canvas' ? cautionOf(fresh) : undefined,
-    });
+    const isOfCanvas = isAfterEdit && lastChange.origin === 'canvas';
+    useReview.setState({ ...found, caution: isOfCanvas ? cautionOf(worthSaying(found.changes)) : undefined });
   } catch (error) {
     notify('error', `The design could not be compared with its baseline. ${messageOf(error)}`);
   } finally {
@@ -67,10 +61,22 @@ export function gentleWay(removals: readonly Change[]): Command | undefined {
   };
 }
 
+/** What is newly broken, or else what is left of the last caution. */
+function worthSaying(now: readonly Change[]): Change[] {
+  const { changes, caution } = useReview.getState();
+  const breaking = withCards(now).filter(({ level }) => level === 'breaking');
+  const [known, said] = [changes, caution?.changes ?? []].map(
+    (list) => new Set(list.map(({ message }) => message)),
+  );
+  const fresh = breaking.filter(({ message }) => !known?.has(message));
+  return fresh.length > 0 ? fresh : breaking.filter(({ message }) => said?.has(message));
+}
+
 function cautionOf(fresh: readonly Change[]): Review['caution'] {
   if (fresh.length === 0) return undefined;
   return {
     message: `This breaks clients that use ${listNames([...new Set(fresh.map(({ coordinate }) => coordinate))], 2)}.`,
+    changes: fresh,
     action: gentleWay(fresh) ?? reviewCommands.changes,
   };
 }

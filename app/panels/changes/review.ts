@@ -8,8 +8,9 @@ export type Paint = ReadonlyMap<string, Change['effect']>;
 
 /** The comparison with the baseline, and how it is shown. None of it is saved. */
 export interface Review extends Comparison {
-  /** What the last canvas edit has broken. */
-  readonly caution?: { readonly message: string; readonly action: Command } | undefined;
+  /** What has last been broken on the canvas. */
+  readonly caution?:
+    { readonly message: string; readonly changes: readonly Change[]; readonly action: Command } | undefined;
   readonly isComparing: boolean;
   readonly isPainted: boolean;
   readonly showsOnlyChanged: boolean;

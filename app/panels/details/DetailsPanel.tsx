@@ -30,7 +30,9 @@ export function DetailsPanel(): ReactNode {
   const [lateModel, lateSelection] = [useResting(model, mayWait), useResting(selection, mayWait)];
   const panel = useRef<HTMLDivElement>(null);
   const [shown] = lateSelection.coordinates;
-  useEffect(() => void panel.current?.scrollTo(0, 0), [shown]);
+  useEffect(() => {
+    panel.current?.scrollTo(0, 0);
+  }, [shown]);
   useEffect(() => {
     if (!detail) return;
     const target = panel.current?.querySelector<HTMLElement>(

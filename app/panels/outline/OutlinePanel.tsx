@@ -1,10 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import type { Diagram } from '../../../src/diagram/diagram';
-import { CARD_KINDS, keywordOf } from '../../../src/model/kinds';
-import type { Model } from '../../../src/model/model';
-import { printType } from '../../../src/model/parts';
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { cardOf } from '../../../src/model/coordinates';
 import { selectedIn } from '../../../src/store/state';
 import { useResting } from '../../shell/useResting';
@@ -12,39 +8,20 @@ import { reveal } from '../../canvas/camera';
 import controls from '../../shell/controls.module.css';
 import { Dot } from '../../shell/Dot';
 import { design, useDesign } from '../../store';
+import { listLines } from './lines';
 import styles from './OutlinePanel.module.css';
 
 const LINE_HEIGHT = 26;
+const CURRENT_ID = 'outline-current';
 
-interface Line {
-  readonly coordinate: string;
-  readonly name: string;
-  readonly detail: string;
-  /** `undefined` on a member's line. */
-  readonly members?: number;
-}
-
-/** Roots first, then by kind and name. */
-function listLines(model: Model, { cards }: Diagram, filter: string, open: ReadonlySet<string>): Line[] {
-  const rank = (id: string): number =>
-    cards.get(id)?.root ? -1 : CARD_KINDS.findIndex((kind) => kind === cards.get(id)?.kind);
-  return [...model.definitions.values()]
-    .filter(({ coordinate }) => coordinate.toLowerCase().includes(filter))
-    .sort((a, b) => rank(a.coordinate) - rank(b.coordinate) || (a.coordinate < b.coordinate ? -1 : 1))
-    .flatMap(({ coordinate, kind, members }) => [
-      {
-        coordinate,
-        name: coordinate,
-        detail: cards.get(coordinate)?.root ? 'root' : keywordOf(kind),
-        members: members.length,
-      },
-      ...(open.has(coordinate) ? members : []).map((member) => ({
-        coordinate: member.coordinate,
-        name: member.name,
-        detail: member.type ? printType(member.type) : '',
-      })),
-    ]);
-}
+const STEPS: Readonly<Record<string, number>> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 20,
+  PageUp: -20,
+  End: Infinity,
+  Home: -Infinity,
+};
 
 export function OutlinePanel(): ReactNode {
   const model = useResting(useDesign((state) => state.model));
@@ -64,10 +41,10 @@ export function OutlinePanel(): ReactNode {
     estimateSize: () => LINE_HEIGHT,
     overscan: 8,
   });
-  const current = open.has(cardOf(selected)) ? selected : cardOf(selected);
+  const current = lines.some(({ coordinate }) => coordinate === selected) ? selected : cardOf(selected);
+  const currentIndex = lines.findIndex(({ coordinate }) => coordinate === current);
   useEffect(() => {
-    const index = lines.findIndex(({ coordinate }) => coordinate === current);
-    if (index !== -1) rows.scrollToIndex(index);
+    if (currentIndex !== -1) rows.scrollToIndex(currentIndex);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Only a new selection scrolls.
   }, [current]);
   const toggle = (id: string): void =>
@@ -76,6 +53,16 @@ export function OutlinePanel(): ReactNode {
     design.select([coordinate], 'other');
     reveal(coordinate);
   };
+  /** The list has the focus and not a line, which may be scrolled out of the page. */
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    const line = step && lines[Math.max(0, Math.min(lines.length - 1, currentIndex + step))];
+    if (line) select(line.coordinate);
+    else if (event.key === (open.has(cardOf(current)) ? 'ArrowLeft' : 'ArrowRight')) toggle(cardOf(current));
+    else return;
+    event.preventDefault();
+    scroller.current?.focus();
+  }
 
   return (
     <>
@@ -87,9 +74,18 @@ export function OutlinePanel(): ReactNode {
           value={filter}
           spellCheck={false}
           onChange={({ target }) => setFilter(target.value)}
+          onKeyDown={(event) => event.key === 'ArrowDown' && onKeyDown(event)}
         />
       </div>
-      <div ref={scroller} className={styles.scroller}>
+      <div
+        ref={scroller}
+        className={styles.scroller}
+        role="group"
+        aria-label="Types"
+        aria-activedescendant={rows.getVirtualIndexes().includes(currentIndex) ? CURRENT_ID : undefined}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
         {lines.length === 0 && (
           <p className={controls.empty}>
             {filter ? 'No name matches.' : 'Types are listed here once you add some.'}
@@ -102,12 +98,14 @@ export function OutlinePanel(): ReactNode {
             return (
               <li
                 key={index}
+                id={index === currentIndex ? CURRENT_ID : undefined}
                 style={{ top: start, height: LINE_HEIGHT }}
                 aria-current={coordinate === current}
               >
                 {members ? (
                   <button
                     className={styles.toggle}
+                    tabIndex={-1}
                     aria-label={`Members of ${coordinate}`}
                     title="Show or hide its members"
                     aria-expanded={open.has(coordinate)}
@@ -120,6 +118,7 @@ export function OutlinePanel(): ReactNode {
                 )}
                 <button
                   className={styles.name}
+                  tabIndex={-1}
                   data-member={members === undefined}
                   onClick={() => select(coordinate)}
                 >

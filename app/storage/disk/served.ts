@@ -13,6 +13,7 @@ import { listBookmarks, nextRevision } from '../records';
 import { currentLink, setLink, showDiskState } from './link';
 import { ask, hasToken, isServed, noteServed } from './server';
 import { lookAtDisk } from './sync';
+import { warnOfUndoingTaken } from './takenSteps';
 
 /** Milliseconds between two questions to the server, while it answers and while it does not. */
 const [POLL, RETRY] = [700, 5000];
@@ -72,6 +73,7 @@ export function watchDisk(): void {
     }
     setTimeout(() => void poll(), delay);
   }
+  warnOfUndoingTaken();
   if (hasToken()) void poll();
   addEventListener('focus', () => void lookAtDisk().catch(() => showDiskState(false)));
   design.subscribe(({ model }, previous) => {

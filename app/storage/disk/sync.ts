@@ -15,6 +15,7 @@ import { design } from '../../store';
 import { saveNow } from '../autosave';
 import { askToWrite, readHandles, writeHandle } from './handles';
 import { currentLink, type Link, ownFiles, setLink, showDiskState, unsavedChanges } from './link';
+import { noteTaken } from './takenSteps';
 import { ask, isServed } from './server';
 import { takingTurns } from '../../../src/formats/turns';
 import { writeLayoutFile } from '../../../src/formats/designFile';
@@ -57,7 +58,9 @@ function take(changes: readonly FileChange[]): void {
   const own = filesOf(design.getState());
   const isPlaceholder = currentLink()?.base.length === 0 && own.length === 1 && own[0]?.text === '';
   const files = withChanges(isPlaceholder ? [] : own, changes);
+  const before = new Set(design.getState().history.done);
   design.replaceFiles(files.length > 0 ? files : EMPTY.files);
+  for (const step of design.getState().history.done) if (!before.has(step)) noteTaken(step, changes);
 }
 
 /** It is taken at once only if that costs the user no arrangement or view of their own. */

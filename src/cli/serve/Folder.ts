@@ -71,11 +71,12 @@ export class Folder {
     const checked = await Promise.all(
       all.map(async (change) => ({ ...change, path: await this.check(change) })),
     );
+    const mode = await this.modeOfRenamed(changes);
     // Deletions come last, so that a rename that fails half-way loses nothing.
     for (const { name, after, path } of checked) {
       if (!after) continue;
       await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, encodeText(after).bytes);
+      await writeFile(path, encodeText(after).bytes, this.known.has(name) ? {} : mode);
       this.known.add(name);
     }
     for (const { name, after } of checked)
@@ -129,6 +130,10 @@ export class Folder {
       const imported = importFiles([input]);
       const isItself = imported.files[0]?.name === name;
       if (decoded && !isItself) return [{ name, ...decoded }];
+      if (imported.design)
+        throw new FormatError(
+          `\`${name}\` is a design file, which is not served. Drop it on the app's page.`,
+        );
       if (isItself) this.known.add(name);
       notes.push(...imported.notes);
       return imported.files;
@@ -137,6 +142,13 @@ export class Folder {
       if (!decoded) notes.push(`Passed over: ${error.message}`);
       return decoded ? [{ name, ...decoded }] : [];
     }
+  }
+
+  /** One file that goes while one comes has been renamed. */
+  private async modeOfRenamed(changes: readonly FileChange[]): Promise<{ mode?: number }> {
+    const [gone, ...others] = changes.filter(({ name, after }) => !after && this.known.has(name));
+    if (!gone || others.length > 0 || changes.filter(({ before }) => !before).length !== 1) return {};
+    return { mode: (await stat(join(this.roots.base, gone.name))).mode };
   }
 
   private async check({ name, before }: FileChange): Promise<string> {

@@ -15,6 +15,7 @@ import { request, type Server } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { writeDesignFile } from '../../formats/designFile';
 import { readCase } from '../../testing/models';
 import { serveCommand } from './serveCommand';
 
@@ -161,4 +162,28 @@ it('keeps a schema of templates whole when one of its files is saved', async () 
   expect(await append('A.ts.graphql')).toBe(200);
   expect((await served()).files.map(({ name }) => name)).toEqual(['A.ts.graphql', 'B.ts.graphql']);
   other.close();
+});
+
+it('gives a renamed file the mode that it had', async () => {
+  chmodSync(inTop('schema/a.graphql'), 0o600);
+  const [before] = (await served()).files;
+  await ask('/api/files', [
+    { name: 'a.graphql', before },
+    { name: 'b.graphql', after: file('b.graphql', before.text) },
+  ]);
+  expect(statSync(inTop('schema/b.graphql')).mode & 0o777).toBe(0o600);
+});
+
+it('does not serve a design file, which it could not save', async () => {
+  const path = inTop('shop.typeloom.json');
+  writeFileSync(
+    path,
+    writeDesignFile({ name: 'Shop', files: [file('a.graphql', 'scalar A')], positions: new Map() }),
+  );
+  const notes = [];
+  const terminal = { ...quiet, note: (note) => notes.push(note) };
+  await expect(serveCommand([path], { port: '0', 'no-open': true }, terminal, inTop('app'))).rejects.toThrow(
+    'no schema',
+  );
+  expect(notes.join()).toContain('is a design file');
 });

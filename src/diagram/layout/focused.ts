@@ -1,5 +1,8 @@
 import type { Point, Positions } from '../geometry';
+import type { Focus } from '../view';
 import { fittedZoom, type LayoutGraph, type LayoutNode } from './graph';
+
+type Around = Pick<Focus, 'centre' | 'direction'>;
 
 const ROW_GAP = 32;
 const COLUMN_GAP = 56;
@@ -11,8 +14,8 @@ const LIMITS = [900, 1200, 1500, 2000, 2800, 4000, 6000];
  * Layers around one card: what it uses to the right and its users to the left, each step one layer further out.
  * Unlike ELK's, a layer may have several columns, so that dozens of neighbours still fit a screen.
  */
-export function layOutAround(graph: LayoutGraph, centre: string): Positions {
-  const layers = findLayers(graph, centre);
+export function layOutAround(graph: LayoutGraph, focus: Around): Positions {
+  const layers = findLayers(graph, focus);
   return LIMITS.map((limit) => layOutColumns(layers, limit)).reduce((best, other) =>
     fittedZoom(graph, other) > fittedZoom(graph, best) ? other : best,
   );
@@ -41,13 +44,13 @@ function layOutColumns(layers: ReadonlyMap<number, readonly LayoutNode[]>, limit
 }
 
 /** By signed distance from the centre, each layer in the order of the rows that lead to it. */
-function findLayers({ nodes, links }: LayoutGraph, centre: string): Map<number, LayoutNode[]> {
+function findLayers({ nodes, links }: LayoutGraph, { centre, direction }: Around): Map<number, LayoutNode[]> {
   const distances = new Map([[centre, 0]]);
   for (const [id, distance] of distances) {
     const reach = (other: string, side: number): void => {
       if (!distances.has(other)) distances.set(other, distance + (Math.sign(distance) || side));
     };
-    const own = links.filter(({ source }) => source === id);
+    const own = direction === 'used-by' ? [] : links.filter(({ source }) => source === id);
     for (const { target, kind } of own) if (kind !== 'implements') reach(target, 1);
     for (const { target } of own) reach(target, 1);
     for (const { source, target } of links) if (target === id) reach(source, -1);
