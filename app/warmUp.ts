@@ -10,7 +10,9 @@ import { design } from './store';
 const REST = 300;
 
 function rehearseEdit(state: DesignState): void {
-  const card = [...state.diagram.shown.values()].find(({ kind, isLong }) => kind === 'object' && !isLong);
+  const card = [...state.diagram.shown.values()].find(
+    (each) => each.kind === 'object' && each.state === 'sound' && !each.isLong,
+  );
   const verdict = card && checkEdit(state.model, addMember(card.id, 'rehearsal: Int'));
   if (verdict?.ok) commit(state, { origin: 'canvas', changes: verdict.changes, model: verdict.model });
   completeSnippet(state.model, { shape: 'type', role: 'field' }, 'In', 2);

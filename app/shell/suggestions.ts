@@ -4,10 +4,10 @@ import { addDefinition } from '../../src/edits/addDefinition';
 import { completeSnippet, type Expectation } from '../../src/edits/completeSnippet';
 import { type Edit, type MissingType, sequence } from '../../src/edits/edit';
 import { erase } from '../../src/edits/remove';
-import { BUILT_IN_SCALARS, keywordOf } from '../../src/model/kinds';
+import { keywordOf } from '../../src/model/kinds';
 import { creatableKinds, legalTypes } from '../../src/model/legalTypes';
 import type { Model } from '../../src/model/model';
-import { findSimilarType } from '../../src/model/similarNames';
+import { findRespelling } from '../../src/model/similarNames';
 import type { DesignState } from '../../src/store/state';
 import { replaceRange, type TextEdit } from '../../src/text/textEdit';
 
@@ -51,10 +51,8 @@ export function listSuggestions(
   ];
 }
 
-/** `string` or `number` is a slip, where `Cart` beside `Card` may well be a new type. */
 function findMeant(model: Model, { name, role }: MissingType, typed: string): TextEdit | undefined {
-  const text = findSimilarType(name, legalTypes(model, role));
-  const isSlip = text && (BUILT_IN_SCALARS.includes(text) || text.toLowerCase() === name.toLowerCase());
+  const text = findRespelling(name, legalTypes(model, role));
   const start = typed.search(new RegExp(`(?<=(?:^|:)[\\s[]*)${name}\\b(?!\\s*[:(])`));
-  return isSlip && start !== -1 ? { start, end: start + name.length, text } : undefined;
+  return text && start !== -1 ? { start, end: start + name.length, text } : undefined;
 }

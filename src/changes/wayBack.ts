@@ -19,18 +19,18 @@ export function withWayBack(before: Model, after: Model, change: Change): Change
   // A rename passes the description and comments on.
   const successor =
     isDocumented(before, member) && !(heir && isDocumented(after, heir)) ? undefined : heir?.coordinate;
-  const earlier = old.slice(0, old.indexOf(member)).map(({ coordinate }) => coordinate);
-  const left = new Set(now.map(({ coordinate }) => coordinate));
-  const above = earlier
-    .slice(
-      Math.max(
-        0,
-        earlier.findLastIndex((other) => left.has(other)),
-      ),
-    )
-    .reverse();
   const source = successor === undefined ? withComments(before, member) : onOneLine(member);
-  return { ...change, wayBack: { source, successor, above } };
+  return { ...change, wayBack: { source, successor, above: listAbove(member, old, now) } };
+}
+
+function listAbove(member: Member, old: readonly Member[], now: readonly Member[]): string[] {
+  const left = new Set(now.map(({ coordinate }) => coordinate));
+  const above = old
+    .slice(0, old.indexOf(member))
+    .map(({ coordinate }) => coordinate)
+    .reverse();
+  const nearest = above.findIndex((coordinate) => left.has(coordinate));
+  return nearest === -1 ? above : above.slice(0, nearest + 1);
 }
 
 /** What must be given cannot be deprecated, and neither can a union's member. Nor can one stay whose type has gone. */

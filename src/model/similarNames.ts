@@ -22,6 +22,12 @@ const SYNONYMS = new Map([
   ['text', 'String'],
 ]);
 
+/** The type that a name is another spelling of, as `string` and `number` are. `Point` is none of `Int`. */
+export function findRespelling(name: string, types: readonly string[]): string | undefined {
+  const wanted = (SYNONYMS.get(name.toLowerCase()) ?? name).toLowerCase();
+  return types.find((other) => other.toLowerCase() === wanted);
+}
+
 export function findSimilarType(name: string, types: readonly string[]): string | undefined {
-  return findSimilarName(name, types) ?? types.find((other) => other === SYNONYMS.get(name.toLowerCase()));
+  return findSimilarName(name, types) ?? findRespelling(name, types);
 }

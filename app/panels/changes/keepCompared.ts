@@ -65,11 +65,13 @@ export function gentleWay(removals: readonly Change[]): Command | undefined {
 function worthSaying(now: readonly Change[]): Change[] {
   const { changes, caution } = useReview.getState();
   const breaking = withCards(now).filter(({ level }) => level === 'breaking');
-  const [known, said] = [changes, caution?.changes ?? []].map(
-    (list) => new Set(list.map(({ message }) => message)),
-  );
-  const fresh = breaking.filter(({ message }) => !known?.has(message));
-  return fresh.length > 0 ? fresh : breaking.filter(({ message }) => said?.has(message));
+  const [known, said] = [messagesOf(changes), messagesOf(caution?.changes ?? [])];
+  const fresh = breaking.filter(({ message }) => !known.has(message));
+  return fresh.length > 0 ? fresh : breaking.filter(({ message }) => said.has(message));
+}
+
+function messagesOf(changes: readonly Change[]): Set<string> {
+  return new Set(changes.map(({ message }) => message));
 }
 
 function cautionOf(fresh: readonly Change[]): Review['caution'] {
