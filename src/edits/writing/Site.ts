@@ -60,11 +60,6 @@ export class Site {
     return { ...this.range(of), floor: this.range({ start: 0, end: tokenBefore(of)?.end ?? 0 }).end };
   }
 
-  textOf(of: ASTNode | Range): string {
-    const { start, end } = shifted(of, 0);
-    return this.block.text.slice(start, end);
-  }
-
   /** The text of a range, ready to be written elsewhere: with LF, and less the indentation of its first line. */
   excerpt({ start, end }: Range, edits: readonly TextEdit[] = []): string {
     const text = applyEdits(
