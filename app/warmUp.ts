@@ -9,10 +9,11 @@ import { design } from './store';
 
 const REST = 300;
 
+/** On the card with the most edges among those that would grow, which gives the check most to do. */
 function rehearseEdit(state: DesignState): void {
-  const card = [...state.diagram.shown.values()].find(
-    (each) => each.kind === 'object' && each.state === 'sound' && !each.isLong,
-  );
+  const [card] = [...state.diagram.shown.values()]
+    .filter((each) => each.kind === 'object' && each.state === 'sound' && !each.isLong)
+    .sort((a, b) => b.edges.length - a.edges.length);
   const verdict = card && checkEdit(state.model, addMember(card.id, 'rehearsal: Int'));
   if (verdict?.ok) commit(state, { origin: 'canvas', changes: verdict.changes, model: verdict.model });
   completeSnippet(state.model, { shape: 'type', role: 'field' }, 'In', 2);
