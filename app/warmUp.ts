@@ -8,6 +8,8 @@ import { afterRest } from './shell/afterRest';
 import { design } from './store';
 
 const REST = 300;
+/** In a shorter text Monaco is quick from the start. */
+const LONG_TEXT = 200_000;
 
 /** On the card with the most edges among those that would grow, which gives the check most to do. */
 function rehearseEdit(state: DesignState): void {
@@ -23,7 +25,16 @@ function rehearseSearch({ model }: DesignState): void {
   searchOf(model)('rehearsal', 1);
 }
 
-const REHEARSALS = [rehearseEdit, rehearseSearch, rehearseEdit, rehearseEdit, rehearseEdit];
+function rehearseInEditor({ model }: DesignState): void {
+  if (model.files.some(({ rope }) => rope.length > LONG_TEXT))
+    void import('./editor/warmUpEditor').then(
+      ({ warmUpEditor }) => warmUpEditor(),
+      // Without it, an edit only takes a moment longer.
+      () => undefined,
+    );
+}
+
+const REHEARSALS = [rehearseEdit, rehearseSearch, rehearseInEditor, rehearseEdit, rehearseEdit, rehearseEdit];
 
 /**
  * The engine compiles code as it is used, for which a user's first edits should not have to wait. So some are worked

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { test } from '@playwright/test';
 import { corpusPath } from '../../src/testing/corpus';
+import { dataSize, heapSize } from './heap';
 import {
   timeCanvasEdits,
   timeGestures,
@@ -14,7 +15,7 @@ import {
   visit,
 } from './measures';
 import { timeBareEditor, timeFloor, timeVoyager } from './others';
-import { heapSize, median, percentile } from './probe';
+import { median, percentile } from './probe';
 import { report } from './report';
 import { GITHUB, multiply, TINY } from './subjects';
 
@@ -101,14 +102,11 @@ test('memory and ten times the schema', async ({ browser }) => {
   const heap = await heapSize(app.page);
   report('heap of the page and its workers', heap, 'MB', 300);
   await timeKeystrokes(app, 100);
-  const warm = await heapSize(app.page);
-  await timeKeystrokes(app, 500);
+  const [warm, data] = [await heapSize(app.page), await dataSize(app.page)];
   report('heap after 100 edits', warm, 'MB', 300);
-  const later = await heapSize(app.page);
-  report('growth over 500 more', later - warm, 'MB');
-  // The engine's compiled code levels off, and a leak would not.
   await timeKeystrokes(app, 500);
-  report('growth over the next 500', (await heapSize(app.page)) - later, 'MB');
+  report('growth over 500 more', (await heapSize(app.page)) - warm, 'MB');
+  report('growth less compiled code', (await dataSize(app.page)) - data, 'MB');
   await app.page.close();
 
   const large = await visit(browser);

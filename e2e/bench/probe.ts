@@ -64,37 +64,6 @@ export async function frameTimes(page: Page, act: () => Promise<unknown>): Promi
   return stamps.slice(1).map((stamp, index) => stamp - stamps[index]!);
 }
 
-/** Megabytes in use after a garbage collection, in the page and all its workers. */
-export async function heapSize(page: Page): Promise<number> {
-  const session = await page.context().newCDPSession(page);
-  const workers: string[] = [];
-  session.on('Target.attachedToTarget', ({ sessionId }) => workers.push(sessionId));
-  await session.send('Target.setAutoAttach', {
-    autoAttach: true,
-    waitForDebuggerOnStart: false,
-    flatten: false,
-  });
-  let lastId = 0;
-  const askWorker = (sessionId: string, method: string) =>
-    new Promise<{ usedSize: number }>((resolve) => {
-      const id = ++lastId;
-      session.on('Target.receivedMessageFromTarget', ({ message }) => {
-        const answer = JSON.parse(message);
-        if (answer.id === id) resolve(answer.result);
-      });
-      void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
-    });
-  await session.send('HeapProfiler.collectGarbage');
-  let { usedSize } = await session.send('Runtime.getHeapUsage');
-  if (workers.length !== page.workers().length) throw new Error('Not every worker could be measured.');
-  for (const worker of workers) {
-    await askWorker(worker, 'HeapProfiler.collectGarbage');
-    usedSize += (await askWorker(worker, 'Runtime.getHeapUsage')).usedSize;
-  }
-  await session.detach();
-  return usedSize / 1e6;
-}
-
 export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1]!;
 }
