@@ -161,3 +161,17 @@ test('the canvas takes the focus of a button that is gone', async ({ app }) => {
   await app.button('Leave the focus').press('Enter');
   await expect(app.canvas).toBeFocused();
 });
+
+test('the canvas has a ring for the keyboard, and none for a click', async ({ app, page }) => {
+  const hasRing = () =>
+    app.canvas.evaluate((canvas) => getComputedStyle(canvas, '::after').content !== 'none');
+  await app.clickLine('type Query');
+  const { x, y } = await app.emptySpot();
+  await page.mouse.click(x, y - 300);
+  await expect(app.canvas).toBeFocused();
+  await expect(app.canvas.locator('[aria-current=true]')).toHaveCount(0);
+  expect(await hasRing()).toBe(false);
+  await app.press('Shift+Tab', 'Tab');
+  await expect(app.canvas).toBeFocused();
+  expect(await hasRing()).toBe(true);
+});

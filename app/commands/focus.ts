@@ -38,6 +38,11 @@ export function focusCanvas(): void {
   document.getElementById(CANVAS_ID)?.focus({ preventScroll: true });
 }
 
+/** A pointer needs no ring to show where it has clicked, which a browser may draw for focus that a script gives. */
+export function focusCanvasByPointer(): void {
+  document.getElementById(CANVAS_ID)?.focus({ preventScroll: true, focusVisible: false });
+}
+
 /** Commits what is being typed in a box, as leaving the box does. */
 export function commitTyping(): void {
   const box = document.activeElement;
