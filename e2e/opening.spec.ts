@@ -72,6 +72,20 @@ test('opens a dropped file', async ({ app }) => {
   await expect(app.button('not-quite-relay.graphql')).toBeVisible();
 });
 
+test('opens a file dropped on an element that is replaced at that moment', async ({ app, page }) => {
+  // As the editor does to a line whenever it colours it.
+  await app.editor.evaluate((editor) =>
+    addEventListener(
+      'dragenter',
+      ({ target }) => editor.contains(target) && target.replaceWith(target.cloneNode(true)),
+      { capture: true },
+    ),
+  );
+  await app.drop('e2e/cases/sdl/not-quite-relay.graphql');
+  await expect(app.status).toContainText('8 types');
+  expect(page.context().pages()).toHaveLength(1);
+});
+
 test('says why something cannot be opened, and leaves the design alone', async ({ app, page }) => {
   await app.paste(readCase('introspection/switched-off.json'));
   await expect(

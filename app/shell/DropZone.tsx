@@ -1,11 +1,15 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { storage } from '../storage/lazy';
 import styles from './App.module.css';
 
 /** Chromium alone gives a handle, with which a file can be saved in place. */
 type Item = DataTransferItem & { readonly getAsFileSystemHandle?: () => Promise<FileSystemHandle | null> };
 
-/** Opens files that are dropped anywhere on the page, the editor included. */
+/**
+ * Opens files that are dropped anywhere on the page, the editor included. Its cover takes the drop, which would be lost
+ * on an element that is redrawn at that moment.
+ */
 export function DropZone(): ReactNode {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
@@ -23,7 +27,7 @@ export function DropZone(): ReactNode {
       addEventListener(type, listener, { capture: true, signal: listeners.signal });
     };
     // Each element that the pointer reaches must accept anew, or the browser would open the file itself.
-    onFiles('dragenter', () => setOver(true));
+    onFiles('dragenter', () => flushSync(() => setOver(true)));
     onFiles('dragover', () => setOver(true));
     onFiles('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
     onFiles('drop', ({ dataTransfer }) => {
@@ -39,5 +43,12 @@ export function DropZone(): ReactNode {
     });
     return () => listeners.abort();
   }, []);
-  return isOver && <div className={styles.dropZone}>Drop files or a folder to open them as a new design</div>;
+  // A pointer moves only once the drag is over, however that ended.
+  return (
+    isOver && (
+      <div className={styles.dropZone} onPointerMove={() => setOver(false)}>
+        Drop files or a folder to open them as a new design
+      </div>
+    )
+  );
 }
