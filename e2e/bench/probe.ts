@@ -25,10 +25,16 @@ export async function timeToPaint(page: Page, goals: Goal[], act: () => Promise<
         listening.abort();
         const found: number[] = [];
         let reached = 0;
-        const onFrame = () => {
+        // A new observer is called in this frame, after all its callbacks. Monaco draws in one of those.
+        const onFrame = () =>
+          new ResizeObserver((_, observer) => {
+            observer.disconnect();
+            beforePaint();
+          }).observe(document.documentElement);
+        const beforePaint = () => {
           while (reached < wanted.length && isMet(wanted[reached]!)) {
             reached++;
-            // A message posted from a frame's callback is delivered once that frame has been painted.
+            // A message posted from within a frame is delivered once that frame has been painted.
             const { port1, port2 } = new MessageChannel();
             port1.onmessage = () =>
               found.push(performance.now() - timeStamp) === wanted.length && resolve(found);
