@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { test } from '@playwright/test';
 import { corpusPath } from '../../src/testing/corpus';
-import { dataSize, heapSize } from './heap';
+import { dataSizes, heapSize } from './heap';
 import {
   timeCanvasEdits,
   timeGestures,
@@ -102,11 +102,13 @@ test('memory and ten times the schema', async ({ browser }) => {
   const heap = await heapSize(app.page);
   report('heap of the page and its workers', heap, 'MB', 300);
   await timeKeystrokes(app, 100);
-  const [warm, data] = [await heapSize(app.page), await dataSize(app.page)];
+  const [warm, data] = [await heapSize(app.page), await dataSizes(app.page)];
   report('heap after 100 edits', warm, 'MB', 300);
   await timeKeystrokes(app, 500);
   report('growth over 500 more', (await heapSize(app.page)) - warm, 'MB');
-  report('growth less compiled code', (await dataSize(app.page)) - data, 'MB');
+  const grown = await dataSizes(app.page);
+  report('growth of the history', (grown.history - data.history) * 1000, 'KB');
+  report('growth of all else but compiled code', (grown.rest - data.rest) * 1000, 'KB');
   await app.page.close();
 
   const large = await visit(browser);

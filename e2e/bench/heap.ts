@@ -48,15 +48,38 @@ export function heapSize(page: Page): Promise<number> {
   });
 }
 
-/** All that a heap snapshot holds but the engine's compiled code, which grows for a while in any page that is used. */
-export function dataSize(page: Page): Promise<number> {
-  return sumOverThreads(page, async (ask) => {
-    const { snapshot, nodes } = JSON.parse((await ask('HeapProfiler.takeHeapSnapshot')).chunks.join(''));
-    const { node_fields: fields, node_types: types } = snapshot.meta;
-    const [code, size] = [types[0].indexOf('code'), fields.indexOf('self_size')];
-    let bytes = 0;
-    for (let at = 0; at < nodes.length; at += fields.length)
-      if (nodes[at] !== code) bytes += nodes[at + size];
-    return bytes;
+/**
+ * What a heap snapshot holds, in two parts: the undo history, and the rest. The engine's compiled code, which grows for
+ * a while in any page that is used, is in neither.
+ */
+export async function dataSizes(page: Page): Promise<{ history: number; rest: number }> {
+  let history = 0;
+  const rest = await sumOverThreads(page, async (ask) => {
+    const heap = JSON.parse((await ask('HeapProfiler.takeHeapSnapshot')).chunks.join(''));
+    const without = reachableBytes(heap, ['done', 'undone']);
+    history += (reachableBytes(heap, []) - without) / 1e6;
+    return without;
   });
+  return { history, rest };
+}
+
+/** Of all but code that the roots lead to, by any way but the properties named in `closed`. */
+function reachableBytes({ snapshot: { meta }, nodes, edges, strings }, closed: string[]): number {
+  const [nodeLength, edgeLength] = [meta.node_fields.length, meta.edge_fields.length];
+  const [size, edgeCount] = ['self_size', 'edge_count'].map((field) => meta.node_fields.indexOf(field));
+  const firstEdges = [0];
+  for (let node = 0; node < nodes.length; node += nodeLength)
+    firstEdges.push(firstEdges.at(-1)! + nodes[node + edgeCount] * edgeLength);
+  const reached = new Set([0]);
+  let bytes = 0;
+  for (const node of reached) {
+    if (meta.node_types[0][nodes[node]] !== 'code') bytes += nodes[node + size];
+    const index = node / nodeLength;
+    for (let edge = firstEdges[index]!; edge < firstEdges[index + 1]!; edge += edgeLength) {
+      const type = meta.edge_types[0][edges[edge]];
+      if (type !== 'weak' && !(type === 'property' && closed.includes(strings[edges[edge + 1]])))
+        reached.add(edges[edge + 2]);
+    }
+  }
+  return bytes;
 }
