@@ -23,7 +23,7 @@ export function scopeAround(model: Model, coordinates: Iterable<string>): Scope 
   const whole = new Set([
     ...judged,
     ...suppliedIn(model),
-    ...[...model.definitions.values()].filter(({ kind }) => kind === 'directive'),
+    ...find([...model.definitions.keys()].filter((coordinate) => coordinate.startsWith('@'))),
   ]);
   const outlined = new Set<Definition>();
   const include = (target: Definition, isImplemented: boolean): void => {

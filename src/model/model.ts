@@ -78,6 +78,16 @@ export function swappedBetween(before: Model, after: Model): string[] | undefine
   return SwappedMap.differences(before.definitions, after.definitions);
 }
 
+/** Whether these are the model's files, in its order. */
+export function hasTexts(model: Model, files: readonly SourceFile[]): boolean {
+  return (
+    model.files.length === files.length &&
+    model.files.every(
+      ({ name, rope }, index) => name === files[index]?.name && rope.equals(files[index].text),
+    )
+  );
+}
+
 export function fileNamed(model: Model, name: string): ParsedFile {
   const file = model.files.find((candidate) => candidate.name === name);
   if (!file) throw new Error(`The design has no file named ${name}.`);

@@ -19,6 +19,9 @@ it('reads and edits as a string does, wherever its chunks end', () => {
         [rope, text] = [rope.edit(edits), applyEdits(text, edits)];
       }
       expect(rope.text).toBe(text);
+      expect(rope.equals(first)).toBe(text === first);
+      expect(rope.equals(text)).toBe(true);
+      expect(rope.equals(text.replace(/b(?=[^b]*$)/, 'c'))).toBe(!text.includes('b'));
       expect(rope.has('\r')).toBe(text.includes('\r'));
       expect(applyEdits(first, original.editsTo(rope))).toBe(text);
       expect(applyEdits(text, rope.editsTo(original))).toBe(first);

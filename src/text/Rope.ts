@@ -93,6 +93,16 @@ export class Rope {
     return { line, column: offset - lineStart + 1 };
   }
 
+  /** Unlike a comparison with `text`, this copies nothing. */
+  equals(other: string): boolean {
+    return (
+      other.length === this.length &&
+      this.chunks.every(
+        ({ text }, index) => text === other.slice(this.startOf(index), this.startOf(index + 1)),
+      )
+    );
+  }
+
   has(character: string): boolean {
     return this.chunks.some(({ text }) => text.includes(character));
   }

@@ -1,8 +1,7 @@
 import type { Baseline } from '../../../src/formats/design';
 import { type Change, NO_DIFFERENCE } from '../../../src/changes/change';
 import { keepDeprecated } from '../../../src/changes/keepDeprecated';
-import { changesBetween } from '../../../src/formats/reconcile';
-import { filesOf } from '../../../src/store/state';
+import { hasTexts } from '../../../src/model/model';
 import { listNames, messageOf } from '../../../src/text/wording';
 import { attempt } from '../../canvas/actions';
 import type { Command } from '../../commands/command';
@@ -27,21 +26,18 @@ export function keepCompared(): void {
 }
 
 async function compare(isAfterEdit: boolean): Promise<void> {
-  const state = design.getState();
-  const { model, baseline, lastChange } = state;
-  const files = filesOf(state);
+  const { model, baseline, lastChange } = design.getState();
   useReview.setState({ isComparing: true });
   try {
-    const found =
-      changesBetween(baseline.files, files).length === 0
-        ? NO_DIFFERENCE
-        : await checking.ask(
-            about(model, (api) => {
-              const isKnown = sent.get(api) === baseline;
-              sent.set(api, baseline);
-              return api.compare(isKnown ? undefined : baseline.files);
-            }),
-          );
+    const found = hasTexts(model, baseline.files)
+      ? NO_DIFFERENCE
+      : await checking.ask(
+          about(model, (api) => {
+            const isKnown = sent.get(api) === baseline;
+            sent.set(api, baseline);
+            return api.compare(isKnown ? undefined : baseline.files);
+          }),
+        );
     if (!found || model !== design.getState().model || baseline !== design.getState().baseline) return;
     const isOfCanvas = isAfterEdit && lastChange.origin === 'canvas';
     useReview.setState({ ...found, caution: isOfCanvas ? cautionOf(worthSaying(found.changes)) : undefined });
