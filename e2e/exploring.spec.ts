@@ -96,6 +96,29 @@ test('a focus goes by depth and direction, expands from a row, and goes back', a
   await expect.poll(() => app.places()).toEqual(whole);
 });
 
+test('a crowded focus fits a small window, and makes room for a card that is unfolded', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const names = Array.from({ length: 20 }, (_, index) => `Neighbour${index}`);
+  const fields = Array.from({ length: 9 }, (_, index) => `field${index}: String`).join(' ');
+  await app.open(
+    `type Query { hub: Hub } type Hub { ${names.slice(8).map((name) => `to${name}: ${name}`)} }
+    ${names.map((name, index) => `type ${name} { ${fields} ${index < 8 ? 'hub: Hub' : ''} }`).join(' ')}`,
+  );
+  await app.palette('Hub');
+  await app.press('f');
+  await app.settled();
+  const cards = app.canvas.locator('[role=group][data-coordinate]');
+  await expect(cards).toHaveCount(21);
+  for (const card of await cards.all()) await expect(card).toBeInViewport({ ratio: 0.999 });
+  await app.at('Neighbour8').getByRole('button', { name: '9 fields' }).click();
+  await expect(app.at('Neighbour8.field8')).toBeVisible();
+  const [upper, lower] = [await app.at('Neighbour8').boundingBox(), await app.at('Neighbour9').boundingBox()];
+  expect(lower!.y).toBeGreaterThan(upper!.y + upper!.height);
+});
+
 test('a long card folds and filters, and shows the selected row', async ({ app, page }) => {
   await app.open(LARGE);
   await app.palette('Query.lastTicket');

@@ -1,7 +1,8 @@
 import type { NodeProps } from '@xyflow/react';
 import { memo, type ReactNode } from 'react';
-import { type Card, MAX_WIDTH, memberNounOf } from '../../src/diagram/card';
+import { type Card, MAX_WIDTH, memberNounOf, widthOfRow } from '../../src/diagram/card';
 import { HEADER_HEIGHT } from '../../src/diagram/geometry';
+import { brevityOf } from '../../src/diagram/view';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import type { CardKind } from '../../src/model/kinds';
 import { useReview } from '../panels/changes/review';
@@ -43,7 +44,10 @@ function CardBody({ card }: { card: Card }): ReactNode {
   const selected = useDesign(({ selection }) =>
     selection.coordinates.find((coordinate) => cardOf(coordinate) === id),
   );
-  const isAlone = useDesign(({ selection }) => selected !== undefined && selection.coordinates.length === 1);
+  const offersAdding = useDesign(
+    ({ selection, diagram }) =>
+      selected !== undefined && selection.coordinates.length === 1 && brevityOf(diagram.lens, id) !== 'terse',
+  );
   const editing = useCanvas((state) =>
     state.editing && cardOf(state.editing.coordinate) === id ? state.editing : undefined,
   );
@@ -92,6 +96,7 @@ function CardBody({ card }: { card: Card }): ReactNode {
           key={index}
           row={row}
           tone={tones.get(row.target ?? '')}
+          isTooWide={widthOfRow(row) > card.width}
           takesArguments={kind === 'object' || kind === 'interface'}
           canExpand={inFocus !== undefined && tones.has(row.target ?? '') && !inFocus.has(row.target ?? '')}
           isSelected={row.coordinate === rowOf(selected ?? '')}
@@ -108,7 +113,9 @@ function CardBody({ card }: { card: Card }): ReactNode {
       )}
       {paint && <GhostRow id={id} paint={paint} />}
       {edge && <EdgeEndHandle edge={edge} />}
-      {(isAlone || editing) && <Foot card={card} editing={editing?.mode === 'add' ? editing : undefined} />}
+      {(offersAdding || editing) && (
+        <Foot card={card} editing={editing?.mode === 'add' ? editing : undefined} />
+      )}
     </div>
   );
 }

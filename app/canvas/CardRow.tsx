@@ -3,7 +3,7 @@ import { memo, type ReactNode, useState } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { Change } from '../../src/changes/change';
 import type { Problem } from '../../src/diagnostics/problem';
-import { MAX_WIDTH, type Tone, widthOfRow } from '../../src/diagram/card';
+import type { Tone } from '../../src/diagram/card';
 import type { Row } from '../../src/diagram/rows';
 import { expand } from '../commands/focusCommands';
 import { startRenaming, startRetyping } from './actions';
@@ -18,6 +18,7 @@ interface Props {
   readonly row: Row;
   /** Of the row's type. */
   readonly tone: Tone | undefined;
+  readonly isTooWide: boolean;
   readonly takesArguments: boolean;
   /** Its type is outside the focus. */
   readonly canExpand: boolean;
@@ -30,6 +31,7 @@ interface Props {
 export const CardRow = memo(function CardRow({
   row,
   tone,
+  isTooWide,
   takesArguments,
   canExpand,
   isSelected,
@@ -46,7 +48,7 @@ export const CardRow = memo(function CardRow({
       data-coordinate={row.coordinate}
       data-severity={problem?.severity}
       data-change={change}
-      data-tight={widthOfRow(row) > MAX_WIDTH || editing !== undefined || canExpand}
+      data-tight={isTooWide || editing !== undefined || canExpand}
       aria-current={isSelected || undefined}
       data-inherited={row.inherits}
       title={

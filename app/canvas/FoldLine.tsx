@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Card } from '../../src/diagram/card';
+import { type Card, describeFold } from '../../src/diagram/card';
 import { focusCanvas } from '../commands/focus';
 import { design, useDesign } from '../store';
 import styles from './CardNode.module.css';
@@ -11,15 +11,16 @@ export function toggleFold(id: string): void {
 }
 
 /** The last line of a long card, which unfolds and filters it. */
-export function FoldLine({ card: { id, foldedRows } }: { card: Card }): ReactNode {
+export function FoldLine({ card }: { card: Card }): ReactNode {
+  const { id, foldedRows } = card;
   const filter = useDesign(({ diagram }) => diagram.lens.filters.get(id) ?? '');
   const isUnfolded = useDesign(({ diagram }) => diagram.lens.unfolded.has(id));
   const setFilter = (text: string): void =>
     design.look({ filters: new Map(design.getState().diagram.lens.filters).set(id, text) });
   return (
-    <div className={`${styles.foot} ${styles.fold}`}>
+    <div className={`${styles.foot} ${styles.fold}`} data-quiet={card.rows.length <= 1 && filter === ''}>
       <button className="nodrag" tabIndex={-1} aria-expanded={isUnfolded} onClick={() => toggleFold(id)}>
-        {isUnfolded ? `Fold${foldedRows > 0 ? ` (${foldedRows} filtered out)` : ''}` : `${foldedRows} more`}
+        {isUnfolded ? `Fold${foldedRows > 0 ? ` (${foldedRows} filtered out)` : ''}` : describeFold(card)}
       </button>
       <input
         className="nodrag nopan"

@@ -1,5 +1,6 @@
 import { rowOf } from '../model/coordinates';
 import { declarationNode, stringArgument } from '../model/directives';
+import { hasFieldSet } from '../model/fieldSets';
 import { withAncestors } from '../model/inheritance';
 import { BUILT_IN_SCALARS, type CardKind, keywordOf, type Operation } from '../model/kinds';
 import { creatableKinds } from '../model/legalTypes';
@@ -8,10 +9,10 @@ import { namedTypeOf } from '../model/parts';
 import { type ReferenceRole, referencesIn } from '../model/references';
 import { asConnection } from '../model/relay';
 import { isBroken } from '../syntax/block';
+import { countOf } from '../text/wording';
 import { CARD_FOOT, CARD_PADDING, CHARACTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT, type Size } from './geometry';
 import { buildRows, type Row, type Rows } from './rows';
-import type { Lens } from './view';
-import { hasFieldSet } from '../model/fieldSets';
+import { type Brevity, brevityOf, type Lens } from './view';
 
 /** Decides a colour. */
 export type Tone = CardKind | 'root';
@@ -61,6 +62,7 @@ export interface Card extends Size {
 
 const MIN_WIDTH = 200;
 export const MAX_WIDTH = 440;
+const TERSE_WIDTH = 280;
 /** Widths move in steps, so that a card does not twitch with each keystroke. */
 const WIDTH_STEP = 20;
 const ROOT_WEIGHT = 10_000;
@@ -78,6 +80,11 @@ const MEMBER_NOUNS: Partial<Record<CardKind, string>> = {
 /** What a card's rows are called. `undefined` for a scalar, which has none. */
 export function memberNounOf(kind: CardKind): string | undefined {
   return MEMBER_NOUNS[kind];
+}
+
+/** What a card says of the rows behind its fold. */
+export function describeFold({ kind, rows, foldedRows }: Card): string {
+  return rows.length > 0 ? `${foldedRows} more` : countOf(foldedRows, memberNounOf(kind) ?? 'row');
 }
 
 /** The definitions that a card depends on. Beyond its own, only a dialect or a view brings any. */
@@ -115,7 +122,7 @@ export function buildExternalCard(id: string, role: ReferenceRole): Card {
     note: undefined,
     state: 'external',
     edges: [],
-    width: widthOf(id, label, []),
+    width: widthOf(id, label, 0),
     height: HEADER_HEIGHT,
   };
 }
@@ -136,8 +143,8 @@ export function buildCard(model: Model, definition: Definition, kind: CardKind, 
     : locations
       ? `on ${locations.join(' | ')}`
       : describeKeys(model, definition);
-  const label = root ? `${root} root` : labelOf(definition);
-  const isNeighbour = lens.focus !== undefined && lens.focus.centre !== definition.coordinate;
+  const brevity = brevityOf(lens, definition.coordinate);
+  const label = root ? `${root} root` : brevity === 'terse' ? keywordOf(kind) : labelOf(definition);
   const lines = rows.shown.length + Number(rows.isLong) + Number(note !== undefined);
   return {
     id: definition.coordinate,
@@ -161,8 +168,7 @@ export function buildCard(model: Model, definition: Definition, kind: CardKind, 
         ? 'unfinished'
         : 'sound',
     edges: buildEdges(definition, rows),
-    // Folded rows count, so that the width holds still while they come and go. Around a focus, room is too short.
-    width: widthOf(definition.coordinate, label, isNeighbour ? rows.shown : [...rows.shown, ...rows.folded]),
+    width: widthOf(definition.coordinate, label, widthOfRows(rows, brevity)),
     height: HEADER_HEIGHT + lines * ROW_HEIGHT + (lines > 0 ? CARD_FOOT : 0),
   };
 }
@@ -218,9 +224,15 @@ export function widthOfRow({ name, args, type }: Row): number {
   return (name.length + args.length + type.length + 4) * CHARACTER_WIDTH + 2 * CARD_PADDING;
 }
 
-function widthOf(title: string, label: string, rows: readonly Row[]): number {
+/** Folded rows count, so that the width holds still while they come and go. Around a focus, room is too short. */
+function widthOfRows({ shown, folded }: Rows, brevity: Brevity): number {
+  const rows = brevity === 'full' ? [...shown, ...folded] : shown;
+  const widest = rows.reduce((most, row) => Math.max(most, widthOfRow(row)), 0);
+  return brevity === 'terse' && shown.length <= 1 ? Math.min(TERSE_WIDTH, widest) : widest;
+}
+
+function widthOf(title: string, label: string, rowsWidth: number): number {
   // The header is in a proportional font. These averages err on the wide side.
-  let width = title.length * 8 + label.length * 6 + 28 + 2 * CARD_PADDING;
-  for (const row of rows) width = Math.max(width, widthOfRow(row));
+  const width = Math.max(rowsWidth, title.length * 8 + label.length * 6 + 28 + 2 * CARD_PADDING);
   return Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, Math.ceil(width / WIDTH_STEP) * WIDTH_STEP));
 }

@@ -5,6 +5,13 @@ type Cards = ReadonlyMap<string, Card>;
 
 /** For each step of depth. More cannot be read on one screen, and are added when the user asks. */
 const MOST_NEIGHBOURS = 20;
+/** Up to this many cards fit a screen with some rows each. */
+export const MOST_UNCROWDED = 11;
+
+/** What the user adds does not count, so that it folds no card up. */
+export function isCrowded(cards: Cards, focus: Focus | undefined): boolean {
+  return focus !== undefined && neighbourhood(cards, { ...focus, expanded: [] }).size > MOST_UNCROWDED;
+}
 
 /** The centre, its nearest neighbours, and the cards that the user has added. */
 export function neighbourhood(cards: Cards, { centre, depth, direction, expanded }: Focus): Set<string> {
@@ -16,7 +23,7 @@ export function neighbourhood(cards: Cards, { centre, depth, direction, expanded
     const inward =
       direction === 'uses' ? [] : usersOf(cards, ring).filter((id) => isNew(id) && !outward.includes(id));
     const room = MOST_NEIGHBOURS * distance + 1 - near.size;
-    const forUsers = Math.min(inward.length, Math.max(Math.floor(room / 3), room - outward.length));
+    const forUsers = Math.min(inward.length, Math.max(Math.floor(room * 0.4), room - outward.length));
     ring = [...outward.slice(0, room - forUsers), ...inward.slice(0, forUsers)];
     for (const id of ring) near.add(id);
   }

@@ -72,7 +72,7 @@ function currentTest(
   lens: Lens,
   old: Lens | undefined,
 ): (card: Card, definition: Definition) => boolean {
-  if (old?.options !== lens.options || old.focus?.centre !== lens.focus?.centre) return () => false;
+  if (old?.options !== lens.options || old.focus !== lens.focus) return () => false;
   const pinned = old.pinned === lens.pinned ? [] : [cardOf(old.pinned ?? ''), cardOf(lens.pinned ?? '')];
   const roots = new Set(model.roots.values());
   const isPlain = old === lens && lens.options === OPEN_LENS.options && !model.dialect.inheritsFields;

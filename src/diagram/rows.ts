@@ -3,7 +3,7 @@ import { declarationsOf, inheritedFields } from '../model/inheritance';
 import { type Definition, kindOf, type Model } from '../model/model';
 import { findDirective, type Member, namedTypeOf, printType } from '../model/parts';
 import { asConnection } from '../model/relay';
-import { isHiddenName, type Lens } from './view';
+import { type Brevity, brevityOf, isHiddenName, type Lens } from './view';
 
 export interface Row {
   readonly coordinate: string;
@@ -31,8 +31,12 @@ export interface Rows {
   readonly isLong: boolean;
 }
 
-/** A card with more rows than `most` shows only `kept` of them. Around a focus, cards say less. */
-const FOLDS = { usual: { most: 24, kept: 16 }, neighbour: { most: 5, kept: 3 } };
+/** A card with more rows than `most` shows only `kept` of them. */
+const FOLDS: Readonly<Record<Brevity, { most: number; kept: number }>> = {
+  full: { most: 24, kept: 16 },
+  brief: { most: 5, kept: 3 },
+  terse: { most: 1, kept: 0 },
+};
 const MAX_ARGS_LENGTH = 18;
 
 export function buildRows(model: Model, definition: Definition, lens: Lens): Rows {
@@ -53,8 +57,8 @@ export function buildRows(model: Model, definition: Definition, lens: Lens): Row
     isHiddenName(options, name);
   const rows = all.filter((row) => row.coordinate === pinned || !isHidden(row));
   const hidden = all.length - rows.length;
-  const centre = lens.focus?.centre ?? definition.coordinate;
-  const fold = centre === definition.coordinate ? FOLDS.usual : FOLDS.neighbour;
+  const brevity = brevityOf(lens, definition.coordinate);
+  const fold = FOLDS[brevity];
   if (rows.length <= fold.most) return { shown: rows, folded: [], hidden, isLong: false };
 
   const filter = filters.get(definition.coordinate)?.trim().toLowerCase() ?? '';
@@ -62,14 +66,16 @@ export function buildRows(model: Model, definition: Definition, lens: Lens): Row
     ({ coordinate, name, type }) => coordinate === pinned || `${name} ${type}`.toLowerCase().includes(filter),
   );
   // A neighbour shows why it is one.
-  const isLink = ({ target }: Row): number => Number(fold === FOLDS.neighbour && target === centre);
-  const first = new Set(matching.toSorted((a, b) => isLink(b) - isLink(a)).slice(0, fold.kept));
+  const links = brevity === 'full' ? [] : matching.filter(({ target }) => target === lens.focus?.centre);
+  const kept =
+    filter === '' ? Math.max(fold.kept, Math.min(1, links.length)) : Math.max(fold.kept, FOLDS.brief.kept);
+  const first = new Set([...new Set([...links, ...matching])].slice(0, kept));
   const shown = unfolded.has(definition.coordinate) ? matching : matching.filter((row) => first.has(row));
   // The selected row takes the last place, so that selecting changes no card's height.
   const selected = matching.find((row) => row.coordinate === pinned && !shown.includes(row));
-  if (selected) shown[shown.length - 1] = selected;
-  const kept = new Set(shown);
-  return { shown, folded: rows.filter((row) => !kept.has(row)), hidden, isLong: true };
+  if (selected) shown.splice(-1, 1, selected);
+  const inSight = new Set(shown);
+  return { shown, folded: rows.filter((row) => !inSight.has(row)), hidden, isLong: true };
 }
 
 function buildRow(model: Model, { options }: Lens, member: Member): Row {

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { modelOf, readCase } from '../testing/models';
+import { describeFold } from './card';
 import { buildDiagram, countHidden, edgesAmong, unshownNeighbours } from './diagram';
+import { isCrowded } from './focus';
 import { EVERYTHING, isHiddenName, OPEN_LENS } from './view';
 
 function look(text, options = {}, lens = {}) {
@@ -120,6 +122,35 @@ describe('a focus', () => {
   it('keeps the row that makes a folded card a neighbour', () => {
     const text = 'type A { id: ID } type B { p: ID, q: ID, r: ID, s: ID, t: ID, a: A }';
     expect(look(text, {}, on('A', 1, 'both')).rows('B')).toEqual(['p', 'q', 'a']);
+  });
+});
+
+describe('a crowded focus', () => {
+  const names = Array.from({ length: 12 }, (_, index) => `T${index}`);
+  const text = `type Hub { ${names.map((name) => `to${name}: ${name}`).join(' ')} }
+    type User { a: ID, hub: Hub, b: ID } ${names.map((name) => `type ${name} { a: ID, b: ID }`).join(' ')}`;
+  const focus = { centre: 'Hub', depth: 1, direction: 'both', expanded: [] };
+  const crowded = (lens = {}) => look(text, {}, { focus, isCrowded: true, ...lens });
+
+  it('is one of more than ten neighbours, not counting those that the user adds', () => {
+    const { cards } = look(text, {}).diagram;
+    expect(isCrowded(cards, focus)).toBe(true);
+    expect(isCrowded(cards, { ...focus, direction: 'used-by', expanded: names })).toBe(false);
+  });
+
+  it('shows of a neighbour only the row that leads to the centre', () => {
+    const { rows, diagram } = crowded();
+    expect([rows('User'), rows('T0'), rows('Hub').length]).toEqual([['hub'], [], 12]);
+    expect(['User', 'T0'].map((id) => describeFold(diagram.shown.get(id)))).toEqual(['2 more', '2 fields']);
+  });
+
+  it.each([
+    [{ pinned: 'T0.b' }, ['b']],
+    [{ filters: new Map([['T0', 'b']]) }, ['b']],
+    [{ unfolded: new Set(['T0']) }, ['a', 'b']],
+    [{ focus: { ...focus, expanded: ['T0'] } }, ['a', 'b']],
+  ])('shows the rows that the user asks for: %o', (lens, wanted) => {
+    expect(crowded(lens).rows('T0')).toEqual(wanted);
   });
 });
 

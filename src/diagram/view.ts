@@ -41,6 +41,8 @@ export interface NamedView {
 export interface Lens {
   readonly options: ViewOptions;
   readonly focus: Focus | undefined;
+  /** The focus has so many neighbours that each says as little as it can. */
+  readonly isCrowded: boolean;
   /** The long cards that show all their rows. */
   readonly unfolded: ReadonlySet<string>;
   /** By card, the text that a row must contain. */
@@ -58,9 +60,19 @@ export function hasOwnLayout({ focus, only }: Lens): boolean {
   return focus !== undefined || only !== undefined;
 }
 
+/** How much a card says. Around a focus there is less room. */
+export type Brevity = 'full' | 'brief' | 'terse';
+
+/** The card that the user has added last is wanted for its rows. */
+export function brevityOf({ focus, isCrowded }: Lens, card: string): Brevity {
+  if (!focus || focus.centre === card) return 'full';
+  return isCrowded && focus.expanded.at(-1) !== card ? 'terse' : 'brief';
+}
+
 export const OPEN_LENS: Lens = {
   options: EVERYTHING,
   focus: undefined,
+  isCrowded: false,
   unfolded: new Set(),
   filters: new Map(),
   pinned: undefined,

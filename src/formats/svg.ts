@@ -1,4 +1,4 @@
-import type { Card } from '../diagram/card';
+import { type Card, describeFold } from '../diagram/card';
 import { type Diagram, edgesAmong, rectsOf } from '../diagram/diagram';
 import { curveToSvg, DASHES, type EdgePath, headToSvg, pathOf, samplePath } from '../diagram/edgePath';
 import { crossesRings, ringsAround } from '../diagram/focus';
@@ -93,7 +93,7 @@ function drawCard(card: Card, { tones }: Diagram, colours: Colours): string {
       : `<path d="M0 ${HEADER_HEIGHT}V9a9 9 0 0 1 9-9H${width - 9}a9 9 0 0 1 9 9V${HEADER_HEIGHT}Z"`;
   const title = cut(id, (width - 2 * CARD_PADDING) / 7.8);
   const lines = [
-    ...(card.isLong && foldedRows > 0 ? [`${foldedRows} more`] : []),
+    ...(card.isLong && foldedRows > 0 ? [describeFold(card)] : []),
     ...(note === undefined ? [] : [note]),
   ];
   return [

@@ -1,4 +1,5 @@
 import { buildDiagram, rectsOf } from '../diagram/diagram';
+import { isCrowded } from '../diagram/focus';
 import type { Position, Positions, Rect } from '../diagram/geometry';
 import { makeRoom } from '../diagram/makeRoom';
 import { type Focus, hasOwnLayout, type Lens } from '../diagram/view';
@@ -23,16 +24,24 @@ export function withPositions(state: DesignState, moves: Moves): DesignState {
     : { ...state, positions: moved };
 }
 
-/** Cards that grow by new options push others aside. One that is unfolded only lies over them for a while. */
+/**
+ * Cards that grow by new options, or in a focus, push others aside. Among the design's own positions, one that is
+ * unfolded only lies over them for a while.
+ */
 export function withLens(state: DesignState, change: Partial<Lens>): DesignState {
-  const diagram = buildDiagram(state.model, state.diagram, { ...state.diagram.lens, ...change });
+  const { cards, lens } = state.diagram;
+  const isRefocused = 'focus' in change;
+  const diagram = buildDiagram(state.model, state.diagram, {
+    ...lens,
+    ...change,
+    ...(isRefocused && { isCrowded: isCrowded(cards, change.focus) }),
+  });
   const next = {
     ...state,
     diagram,
-    focusPositions:
-      'focus' in change || !diagram.lens.only !== !state.diagram.lens.only ? new Map() : state.focusPositions,
+    focusPositions: isRefocused || !diagram.lens.only !== !lens.only ? new Map() : state.focusPositions,
   };
-  return change.options && !('focus' in change)
+  return !isRefocused && (change.options ?? diagram.lens.focus)
     ? withPositions(
         next,
         makeRoom({ ...state, positions: positionsIn(state) }, { diagram, positions: positionsIn(next) }),

@@ -1,3 +1,4 @@
+import { MOST_UNCROWDED } from '../focus';
 import type { Point, Positions } from '../geometry';
 import type { Focus } from '../view';
 import { fittedZoom, type LayoutGraph, type LayoutNode } from './graph';
@@ -5,8 +6,10 @@ import { fittedZoom, type LayoutGraph, type LayoutNode } from './graph';
 type Around = Pick<Focus, 'centre' | 'direction'>;
 
 const ROW_GAP = 32;
+/** In a crowd, between the cards of an outermost column, which no edge has to pass. */
+const TIGHT_GAP = 14;
 const COLUMN_GAP = 56;
-const LAYER_GAP = 110;
+const LAYER_GAP = 90;
 /** The heights at which a layer may go on in another column. */
 const LIMITS = [900, 1200, 1500, 2000, 2800, 4000, 6000];
 
@@ -16,12 +19,17 @@ const LIMITS = [900, 1200, 1500, 2000, 2800, 4000, 6000];
  */
 export function layOutAround(graph: LayoutGraph, focus: Around): Positions {
   const layers = findLayers(graph, focus);
-  return LIMITS.map((limit) => layOutColumns(layers, limit)).reduce((best, other) =>
+  const outerGap = graph.nodes.length > MOST_UNCROWDED ? TIGHT_GAP : ROW_GAP;
+  return LIMITS.map((limit) => layOutColumns(layers, limit, outerGap)).reduce((best, other) =>
     fittedZoom(graph, other) > fittedZoom(graph, best) ? other : best,
   );
 }
 
-function layOutColumns(layers: ReadonlyMap<number, readonly LayoutNode[]>, limit: number): Positions {
+function layOutColumns(
+  layers: ReadonlyMap<number, readonly LayoutNode[]>,
+  limit: number,
+  outerGap: number,
+): Positions {
   const positions = new Map<string, Point>();
   const [middle] = layers.get(0) ?? [];
   if (middle) positions.set(middle.id, { x: 0, y: -Math.round(middle.height / 2) });
@@ -29,12 +37,14 @@ function layOutColumns(layers: ReadonlyMap<number, readonly LayoutNode[]>, limit
     let edge = side > 0 ? (middle?.width ?? 0) : 0;
     for (let layer = side; layers.has(layer); layer += side) {
       edge += side * (LAYER_GAP - COLUMN_GAP);
-      for (const column of toColumns(layers.get(layer) ?? [], limit)) {
+      const columns = toColumns(layers.get(layer) ?? [], limit);
+      for (const column of columns) {
+        const gap = column === columns.at(-1) && !layers.has(layer + side) ? outerGap : ROW_GAP;
         const width = Math.max(...column.map((node) => node.width));
-        let y = -Math.round(heightOf(column) / 2);
+        let y = -Math.round(heightOf(column, gap) / 2);
         for (const node of column) {
           positions.set(node.id, { x: side > 0 ? edge + COLUMN_GAP : edge - COLUMN_GAP - node.width, y });
-          y += node.height + ROW_GAP;
+          y += node.height + gap;
         }
         edge += side * (COLUMN_GAP + width);
       }
@@ -66,8 +76,8 @@ function findLayers({ nodes, links }: LayoutGraph, { centre, direction }: Around
   return layers;
 }
 
-function heightOf(column: readonly LayoutNode[]): number {
-  return column.reduce((sum, { height }) => sum + height + ROW_GAP, -ROW_GAP);
+function heightOf(column: readonly LayoutNode[], gap = ROW_GAP): number {
+  return column.reduce((sum, { height }) => sum + height + gap, -gap);
 }
 
 function toColumns(layer: readonly LayoutNode[], limit: number): LayoutNode[][] {
