@@ -105,6 +105,15 @@ describe('importing', () => {
     );
   });
 
+  it.each(['# Generated\n', '// Generated\r\n\r\n// Do not edit\r\n'])(
+    'reads introspection below %j',
+    (comment) => {
+      expect(importOne(`${comment}{"__schema": {"types": [{"kind": "SCALAR", "name": "B"}]}}`).text).toBe(
+        'scalar B\n',
+      );
+    },
+  );
+
   it('reads other spellings of keys, and what only an interface says', () => {
     const id = { Name: 'id', Type: { Kind: 'NonNull', of_type: { Kind: 'Scalar', Name: 'ID' } }, Extra: 1 };
     const types = [

@@ -67,8 +67,7 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
   const subject = typeof content === 'string' ? 'The text' : `\`${name}\``;
   const decoded = typeof content === 'string' ? fromCharacters(content) : decodeText(content);
   if (!decoded) throw new FormatError(`${subject} is a binary file, not SDL or introspection JSON.`);
-  const fenced = /^\s*(`{3}|~{3})/.test(decoded.text) ? fencesIn(decoded.text)[0]?.body : undefined;
-  const text = fenced !== undefined && looksLikeJson(fenced) ? fenced : decoded.text;
+  const text = findWrappedJson(decoded.text) ?? decoded.text;
   const guess =
     decoded.encoding === 'Windows-1252' ? [`${subject} is not UTF-8, and was read as Windows-1252.`] : [];
   const converted = (sdl: string, notes: readonly string[]): Imported => ({
@@ -110,6 +109,14 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
   if (!isBlank && (PROGRAM.test(name) || !DEFINITION.test(text)))
     throw new FormatError(`${subject} holds no GraphQL type definition and no introspection result.`);
   return { files: [{ name, ...decoded }], notes: guess };
+}
+
+/** JSON in a Markdown fence, or below comment lines such as a generator's. */
+function findWrappedJson(text: string): string | undefined {
+  const inner = /^\s*(`{3}|~{3})/.test(text)
+    ? fencesIn(text)[0]?.body
+    : text.replace(/^(?:\s*(?:#|\/\/).*)+/, '');
+  return inner !== undefined && looksLikeJson(inner) ? inner : undefined;
 }
 
 /** Text that begins with a definition is SDL, whatever its descriptions quote. */
