@@ -38,46 +38,49 @@ export function TrialPanel(): ReactNode {
   }
   return (
     <div className={styles.panel}>
-      <div className={styles.bar}>
-        <Select
-          label="Saved operations"
-          choices={choices}
-          value={String(index)}
-          onChange={(value) => showTrial(Number(value))}
+      <div className={styles.request}>
+        <div className={styles.bar}>
+          <Select
+            label="Saved operations"
+            choices={choices}
+            value={String(index)}
+            onChange={(value) => showTrial(Number(value))}
+          />
+          <CommandButton
+            command={{ label: 'New operation', run: () => addTrial(BLANK) }}
+            icon={<Plus size={14} />}
+          />
+          <CommandButton
+            command={{ label: 'Delete this operation', run: removeTrial }}
+            icon={<Trash2 size={14} />}
+          />
+          <button
+            className={isRunning ? controls.button : controls.primary}
+            title={isRunning ? undefined : `Run (${describeKeys('Mod+Enter')})`}
+            onClick={() => (isRunning ? trying.stop() : void run())}
+          >
+            {isRunning ? 'Cancel' : 'Run'}
+          </button>
+        </div>
+        <div ref={host} className={styles.editor} />
+        <p className={styles.fault} role="status">
+          {errorOf(index)}
+        </p>
+        <textarea
+          className={`${controls.codeField} ${styles.variables}`}
+          aria-label="Variables"
+          placeholder="Variables, as JSON"
+          rows={Math.min(3, (trials[index]?.variables ?? '').split('\n').length)}
+          wrap="off"
+          spellCheck={false}
+          value={trials[index]?.variables ?? ''}
+          onChange={({ target }) => changeTrial({ variables: target.value })}
         />
-        <CommandButton
-          command={{ label: 'New operation', run: () => addTrial(BLANK) }}
-          icon={<Plus size={14} />}
-        />
-        <CommandButton
-          command={{ label: 'Delete this operation', run: removeTrial }}
-          icon={<Trash2 size={14} />}
-        />
-        <button
-          className={isRunning ? controls.button : controls.primary}
-          title={isRunning ? undefined : `Run (${describeKeys('Mod+Enter')})`}
-          onClick={() => (isRunning ? trying.stop() : void run())}
-        >
-          {isRunning ? 'Cancel' : 'Run'}
-        </button>
+        <label className={`${controls.option} ${styles.bar}`}>
+          <input type="checkbox" checked={prefersNull} onChange={switchNulls} />
+          Null wherever it is allowed
+        </label>
       </div>
-      <div ref={host} className={styles.editor} />
-      <p className={styles.fault} role="status">
-        {errorOf(index)}
-      </p>
-      <textarea
-        className={`${controls.codeField} ${styles.variables}`}
-        aria-label="Variables"
-        placeholder="Variables, as JSON"
-        rows={Math.min(3, (trials[index]?.variables ?? '').split('\n').length)}
-        spellCheck={false}
-        value={trials[index]?.variables ?? ''}
-        onChange={({ target }) => changeTrial({ variables: target.value })}
-      />
-      <label className={`${controls.option} ${styles.bar}`}>
-        <input type="checkbox" checked={prefersNull} onChange={switchNulls} />
-        Null wherever it is allowed
-      </label>
       <div className={styles.response} role="group" aria-label="Response" aria-busy={isRunning} tabIndex={0}>
         {(isRunning
           ? ['Running…']
