@@ -1,6 +1,6 @@
 import { useViewportStore } from '@xyflow/react';
-import { Minus, Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { ChevronDown, Minus, Plus } from 'lucide-react';
+import { type ReactNode, Suspense } from 'react';
 import { keywordOf } from '../../src/model/kinds';
 import { upperFirst } from '../../src/text/wording';
 import { addCommands } from '../commands/editCommands';
@@ -8,11 +8,20 @@ import { viewCommands } from '../commands/viewCommands';
 import { CommandButton } from '../shell/CommandButton';
 import controls from '../shell/controls.module.css';
 import { Dot } from '../shell/Dot';
+import { later } from '../shell/later';
 import { Menu, MenuItems } from '../shell/Menu';
 import styles from './Canvas.module.css';
-import { ViewMenu } from './ViewMenu';
+
+const ViewMenu = later(async () => (await import('./ViewMenu')).ViewMenu);
 
 const MAIN_KINDS = ['object', 'interface', 'union', 'enum', 'input'] as const;
+
+const VIEW_LABEL = (
+  <>
+    View
+    <ChevronDown size={13} />
+  </>
+);
 
 export function Toolbars(): ReactNode {
   return (
@@ -34,7 +43,9 @@ export function Toolbars(): ReactNode {
         </div>
         <div className={styles.toolbar}>
           <CommandButton command={viewCommands.arrange} />
-          <ViewMenu />
+          <Suspense fallback={<span className={controls.quiet}>{VIEW_LABEL}</span>}>
+            <ViewMenu label={VIEW_LABEL} />
+          </Suspense>
         </div>
       </div>
       <div className={`${styles.toolbar} ${styles.zoom}`} role="group" aria-label="Zoom">

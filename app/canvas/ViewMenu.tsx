@@ -1,4 +1,4 @@
-import { ChevronDown, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
 import type { ViewOptions } from '../../src/diagram/view';
@@ -17,13 +17,10 @@ const SWITCHES = [
   ['hidesInheritedEdges', 'Hide edges inherited from interfaces'],
 ] as const;
 
-export function ViewMenu(): ReactNode {
+export function ViewMenu({ label }: { label: ReactNode }): ReactNode {
   return (
     <Popover.Root>
-      <Popover.Trigger className={controls.quiet}>
-        View
-        <ChevronDown size={13} />
-      </Popover.Trigger>
+      <Popover.Trigger className={controls.quiet}>{label} </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content
           className={`${controls.popup} ${styles.viewMenu}`}
