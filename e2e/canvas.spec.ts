@@ -156,3 +156,11 @@ test('a slip for a scalar is mended by Tab, and a field that is left unfinished 
   await app.button('Create type Studio').click();
   await expect(app.at('Track.studio')).toContainText('Studio');
 });
+
+test('the box for a long signature grows no further than the canvas', async ({ app, page }) => {
+  await app.header('Track').click();
+  await app.press('Enter');
+  await page.keyboard.type('takes(first: Int = 10, after: String, where: String, orderBy: String): [Tr');
+  const [box, canvas] = [await page.locator('input:focus').boundingBox(), await app.canvas.boundingBox()];
+  expect(box!.x + box!.width).toBeLessThan(canvas!.x + canvas!.width);
+});

@@ -1,5 +1,5 @@
 import type { NodeProps } from '@xyflow/react';
-import { memo, type ReactNode } from 'react';
+import { type CSSProperties, memo, type ReactNode } from 'react';
 import { type Card, MAX_WIDTH, memberNounOf, widthOfRow } from '../../src/diagram/card';
 import { HEADER_HEIGHT } from '../../src/diagram/geometry';
 import { brevityOf } from '../../src/diagram/view';
@@ -8,6 +8,7 @@ import type { CardKind } from '../../src/model/kinds';
 import { useReview } from '../panels/changes/review';
 import { useDesign } from '../store';
 import { startAdding, startRenaming } from './actions';
+import { roomFrom } from './camera';
 import { type Editing, useCanvas } from './canvasStore';
 import styles from './CardNode.module.css';
 import { CardRow } from './CardRow';
@@ -125,7 +126,7 @@ function Foot({ card, editing }: { card: Card; editing: Editing | undefined }): 
   const noun = memberNounOf(card.kind);
   if (noun === undefined || card.sources.length === 0) return null;
   return (
-    <div className={styles.foot}>
+    <div className={styles.foot} style={editing && ({ '--room': `${roomFrom(card.id)}px` } as CSSProperties)}>
       {editing ? (
         <InlineEditor editing={editing} />
       ) : (

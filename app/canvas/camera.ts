@@ -158,6 +158,12 @@ function rectOf(
   };
 }
 
+/** From a card's left side to the right edge of the view. */
+export function roomFrom(card: string): number {
+  const { x, width } = visibleArea();
+  return x + width - (positionsIn(design.getState()).get(card)?.x ?? x);
+}
+
 /** Centres the whole card if it fits, and else the line. */
 function centreReadably({ card, line }: { card: Rect; line: Rect }, zoom: number): void {
   const room = (view().height - 2 * TOOLBAR_INSET) / zoom;
