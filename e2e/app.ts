@@ -67,7 +67,7 @@ export class App {
     await this.settled();
   }
 
-  /** Carries a file or folder from the disk over the canvas, and lets go just as it reaches the editor. */
+  /** Carries a file or folder from the disk over the page, and lets go. */
   async drop(path: string) {
     const input = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };

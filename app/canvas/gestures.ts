@@ -7,7 +7,7 @@ import { type Command, isAvailable } from '../commands/command';
 import { edgeCommands } from '../commands/edgeCommands';
 import { addCommands } from '../commands/editCommands';
 import { focusCommands } from '../commands/focusCommands';
-import { focusCanvasByPointer, isInPopup, isInTextField } from '../commands/focus';
+import { focusCanvas, isInPopup, isInTextField } from '../commands/focus';
 import { reviewCommands } from '../commands/reviewCommands';
 import { selectionCommands } from '../commands/selectionCommands';
 import { viewCommands } from '../commands/viewCommands';
@@ -41,7 +41,8 @@ export function onPress(event: PointerEvent): void {
   if (isInTextField(event.target) || (event.target instanceof Element && event.target.closest('button')))
     return;
   // React Flow swallows the press, so focus would stay in the editor, or in a box that should commit.
-  focusCanvasByPointer();
+  // A pointer needs no ring to show where it has clicked.
+  focusCanvas({ focusVisible: false });
   const coordinate = usePanes.getState().isNarrow ? undefined : coordinateUnder(event);
   if (coordinate !== undefined && !isExtending(event) && !isAmongSeveral(coordinate))
     design.select([coordinate], 'canvas');

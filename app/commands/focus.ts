@@ -34,13 +34,8 @@ export function isOnCanvas(target: EventTarget | null): boolean {
   );
 }
 
-export function focusCanvas(): void {
-  document.getElementById(CANVAS_ID)?.focus({ preventScroll: true });
-}
-
-/** A pointer needs no ring to show where it has clicked, which a browser may draw for focus that a script gives. */
-export function focusCanvasByPointer(): void {
-  document.getElementById(CANVAS_ID)?.focus({ preventScroll: true, focusVisible: false });
+export function focusCanvas(options?: FocusOptions): void {
+  document.getElementById(CANVAS_ID)?.focus({ preventScroll: true, ...options });
 }
 
 /** Commits what is being typed in a box, as leaving the box does. */

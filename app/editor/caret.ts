@@ -14,13 +14,12 @@ export function linkCaret(code: editor.ICodeEditor, shown: () => Buffer): () => 
   function moveCaret(offset: number): void {
     const position = shown().rangeOf({ start: offset, end: offset }).getStartPosition();
     code.setPosition(position, OWN_MOVE);
-    // Revealing a column makes Monaco measure the line. In a pane that is shut, it would scroll to no purpose.
     const { contentWidth, viewportColumn } = code.getLayoutInfo();
-    if (contentWidth > 0 && (code.getScrollLeft() > 0 || position.column > viewportColumn / 2))
+    // A pane that is shut has no centre. Revealing a column makes Monaco measure the line.
+    if (contentWidth <= 0) code.revealLineNearTop(position.lineNumber, editor.ScrollType.Immediate);
+    else if (code.getScrollLeft() > 0 || position.column > viewportColumn / 2)
       code.revealPositionInCenterIfOutsideViewport(position, editor.ScrollType.Immediate);
-    else if (contentWidth > 0)
-      code.revealLineInCenterIfOutsideViewport(position.lineNumber, editor.ScrollType.Immediate);
-    else code.revealLineNearTop(position.lineNumber, editor.ScrollType.Immediate);
+    else code.revealLineInCenterIfOutsideViewport(position.lineNumber, editor.ScrollType.Immediate);
   }
 
   function showSelection(state: DesignState): void {

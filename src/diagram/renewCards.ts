@@ -75,10 +75,8 @@ function currentTest(
   if (old?.options !== lens.options || old.focus !== lens.focus) return () => false;
   const pinned = old.pinned === lens.pinned ? [] : [cardOf(old.pinned ?? ''), cardOf(lens.pinned ?? '')];
   const roots = new Set(model.roots.values());
-  const isPlain = old === lens && lens.options === OPEN_LENS.options && !model.dialect.inheritsFields;
   return (card, definition) => {
     const { id, sources } = card;
-    if (isPlain && !card.root && sources.length === 1 && !roots.has(id)) return sources[0] === definition;
     const now = sourcesOf(model, definition, lens);
     if (sources.length !== now.length || sources.some((source, index) => source !== now[index])) return false;
     if ((card.root ?? roots.has(id)) && card.root !== rootOperationOf(model, id)) return false;
