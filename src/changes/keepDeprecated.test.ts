@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { checkEdit } from '../diagnostics/checkEdit';
 import { modelOf, textOf } from '../testing/models';
 import { findChanges } from './findChanges';
-import { keepDeprecated } from './keepDeprecated';
+import { canKeep, keepDeprecated } from './keepDeprecated';
 
 /** Takes the gentle way for every removal, after which nothing may break. */
 function kept(before, after) {
@@ -90,4 +90,36 @@ it('does not take a bare new field for the successor of a documented one', () =>
   expect(kept(schema('# Private\n  email: String'), schema('avatar: String'))).toBe(
     schema(`# Private\n  email: String ${GOING}\n  avatar: String`),
   );
+});
+
+it('keeps a renamed field as it was written, and leaves the comment to its successor', () => {
+  const field = (name) => `  "In cm"\n  ${name}(\n    metric: Boolean\n  ): Int @by (class: "A")`;
+  const schema = (lines) =>
+    `directive @by(class: ID) on FIELD_DEFINITION\ntype Query {\n  # Why\n${lines}\n}`;
+  expect(kept(schema(field('size')), schema(field('height')))).toBe(
+    schema(`${field('height')}\n${field('size')} ${use('height')}`),
+  );
+});
+
+it("takes an implementer's own text along with its interface's field", () => {
+  const schema = (own, copy) => `interface I {\n  ${own}\n}\ntype Query implements I {\n  ${copy}\n}`;
+  const now = modelOf(schema('b: ID', '"Mine"\n  b: ID!'));
+  const { changes } = findChanges(modelOf(schema('a: ID', '"Mine"\n  a: ID!')), now);
+  const chosen = changes.filter(({ coordinate }) => coordinate === 'I.a');
+  expect(textOf(checkEdit(now, keepDeprecated(chosen, changes)).model)).toBe(
+    schema(`b: ID\n  a: ID ${use('b')}`, `"Mine"\n  b: ID!\n  "Mine"\n  a: ID! ${use('b')}`),
+  );
+});
+
+it.each([
+  [
+    'interface I { N: ID @doc(description: "x") } type Query implements I { z: ID @resolver(class: "A") }',
+    true,
+  ],
+  ['input I { N: ID! } type Query { z(i: I): ID }', false],
+])('knows whether it can undo all of a rename in %s', (text, isPossible) => {
+  const now = modelOf(text.replace('N', 'b'));
+  const { changes } = findChanges(modelOf(text.replace('N', 'a')), now);
+  const breaking = changes.filter(({ level }) => level === 'breaking');
+  expect([breaking.length, canKeep(now, breaking)]).toEqual([2, isPossible]);
 });

@@ -2,23 +2,49 @@ import { addMember } from '../edits/addMember';
 import { deprecate } from '../edits/applyDirective';
 import { type Edit, planOf, selecting, sequence } from '../edits/edit';
 import { reorder } from '../edits/reorder';
-import { findPart } from '../model/coordinates';
+import { cardOf, findPart, parentOf } from '../model/coordinates';
+import { lookUp, type Model } from '../model/model';
 import { findDirective } from '../model/parts';
 import type { Change, WayBack } from './change';
 
-/** The gentle way: removed members come back as deprecated ones, each behind its successor or else where it was. */
-export function keepDeprecated(removals: readonly Change[]): Edit {
-  const steps = [restore, mark].flatMap((step) =>
-    removals.flatMap(({ coordinate, wayBack }) => (wayBack ? step(coordinate, wayBack) : [])),
+/**
+ * The gentle way: removed members come back as deprecated ones, each behind its successor or else where it was.
+ * An interface's member takes along what `all` has of it in the implementers.
+ */
+export function keepDeprecated(removals: readonly Change[], all = removals): Edit {
+  const keep: Edit = (model) => {
+    const copies = all.filter((change) => removals.some((other) => isCopyOf(model, change, other)));
+    // The implementers' own text first, before the interface gives them a bare signature.
+    const ordered = [...new Set([...copies, ...removals])];
+    const steps = [restore, mark].flatMap((step) =>
+      ordered.flatMap(({ coordinate, wayBack }) => (wayBack ? step(coordinate, wayBack) : [])),
+    );
+    return sequence(...steps)(model);
+  };
+  return selecting(removals[0]?.coordinate, keep);
+}
+
+/** Whether the gentle way would undo all of these. */
+export function canKeep(model: Model, changes: readonly Change[]): boolean {
+  const kept = changes.filter(({ wayBack }) => wayBack);
+  return changes.every((change) => change.wayBack ?? kept.some((other) => isCopyOf(model, change, other)));
+}
+
+/** Whether one is in an implementer what the other is in its interface. */
+function isCopyOf(model: Model, change: Change, original: Change): boolean {
+  const [type, parent] = [cardOf(change.coordinate), cardOf(original.coordinate)];
+  return (
+    change.effect === original.effect &&
+    change.coordinate.slice(type.length) === original.coordinate.slice(parent.length) &&
+    lookUp(model, type)?.interfaces.includes(parent) === true
   );
-  return selecting(removals[0]?.coordinate, sequence(...steps));
 }
 
 function restore(coordinate: string, { source, successor = '', above }: WayBack): Edit {
   return (model) => {
     // An interface's field may have brought it back already.
     if (findPart(model, coordinate)) return planOf([]);
-    const parent = coordinate.replace(/\(\w+:\)$|\.\w+$/, '');
+    const parent = parentOf(coordinate);
     const after = [successor, ...above].find((sibling) => findPart(model, sibling));
     const first = after === undefined ? findPart(model, parent)?.members[0]?.coordinate : undefined;
     const add = addMember(parent, source, { after: after ?? first });

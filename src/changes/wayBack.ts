@@ -1,5 +1,4 @@
-import { print, stripIgnoredCharacters, visit } from 'graphql';
-import { withComments } from '../edits/writing/members';
+import { asWritten, withComments } from '../edits/writing/members';
 import { cardOf, findPart } from '../model/coordinates';
 import { descriptionOf } from '../model/descriptions';
 import { isGenerated } from '../model/external';
@@ -19,7 +18,7 @@ export function withWayBack(before: Model, after: Model, change: Change): Change
   // A rename passes the description and comments on.
   const successor =
     isDocumented(before, member) && !(heir && isDocumented(after, heir)) ? undefined : heir?.coordinate;
-  const source = successor === undefined ? withComments(before, member) : onOneLine(member);
+  const source = successor === undefined ? withComments(before, member) : asWritten(before, member);
   return { ...change, wayBack: { source, successor, above: listAbove(member, old, now) } };
 }
 
@@ -74,15 +73,4 @@ function onlyIn(members: readonly Member[], others: readonly Member[]): Map<Memb
     else found.set(member, above);
   }
   return found;
-}
-
-/** Without its descriptions. */
-function onOneLine({ node }: Member): string {
-  const printed = print(visit(node, { StringValue: (_, key) => (key === 'description' ? null : undefined) }));
-  return printed.includes('"""')
-    ? stripIgnoredCharacters(printed)
-    : printed
-        .replace(/\(\n\s*/g, '(')
-        .replace(/\n\s*\)/g, ')')
-        .replace(/\n\s*/g, ', ');
 }

@@ -132,3 +132,8 @@ function innermostPart(part: Part, offset: number): Part {
 function holds({ start, end }: Range, offset: number): boolean {
   return start <= offset && offset <= end;
 }
+
+/** The field of an argument, or the type of any other member. */
+export function parentOf(coordinate: string): string {
+  return coordinate.replace(/\(\w+:\)$|\.\w+$/, '');
+}

@@ -1,6 +1,7 @@
 import type { Baseline } from '../../../src/formats/design';
 import { type Change, NO_DIFFERENCE } from '../../../src/changes/change';
-import { keepDeprecated } from '../../../src/changes/keepDeprecated';
+import { canKeep, keepDeprecated } from '../../../src/changes/keepDeprecated';
+import { parentOf } from '../../../src/model/coordinates';
 import { hasTexts } from '../../../src/model/model';
 import { listNames, messageOf } from '../../../src/text/wording';
 import { attempt } from '../../canvas/actions';
@@ -50,10 +51,10 @@ async function compare(isAfterEdit: boolean): Promise<void> {
 
 /** `undefined` unless each of them can stay as a deprecated member. */
 export function gentleWay(removals: readonly Change[]): Command | undefined {
-  if (removals.some(({ wayBack }) => !wayBack)) return undefined;
+  if (!canKeep(design.getState().model, removals)) return undefined;
   return {
     label: 'Keep the old one, deprecated',
-    run: () => attempt(keepDeprecated(removals)),
+    run: () => attempt(keepDeprecated(removals, useReview.getState().changes)),
   };
 }
 
@@ -72,8 +73,11 @@ function messagesOf(changes: readonly Change[]): Set<string> {
 
 function cautionOf(fresh: readonly Change[]): Review['caution'] {
   if (fresh.length === 0) return undefined;
+  // No client uses what is new, only what holds it.
+  const used = fresh.filter(({ effect }) => effect !== 'added').map(({ coordinate }) => coordinate);
+  const names = used.length > 0 ? used : fresh.map(({ coordinate }) => parentOf(coordinate));
   return {
-    message: `This breaks clients that use ${listNames([...new Set(fresh.map(({ coordinate }) => coordinate))], 2)}.`,
+    message: `This breaks clients that use ${listNames([...new Set(names)], 2)}.`,
     changes: fresh,
     action: gentleWay(fresh) ?? reviewCommands.changes,
   };

@@ -47,12 +47,17 @@ export function writeSignature(member: Member, style: Style): string {
   return `${member.name}${args.length > 0 ? `(${args.join(', ')})` : ''}${type}${fallback}`;
 }
 
-/** A member as it is written, below all its comments. */
-export function withComments(model: Model, { block, node }: Member): string {
+export function asWritten(model: Model, { block, node }: Member): string {
   const site = new Site(model, block);
-  const trimmings = trimmingsOf(site.text, site.item(node));
+  return site.excerpt(site.range(node));
+}
+
+/** A member as it is written, below all its comments. */
+export function withComments(model: Model, member: Member): string {
+  const site = new Site(model, member.block);
+  const trimmings = trimmingsOf(site.text, site.item(member.node));
   const comments = trimmings
     ? [trimmings.above, trimmings.trailing].flatMap((range) => commentsIn(site.text, range))
     : [];
-  return [...comments, site.excerpt(site.range(node))].join('\n');
+  return [...comments, asWritten(model, member)].join('\n');
 }
