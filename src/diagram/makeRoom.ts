@@ -12,7 +12,7 @@ interface Arranged {
 /** Pushes down, or to the right, the cards that a grown card now covers, and those that they cover in turn. Overlaps that the user made stay. */
 export function makeRoom(before: Arranged, after: Arranged): Map<string, Position> {
   const oldRectOf = (id: string): Rect | undefined => {
-    const [card, position] = [before.diagram.shown.get(id), before.positions.get(id)];
+    const [card, position] = [before.diagram.cards.get(id), before.positions.get(id)];
     return card && position && rectAt(position, card);
   };
   const pushers = after.diagram.renewed.flatMap(({ id, width, height }) => {
@@ -21,7 +21,8 @@ export function makeRoom(before: Arranged, after: Arranged): Map<string, Positio
   });
   const moves = new Map<string, Position>();
   if (pushers.length === 0) return moves;
-  const rects = rectsOf(after.diagram, after.positions);
+  // Hidden cards too, or they would come back under one that has moved.
+  const rects = rectsOf({ shown: after.diagram.cards }, after.positions);
   for (const id of pushers) {
     const [pusher, oldPusher] = [rects.get(id), oldRectOf(id)];
     if (!pusher || !oldPusher) continue;

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkEdit } from '../diagnostics/checkEdit';
 import { rectsOf } from '../diagram/diagram';
+import { EVERYTHING } from '../diagram/view';
 import { addDefinition } from '../edits/addDefinition';
 import { addMember } from '../edits/addMember';
 import { moveToFile } from '../edits/moveToFile';
@@ -178,6 +179,36 @@ describe('positions', () => {
     expect(shown()).toEqual(new Map([...before, ['OrderLine', { x: 300, y: 114 }]]));
     store.undo();
     expect(shown()).toEqual(before);
+  });
+
+  it('give way on the return from a focus to a card that grew there, but not to one that was unfolded', () => {
+    const { store, shown } = open(
+      SHOP.replace(
+        'order: Order',
+        `order: Order ${[...'abcdefghijklmnopqrstuvwxyz'].map((name) => `${name}: ID`)}`,
+      ),
+    );
+    store.move(
+      new Map([
+        ['OrderLine', { x: 300, y: 100 }],
+        ['Query', { x: 300, y: -500 }],
+      ]),
+    );
+    const before = shown();
+    store.focus({ centre: 'Order', depth: 1, direction: 'both', expanded: [] });
+    store.look({ unfolded: new Set(['Query']) });
+    store.edit(addMember('Order', 'total: Int'));
+    store.focus(undefined);
+    expect(shown()).toEqual(new Map([...before, ['OrderLine', { x: 300, y: 114 }]]));
+  });
+
+  it('give way while they are hidden', () => {
+    const { store, shown } = open();
+    store.move(new Map([['OrderLine', { x: 300, y: 100 }]]));
+    store.look({ options: { ...EVERYTHING, hiddenNames: '*Line' } });
+    store.edit(addMember('Order', 'total: Int'));
+    store.look({ options: EVERYTHING });
+    expect(shown().get('OrderLine')).toEqual({ x: 300, y: 114 });
   });
 
   it('are left to the layout when another schema replaces the text', () => {

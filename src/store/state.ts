@@ -1,5 +1,5 @@
 import type { Problem } from '../diagnostics/problem';
-import { buildDiagram } from '../diagram/diagram';
+import { buildDiagram, type Diagram } from '../diagram/diagram';
 import type { Positions, Rect } from '../diagram/geometry';
 import type { Drawn, Placement } from '../diagram/placement';
 import { EVERYTHING, type Focus, type NamedView, OPEN_LENS } from '../diagram/view';
@@ -38,6 +38,8 @@ export interface DesignState extends Drawn, Placement {
   readonly trials: readonly Trial[];
   /** Of a lens that has a layout of its own. */
   readonly focusPositions: Positions;
+  /** The diagram that such a lens was entered from, whose cards `positions` has room for. */
+  readonly leftDiagram: Diagram | undefined;
   /** The focuses that Back and Forward go through. `undefined` is the whole diagram. */
   readonly trail: { readonly steps: readonly (Focus | undefined)[]; readonly index: number };
   readonly activeFile: string;
@@ -75,6 +77,7 @@ export function openedState({
     baseline,
     trials,
     focusPositions: new Map(),
+    leftDiagram: undefined,
     trail: { steps: [undefined], index: 0 },
     positions,
     settings,

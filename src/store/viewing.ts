@@ -29,24 +29,41 @@ export function withPositions(state: DesignState, moves: Moves): DesignState {
  * unfolded only lies over them for a while.
  */
 export function withLens(state: DesignState, change: Partial<Lens>): DesignState {
-  const { cards, lens } = state.diagram;
+  const { cards, lens: old } = state.diagram;
   const isRefocused = 'focus' in change;
-  const diagram = buildDiagram(state.model, state.diagram, {
-    ...lens,
-    ...change,
-    ...(isRefocused && { isCrowded: isCrowded(cards, change.focus) }),
-  });
+  const lens = { ...old, ...change, ...(isRefocused && { isCrowded: isCrowded(cards, change.focus) }) };
+  if (hasOwnLayout(old) && !hasOwnLayout(lens)) return backInWhole(state, lens);
+  const diagram = buildDiagram(state.model, state.diagram, lens);
   const next = {
     ...state,
     diagram,
-    focusPositions: isRefocused || !diagram.lens.only !== !lens.only ? new Map() : state.focusPositions,
+    focusPositions: isRefocused || !lens.only !== !old.only ? new Map() : state.focusPositions,
+    leftDiagram: !hasOwnLayout(old) && hasOwnLayout(lens) ? state.diagram : state.leftDiagram,
   };
-  return !isRefocused && (change.options ?? diagram.lens.focus)
+  return !isRefocused && (change.options ?? lens.focus)
     ? withPositions(
         next,
         makeRoom({ ...state, positions: positionsIn(state) }, { diagram, positions: positionsIn(next) }),
       )
     : next;
+}
+
+/** Cards are folded as they were left, and those that have grown meanwhile get their room. */
+function backInWhole(state: DesignState, lens: Lens): DesignState {
+  const { model, positions, leftDiagram: left = state.diagram } = state;
+  const diagram = buildDiagram(model, left, {
+    ...lens,
+    unfolded: left.lens.unfolded,
+    filters: left.lens.filters,
+  });
+  const moves = makeRoom({ diagram: left, positions }, { diagram, positions });
+  return {
+    ...state,
+    diagram,
+    positions: withMoves(positions, moves),
+    focusPositions: new Map(),
+    leftDiagram: undefined,
+  };
 }
 
 /** Makes sure that what is selected is drawn, and redraws nothing if it is. */
