@@ -46,16 +46,38 @@ test('a large schema opens as a map, and the palette finds fields and descriptio
   await expect.poll(() => app.places()).not.toEqual(before);
 });
 
-test('a click on the map goes into its region', async ({ app, page }) => {
+test('a click on the map goes into its region, or to a small card', async ({ app, page }) => {
   await app.open(LARGE);
   const zoom = async () => parseInt(await app.canvas.getByTitle('Zoom to 100%').innerText());
-  await app.canvas.focus();
-  while ((await zoom()) > 10) await app.press('-');
-  const { x, y } = await app.at('Parcel').boundingBox();
-  await page.mouse.click(x + 4, y - 5);
-  await expect.poll(zoom).toBeGreaterThan(30);
-  await expect(app.at('Parcel')).toBeInViewport();
-  await expect(app.canvas.locator('[aria-current=true]')).toHaveCount(0);
+  const zoomOut = async () => {
+    await app.button('Fit').click();
+    await app.canvas.focus();
+    while ((await zoom()) > 10) await app.press('-');
+  };
+  const besideCard = async () => {
+    const { x, y } = await app.at('Parcel').boundingBox();
+    return [x + 4, y - 5];
+  };
+  const onName = async () => {
+    const cards = await app.canvas.locator('[role=group][data-coordinate*=Parcel]').all();
+    const boxes = await Promise.all(cards.map((card) => card.boundingBox()));
+    const middle = (ends) => (Math.min(...ends) + Math.max(...ends)) / 2;
+    return [
+      middle(boxes.flatMap(({ x, width }) => [x, x + width])) - 12,
+      middle(boxes.flatMap(({ y, height }) => [y, y + height])) - 3,
+    ];
+  };
+  for (const aim of [besideCard, onName]) {
+    await zoomOut();
+    await page.mouse.click(...(await aim()));
+    await expect.poll(zoom).toBeGreaterThan(30);
+    await expect(app.at('Parcel')).toBeInViewport();
+    await expect(app.canvas.locator('[aria-current=true]')).toHaveCount(0);
+  }
+  await zoomOut();
+  await app.header('Mutation').click();
+  await expect.poll(zoom).toBe(100);
+  await expect(app.at('Mutation')).toHaveAttribute('aria-current', 'true');
 });
 
 test('a selected card lights its neighbours and dims the rest', async ({ app }) => {

@@ -14,8 +14,8 @@ import { useProgress } from '../shell/progress';
 import { useDesign } from '../store';
 import styles from './Canvas.module.css';
 import { useCanvas } from './canvasStore';
+import { onContextMenu } from './contextMenu';
 import { Flow } from './Flow';
-import { onContextMenu } from './gestures';
 import { Toolbars } from './Toolbars';
 
 const FocusBar = later(async () => (await import('./FocusBar')).FocusBar);

@@ -14,7 +14,15 @@ import { CardNode } from './CardNode';
 import { finishConnecting, startConnecting } from './connecting';
 import { ConnectionLine } from './ConnectionLine';
 import { toElements } from './elements';
-import { onCardClick, onDragStop, onEdgeClick, onNodesChange, onPaneClick, onPress } from './gestures';
+import {
+  onCardClick,
+  onClickFromAfar,
+  onDragStop,
+  onEdgeClick,
+  onNodesChange,
+  onPaneClick,
+  onPress,
+} from './gestures';
 import { LinkEdge } from './LinkEdge';
 import { MapLayer } from './MapLayer';
 import { paintAbove, paintBelow } from './paintLayers';
@@ -84,6 +92,7 @@ export function Flow(): ReactNode {
       onNodeClick={onCardClick}
       onPaneClick={onPaneClick}
       onPointerDown={onPress}
+      onClickCapture={onClickFromAfar}
       onEdgeClick={onEdgeClick}
       onEdgeContextMenu={onEdgeClick}
       onMove={noteMove}

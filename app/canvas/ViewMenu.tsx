@@ -28,6 +28,7 @@ export function ViewMenu({ label }: { label: ReactNode }): ReactNode {
           align="end"
           sideOffset={8}
           collisionPadding={8}
+          onEscapeKeyDown={({ target }) => target instanceof HTMLInputElement && target.blur()}
         >
           <Options />
         </Popover.Content>

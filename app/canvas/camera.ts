@@ -13,6 +13,7 @@ import {
   rowMiddle,
 } from '../../src/diagram/geometry';
 import { findLandmarks } from '../../src/diagram/landmarks';
+import { MOST_LAYERED } from '../../src/diagram/layout/graph';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { focusCanvas } from '../commands/focus';
@@ -27,6 +28,7 @@ export const MAX_ZOOM = 2;
 const READABLE_ZOOM = 0.7;
 /** The toolbars cover this much at the top and bottom. */
 const TOOLBAR_INSET = 64;
+const SIDE_INSET = 8;
 
 let flow: ReactFlowStoreApi | undefined;
 
@@ -104,19 +106,23 @@ export function fit(): void {
   );
 }
 
-/** On a map, whose cards are specks, goes into the region at a point. Returns whether it did. */
-export function enterRegion(point: Point): boolean {
+/** On a map, whose cards are specks, the region at a point. */
+export function regionAt(point: Point): Rect | undefined {
   const state = design.getState();
-  const { zoom, width, height } = view();
-  const region =
-    zoom < MAP_ZOOM &&
-    findLandmarks(state.diagram.shown, rectsIn(state)).regions.find((rect) => contains(rect, point));
-  if (region)
-    centreOn(
-      centreOf(region),
-      Math.max(MAP_ZOOM, Math.min(1, (0.8 * width) / region.width, (0.8 * height) / region.height)),
-    );
-  return Boolean(region);
+  return view().zoom < MAP_ZOOM
+    ? findLandmarks(state.diagram.shown, rectsIn(state)).regions.find((rect) => contains(rect, point))
+    : undefined;
+}
+
+export function enterRegion(region: Rect): void {
+  const { width, height } = view();
+  const fitting = Math.min(1, (0.8 * width) / region.width, (0.8 * height) / region.height);
+  centreOn(centreOf(region), Math.max(MAP_ZOOM, fitting));
+}
+
+/** Whether the diagram is a large one, seen from too far to read its rows. */
+export function isSeenFromAfar(): boolean {
+  return view().zoom < ROW_ZOOM && design.getState().diagram.shown.size > MOST_LAYERED;
 }
 
 /** As `fit`, but a focus that would be too small to read is shown around its centre. */
@@ -164,18 +170,20 @@ export function roomFrom(card: string): number {
   return x + width - (positionsIn(design.getState()).get(card)?.x ?? x);
 }
 
-/** Centres the whole card if it fits, and else the line. */
+/** Centres the whole card if it fits, and else shows the start of the line. */
 function centreReadably({ card, line }: { card: Rect; line: Rect }, zoom: number): void {
   const room = (view().height - 2 * TOOLBAR_INSET) / zoom;
   const y = card.height < room ? centreOf(card).y : Math.max(centreOf(line).y, card.y + room / 2);
-  centreOn({ x: centreOf(card).x, y }, zoom);
+  const across = Math.min(card.width, (view().width - 2 * SIDE_INSET) / zoom);
+  centreOn({ x: card.x + across / 2, y }, zoom);
 }
 
 /** Brings a card or row into view at a size that can be read, moving no more than that takes. */
 export function reveal(coordinate: string, part?: 'itself' | 'foot'): void {
   const rects = rectOf(coordinate, part);
-  if (rects && view().zoom < READABLE_ZOOM) centreReadably(rects, 1);
-  else keepInView(coordinate, part);
+  if (!rects || view().zoom >= READABLE_ZOOM) return keepInView(coordinate, part);
+  const fitting = (view().width - 2 * SIDE_INSET) / rects.card.width;
+  centreReadably(rects, Math.max(READABLE_ZOOM, Math.min(1, fitting)));
 }
 
 /** As `reveal`, at the present zoom. */
@@ -185,7 +193,7 @@ export function keepInView(coordinate: string, part?: 'itself' | 'foot'): void {
   const { x, y, zoom } = view();
   const area = visibleArea(TOOLBAR_INSET);
   if (!intersects(grow(area, 200), rects.line)) return centreReadably(rects, zoom);
-  const line = grow(rects.line, 8);
+  const line = grow(rects.line, SIDE_INSET);
   const overhang = (from: number, size: number, start: number, room: number): number =>
     Math.min(from - start, Math.max(0, from + size - start - room));
   const [dx, dy] = [

@@ -22,6 +22,11 @@ export interface Line {
   readonly edge: Edge | undefined;
 }
 
+export interface MenuGroup {
+  readonly message?: string;
+  readonly commands: readonly Command[];
+}
+
 /** What is going on in the canvas. None of it is part of the design or its history. */
 interface CanvasState {
   /** `undefined` until the design has been fitted. */
@@ -36,7 +41,7 @@ interface CanvasState {
     | {
         readonly at: Point;
         readonly label: string;
-        readonly groups: readonly { readonly message?: string; readonly commands: readonly Command[] }[];
+        readonly groups: readonly MenuGroup[];
       }
     | undefined;
   readonly isArranging: boolean;

@@ -1,25 +1,17 @@
 import type { NodeChangeset } from '@xyflow/react';
 import type { MouseEvent, PointerEvent } from 'react';
+import type { Rect } from '../../src/diagram/geometry';
 import { cardOf } from '../../src/model/coordinates';
-import { CARD_KINDS } from '../../src/model/kinds';
-import { selectedIn } from '../../src/store/state';
-import { type Command, isAvailable } from '../commands/command';
-import { edgeCommands } from '../commands/edgeCommands';
-import { addCommands } from '../commands/editCommands';
-import { focusCommands } from '../commands/focusCommands';
-import { focusCanvas, isInPopup, isInTextField } from '../commands/focus';
-import { reviewCommands } from '../commands/reviewCommands';
-import { selectionCommands } from '../commands/selectionCommands';
-import { viewCommands } from '../commands/viewCommands';
+import { focusCanvas, isInTextField } from '../commands/focus';
 import { usePanes } from '../shell/panes';
 import { design } from '../store';
-import { addCard } from './actions';
-import { cardAt, enterRegion, jumpTo, pointAt, reveal } from './camera';
+import { cardAt, enterRegion, isSeenFromAfar, jumpTo, pointAt, regionAt, reveal } from './camera';
 import { NOTHING_DRAGGED, selectEdge, useCanvas } from './canvasStore';
 import type { CardFlowNode, LinkFlowEdge } from './elements';
+import { regionNamedAt } from './paintLabels';
 
 /** An inherited row stands for the interface's field, which is where an edit of it belongs. */
-function coordinateUnder({ target }: MouseEvent): string | undefined {
+export function coordinateUnder({ target }: MouseEvent): string | undefined {
   const data =
     target instanceof Element ? target.closest<HTMLElement>('[data-coordinate]')?.dataset : undefined;
   return data?.inherited ?? data?.coordinate;
@@ -34,6 +26,23 @@ function isAmongSeveral(coordinate: string): boolean {
   return coordinates.length > 1 && coordinates.includes(cardOf(coordinate));
 }
 
+/** By its name or, since a finger cannot aim at a speck, by any of it. */
+function regionMeant({ clientX, clientY }: MouseEvent): Rect | undefined {
+  if (!isSeenFromAfar()) return undefined;
+  const point = pointAt(clientX, clientY);
+  return regionNamedAt(point) ?? (usePanes.getState().isNarrow ? regionAt(point) : undefined);
+}
+
+/** From afar a click leads closer, whether what it meets is mounted or painted. */
+export function onClickFromAfar(event: MouseEvent): void {
+  if (!isSeenFromAfar() || isExtending(event)) return;
+  const [region, coordinate] = [regionMeant(event), coordinateUnder(event)];
+  if (region) enterRegion(region);
+  else if (coordinate !== undefined) jumpTo(coordinate);
+  else return;
+  event.stopPropagation();
+}
+
 /** Selects on the press, so that a drag moves what it started on. Pressing one of several cards keeps them all. */
 export function onPress(event: PointerEvent): void {
   // The middle button pans.
@@ -43,7 +52,7 @@ export function onPress(event: PointerEvent): void {
   // React Flow swallows the press, so focus would stay in the editor, or in a box that should commit.
   // A pointer needs no ring to show where it has clicked.
   focusCanvas({ focusVisible: false });
-  const coordinate = usePanes.getState().isNarrow ? undefined : coordinateUnder(event);
+  const coordinate = usePanes.getState().isNarrow || regionMeant(event) ? undefined : coordinateUnder(event);
   if (coordinate !== undefined && !isExtending(event) && !isAmongSeveral(coordinate))
     design.select([coordinate], 'canvas');
 }
@@ -61,7 +70,8 @@ export function onCardClick(event: MouseEvent): void {
 /** A painted card is too small to work on, so a click on one zooms in. */
 export function onPaneClick({ clientX, clientY }: MouseEvent): void {
   const point = pointAt(clientX, clientY);
-  if (design.getState().selection.coordinates.length === 0 && enterRegion(point)) return;
+  const region = design.getState().selection.coordinates.length === 0 && regionAt(point);
+  if (region) return enterRegion(region);
   const painted = cardAt(point);
   if (painted === undefined) design.select([], 'canvas');
   else jumpTo(painted);
@@ -69,44 +79,6 @@ export function onPaneClick({ clientX, clientY }: MouseEvent): void {
 
 export function onEdgeClick(_: MouseEvent, { data }: LinkFlowEdge): void {
   if (data) selectEdge(data.edge);
-}
-
-/** The menu key has no pointer to go by, so its menu is for the selection, and opens there. */
-export async function onContextMenu(event: MouseEvent): Promise<void> {
-  if (isInTextField(event.target) || isInPopup(event.target)) return;
-  event.preventDefault();
-  const isByKey = event.target === event.currentTarget;
-  const anchor = isByKey
-    ? [...event.currentTarget.querySelectorAll('[aria-current=true]')].at(-1)?.getBoundingClientRect()
-    : undefined;
-  const at = anchor ? { x: anchor.x + 24, y: anchor.y + 24 } : { x: event.clientX, y: event.clientY };
-  const isOnEdge = event.target instanceof Element && event.target.closest('[data-edge]') !== null;
-  const listed = (record: Readonly<Record<string, Command>>): Command[] =>
-    Object.values(record).filter(isAvailable);
-  const { focus, fold, filter } = focusCommands;
-  let groups: Command[][];
-  if (isOnEdge) groups = [listed(edgeCommands)];
-  else if (anchor ?? coordinateUnder(event))
-    groups = [
-      (await import('../commands/fixCommands'))
-        .problemsAt(selectedIn(design.getState()) ?? '')
-        .flatMap(({ commands }) => commands)
-        .slice(0, 12),
-      listed({ focus, fold, filter, query: reviewCommands.queryThis }),
-      listed(selectionCommands),
-      listed((await import('../commands/refactorCommands')).refactorCommands),
-    ];
-  else {
-    const { x, y } = pointAt(at.x, at.y);
-    const adding = CARD_KINDS.map((kind) => ({
-      ...addCommands[kind],
-      run: () => addCard(kind, { x: Math.round(x), y: Math.round(y) }),
-    }));
-    groups = [adding, [viewCommands.arrange, viewCommands.fit]];
-  }
-  useCanvas.setState({
-    menu: { at, label: 'Actions', groups: groups.map((commands) => ({ commands })) },
-  });
 }
 
 export function onNodesChange(changes: NodeChangeset<CardFlowNode>): void {

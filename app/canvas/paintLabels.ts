@@ -1,4 +1,4 @@
-import { grow, intersects, type Rect } from '../../src/diagram/geometry';
+import { contains, grow, intersects, type Point, type Rect } from '../../src/diagram/geometry';
 import { type Region, REGION_GAP } from '../../src/diagram/landmarks';
 import { fitRegionName, labelSize, longest, wrapName } from '../../src/diagram/labels';
 import type { Frame } from './MapLayer';
@@ -13,12 +13,21 @@ const MOST_LABELS = 220;
 /** Only a card of this weight is worth a label that is wider than itself. */
 const MAIN_WEIGHT = 8;
 
+/** The regions' names as they were last painted, in the diagram's coordinates times `zoom`. */
+let painted: { zoom: number; names: { region: Region; box: Rect }[] } = { zoom: 1, names: [] };
+
+export function regionNamedAt({ x, y }: Point): Region | undefined {
+  const { zoom, names } = painted;
+  return names.find(({ box }) => contains(box, { x: x * zoom, y: y * zoom }))?.region;
+}
+
 /**
  * Paints names at a legible size over what is too small to read: the regions' first, then those of as many
  * cards as fit without touching. It works in screen pixels.
  */
 export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, frame: Frame): boolean {
   const { area, zoom, colours } = frame;
+  painted = { zoom, names: [] };
   if (
     zoom >=
     (scene.mounted.size > scene.selected.size || scene.mounted.size === scene.rects.size
@@ -75,7 +84,10 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
         width: Math.max(least, (region.width + REGION_GAP) * zoom - 2),
         height: zoom < MAP_ZOOM ? Math.max(least / 2, region.height * zoom + 6) : 0,
       });
-      return put(lines, regionBox(region, lines, size, frame), size, colours.text);
+      const box = regionBox(region, lines, size, frame);
+      const isPut = put(lines, box, size, colours.text);
+      if (isPut) painted.names.push({ region, box });
+      return isPut;
     });
   }
   for (const {

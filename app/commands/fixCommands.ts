@@ -2,7 +2,7 @@ import { Kind } from 'graphql';
 import { ADVICE } from '../../src/diagnostics/advice/allAdvice';
 import type { Fix } from '../../src/diagnostics/fix';
 import { findFixes } from '../../src/diagnostics/fixes/findFixes';
-import type { Problem, ProblemPlace } from '../../src/diagnostics/problem';
+import type { Problem, ProblemPlace, Severity } from '../../src/diagnostics/problem';
 import { selecting } from '../../src/edits/edit';
 import { blockAt } from '../../src/model/coordinates';
 import { fileNamed } from '../../src/model/model';
@@ -55,13 +55,18 @@ export function fixCommands(problem: Problem, index = 0): Command[] {
 /** The problems at a card or row, each with its fixes. Those of a card include its rows'. */
 export function problemsAt(
   coordinate: string,
-): { message: string; place: ProblemPlace; commands: Command[] }[] {
+): { message: string; severity: Severity; place: ProblemPlace; commands: Command[] }[] {
   const { problems, isChecked } = design.getState();
   return problems.flatMap((problem) => {
     const index = problem.places.findIndex((place) => isWithin(place.coordinate ?? '', coordinate));
     const place = problem.places[index];
     return place
-      ? { message: problem.message, place, commands: isChecked ? fixCommands(problem, index) : [] }
+      ? {
+          message: problem.message,
+          severity: problem.severity,
+          place,
+          commands: isChecked ? fixCommands(problem, index) : [],
+        }
       : [];
   });
 }

@@ -79,6 +79,7 @@ export function PointMenu({ x, y, label, onClose, refocus, children }: PointMenu
       <DropdownMenu.Portal>
         <DropdownMenu.Content
           className={controls.popup}
+          side="right"
           align="start"
           collisionPadding={8}
           onCloseAutoFocus={onCloseAutoFocus}

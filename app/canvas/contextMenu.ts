@@ -1,0 +1,60 @@
+import type { MouseEvent } from 'react';
+import type { Point } from '../../src/diagram/geometry';
+import { CARD_KINDS } from '../../src/model/kinds';
+import { selectedIn } from '../../src/store/state';
+import { type Command, isAvailable } from '../commands/command';
+import { edgeCommands } from '../commands/edgeCommands';
+import { addCommands } from '../commands/editCommands';
+import { isInPopup, isInTextField } from '../commands/focus';
+import { focusCommands } from '../commands/focusCommands';
+import { reviewCommands } from '../commands/reviewCommands';
+import { selectionCommands } from '../commands/selectionCommands';
+import { viewCommands } from '../commands/viewCommands';
+import { design } from '../store';
+import { addCard } from './actions';
+import { pointAt } from './camera';
+import { type MenuGroup, useCanvas } from './canvasStore';
+import { coordinateUnder } from './gestures';
+
+/** The menu key has no pointer to go by, so its menu is for the selection, and opens there. */
+export async function onContextMenu(event: MouseEvent): Promise<void> {
+  if (isInTextField(event.target) || isInPopup(event.target)) return;
+  event.preventDefault();
+  const isByKey = event.target === event.currentTarget;
+  const anchor = isByKey
+    ? [...event.currentTarget.querySelectorAll('[aria-current=true]')].at(-1)?.getBoundingClientRect()
+    : undefined;
+  const at = anchor ? { x: anchor.x + 24, y: anchor.y + 24 } : { x: event.clientX, y: event.clientY };
+  const isOnEdge = event.target instanceof Element && event.target.closest('[data-edge]') !== null;
+  const isOnCard = (anchor ?? coordinateUnder(event)) !== undefined;
+  const groups = isOnEdge ? [groupOf(edgeCommands)] : isOnCard ? await forSelection() : forGround(at);
+  useCanvas.setState({ menu: { at, label: 'Actions', groups } });
+}
+
+function groupOf(record: Readonly<Record<string, Command>>): MenuGroup {
+  return { commands: Object.values(record).filter(isAvailable) };
+}
+
+/** Advice is left to its own mark, where it crowds nothing out. */
+async function forSelection(): Promise<MenuGroup[]> {
+  const { problemsAt } = await import('../commands/fixCommands');
+  const { refactorCommands } = await import('../commands/refactorCommands');
+  const { focus, fold, filter } = focusCommands;
+  return [
+    ...problemsAt(selectedIn(design.getState()) ?? '')
+      .filter(({ severity, commands }) => severity !== 'hint' && commands.length > 0)
+      .slice(0, 2),
+    groupOf({ focus, fold, filter, query: reviewCommands.queryThis }),
+    groupOf(selectionCommands),
+    groupOf(refactorCommands),
+  ];
+}
+
+function forGround(at: Point): MenuGroup[] {
+  const { x, y } = pointAt(at.x, at.y);
+  const adding = CARD_KINDS.map((kind) => ({
+    ...addCommands[kind],
+    run: () => addCard(kind, { x: Math.round(x), y: Math.round(y) }),
+  }));
+  return [{ commands: adding }, { commands: [viewCommands.arrange, viewCommands.fit] }];
+}
