@@ -27,6 +27,10 @@ export function isInPopup(target: EventTarget | null): boolean {
   return isInside(target, '[role=dialog], [role=menu]');
 }
 
+export function isInNotice(target: EventTarget | null): boolean {
+  return isInside(target, '[role=alert], [role=status]');
+}
+
 /** With nothing in focus, keys go to the canvas. Its buttons keep their own. */
 export function isOnCanvas(target: EventTarget | null): boolean {
   return (
@@ -47,13 +51,20 @@ export function commitTyping(): void {
   else focusCanvas();
 }
 
-/** A button may be gone once it has done its work, and the canvas then takes its focus. */
+/** A button may go with its work, or with the check that follows, and the canvas then takes its focus. */
 export function catchLostFocus(): void {
   const check = (): void => {
     if (document.activeElement === document.body) focusCanvas();
   };
+  const removals = new MutationObserver(() => {
+    if (document.activeElement === document.body) requestAnimationFrame(check);
+  });
   const onAction = ({ target }: Event): void => {
-    if (isInside(target, 'button, form')) requestAnimationFrame(check);
+    if (!isInside(target, 'button, form')) return;
+    requestAnimationFrame(check);
+    removals.observe(document.body, { childList: true, subtree: true });
   };
+  for (const type of ['focusin', 'pointerdown'])
+    addEventListener(type, () => removals.disconnect(), { capture: true });
   for (const type of ['click', 'submit']) addEventListener(type, onAction, { capture: true });
 }

@@ -17,9 +17,11 @@ export async function downloadNow(kind: ExportKind): Promise<void> {
   }
 }
 
-export function download({ name, bytes, notes }: Produced): void {
+export function download({ name, bytes, notes, picture }: Produced): void {
   const url = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
-  if (notes.length > 0) notify('note', `Exported \`${name}\`, with these notes:`, { details: notes });
+  // What a picture leaves out can be seen in it.
+  if (notes.length > 0)
+    notify(picture ? 'done' : 'note', `Exported \`${name}\`, with these notes:`, { details: notes });
 }

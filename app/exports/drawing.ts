@@ -3,6 +3,7 @@ import { boundsOf, intersects, type Positions, type Rect } from '../../src/diagr
 import { toLayoutGraph } from '../../src/diagram/layout/graph';
 import { unfoldedDiagram } from '../../src/diagram/unfolded';
 import { EVERYTHING, OPEN_LENS } from '../../src/diagram/view';
+import { FormatError } from '../../src/formats/FormatError';
 import { cardOf } from '../../src/model/coordinates';
 import type { DesignState } from '../../src/store/state';
 import { positionsIn, rectsIn } from '../../src/store/viewing';
@@ -22,6 +23,8 @@ export function diagramOf(state: DesignState, extent: Extent, isUnfolded = false
   const lens = extent === 'whole' ? OPEN_LENS : { ...diagram.lens, unfolded: OPEN_LENS.unfolded };
   const built = isUnfolded ? unfoldedDiagram(model, lens) : buildDiagram(model, diagram, lens);
   if (extent === 'whole' || extent === 'view') return built;
+  if (extent === 'selection' && state.selection.coordinates.length === 0)
+    throw new FormatError('Nothing is selected. Click cards on the canvas first, with Shift for several.');
   const wanted = new Set(extent === 'selection' ? state.selection.coordinates.map(cardOf) : onScreen(state));
   return { ...built, shown: new Map([...built.shown].filter(([id]) => wanted.has(id))) };
 }

@@ -78,9 +78,14 @@ export async function produce(
       const text = `${location.origin}${location.pathname}#design=${packDesign(designOf(state))}`;
       return asFile(`${stem}.txt`, {
         text,
-        notes: isLocal
-          ? ['This link leads to your own machine. Someone else can paste it into their Typeloom.']
-          : [],
+        notes: [
+          ...(isLocal
+            ? ['This link leads to your own machine. Someone else can paste it into their Typeloom.']
+            : []),
+          ...(state.diagram.lens.focus
+            ? ['It opens on the whole diagram. To pass this focus on, save it under View first.']
+            : []),
+        ],
       });
     }
   }

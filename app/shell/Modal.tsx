@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { isInNotice } from '../commands/focus';
 import controls from './controls.module.css';
 import { closeDialog } from './dialogs';
 import styles from './Modal.module.css';
@@ -23,6 +24,7 @@ export function Modal({ title, isBare = false, isWide = false, children }: Props
           data-bare={isBare}
           data-wide={isWide}
           aria-describedby={undefined}
+          onInteractOutside={(event) => isInNotice(event.target) && event.preventDefault()}
           onCloseAutoFocus={(event) => event.preventDefault()}
         >
           <Dialog.Title className={isBare ? 'visually-hidden' : styles.title}>{title}</Dialog.Title>

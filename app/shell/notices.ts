@@ -29,7 +29,7 @@ export function notify(
     true,
   );
   const lifetime = LIFETIMES[kind];
-  if (lifetime !== undefined) setTimeout(() => dismiss(id), lifetime);
+  if (lifetime !== undefined) setTimeout(() => dismiss(id), more.details ? 3 * lifetime : lifetime);
 }
 
 export function dismiss(id: number): void {

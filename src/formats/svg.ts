@@ -54,7 +54,7 @@ export function toSvg(model: Model, diagram: Diagram, positions: Positions, them
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${colours.ground}"/>`,
     ...areas.flatMap((area) => [
       `<rect x="${area.x}" y="${area.y}" width="${area.width}" height="${area.height}" rx="24" fill="${colours.region}"/>`,
-      `<text x="${area.x + REGION_PADDING}" y="${area.y + 84}" font-size="52" font-weight="bold" fill="${colours.text}">${escape(cut(area.name, area.width / 31))}</text>`,
+      `<text x="${area.x + REGION_PADDING}" y="${area.y + 84}" font-size="52" font-weight="bold" fill="${colours.text}">${escape(cut(area.name, (area.width - REGION_PADDING) / 34))}</text>`,
     ]),
     ...edges.map(({ edge: { kind }, path }) => {
       const colour = colours[EDGE_COLOURS[kind]];

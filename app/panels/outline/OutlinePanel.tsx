@@ -5,6 +5,7 @@ import { cardOf } from '../../../src/model/coordinates';
 import { selectedIn } from '../../../src/store/state';
 import { useResting } from '../../shell/useResting';
 import { reveal } from '../../canvas/camera';
+import { describeKeys } from '../../commands/keys';
 import controls from '../../shell/controls.module.css';
 import { Dot } from '../../shell/Dot';
 import { design, useDesign } from '../../store';
@@ -29,9 +30,10 @@ export function OutlinePanel(): ReactNode {
   const tones = useDesign(({ diagram }) => diagram.tones);
   const [filter, setFilter] = useState('');
   const [open, setOpen] = useState<ReadonlySet<string>>(new Set());
+  const wanted = filter.trim().toLowerCase();
   const lines = useMemo(
-    () => listLines(model, design.getState().diagram, filter.trim().toLowerCase(), open),
-    [model, filter, open],
+    () => listLines(model, design.getState().diagram, wanted, open),
+    [model, wanted, open],
   );
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- The React compiler is not in use.
@@ -63,6 +65,13 @@ export function OutlinePanel(): ReactNode {
     event.preventDefault();
     scroller.current?.focus();
   }
+  function onFilterKeyDown(event: KeyboardEvent): void {
+    const best =
+      lines.find(({ name }) => name.toLowerCase() === wanted) ??
+      lines.find(({ name }) => name.toLowerCase().includes(wanted));
+    if (event.key === 'Enter' && best) select(best.coordinate);
+    else if (event.key === 'ArrowDown') onKeyDown(event);
+  }
 
   return (
     <>
@@ -74,7 +83,7 @@ export function OutlinePanel(): ReactNode {
           value={filter}
           spellCheck={false}
           onChange={({ target }) => setFilter(target.value)}
-          onKeyDown={(event) => event.key === 'ArrowDown' && onKeyDown(event)}
+          onKeyDown={onFilterKeyDown}
         />
       </div>
       <div
@@ -88,7 +97,9 @@ export function OutlinePanel(): ReactNode {
       >
         {lines.length === 0 && (
           <p className={controls.empty}>
-            {filter ? 'No name matches.' : 'Types are listed here once you add some.'}
+            {filter
+              ? `No name matches. ${describeKeys('Mod+K')} also finds near misses and descriptions.`
+              : 'Types are listed here once you add some.'}
           </p>
         )}
         <ul style={{ height: rows.getTotalSize() }}>
