@@ -42,6 +42,8 @@ const command = {
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   plugins: [react(), contentSecurityPolicy],
+  // React Flow brings a stand-in for older Reacts, which would weigh on the first script.
+  resolve: { alias: { 'react-compiler-runtime': 'react/compiler-runtime' } },
   build: isSsrBuild ? command : app,
   ssr: isSsrBuild ? { noExternal: true } : {},
   worker: { format: 'es' },
