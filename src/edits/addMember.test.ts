@@ -97,6 +97,11 @@ describe('adding a member', () => {
       'a: [Int',
       '`a: [Int` cannot be read: Expected "]", found the end. Write it like `title: String`.',
     ],
+    [
+      'Query',
+      'tags: ID[]',
+      '`tags: ID[]` cannot be read: Expected the end, found "[". Write it like `tags: [ID]`.',
+    ],
     ['Query', 'a: Tiket', 'There is no type named `Tiket`. Did you mean `Ticket`?'],
     [
       'Query',

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { BUILT_IN_SCALARS } from './kinds';
 
 /** The candidate that a name is most likely a slip for, if any is close enough. */
 export function findSimilarName(name: string, candidates: Iterable<string>): string | undefined {
@@ -22,10 +23,15 @@ const SYNONYMS = new Map([
   ['text', 'String'],
 ]);
 
-/** The type that a name is another spelling of, as `string` and `number` are. `Point` is none of `Int`. */
+/** The type that a name is another spelling of, as `string`, `Strng` and `number` are. `Point` is none of `Int`. */
 export function findRespelling(name: string, types: readonly string[]): string | undefined {
   const wanted = (SYNONYMS.get(name.toLowerCase()) ?? name).toLowerCase();
-  return types.find((other) => other.toLowerCase() === wanted);
+  const lacksOneLetterOf = (other: string): boolean =>
+    BUILT_IN_SCALARS.includes(other) &&
+    name.length > 4 &&
+    other.length > name.length &&
+    distance(name, other) === 1;
+  return types.find((other) => other.toLowerCase() === wanted || lacksOneLetterOf(other));
 }
 
 export function findSimilarType(name: string, types: readonly string[]): string | undefined {
