@@ -7,7 +7,7 @@ import { findPart } from '../../src/model/coordinates';
 import { type MemberRole, printType } from '../../src/model/parts';
 import { focusCanvas } from '../commands/focus';
 import { type Ending, SnippetInput } from '../shell/SnippetInput';
-import { useDesign } from '../store';
+import { design, useDesign } from '../store';
 import { selectedPart, startAdding } from './actions';
 import { type Editing, useCanvas } from './canvasStore';
 import styles from './CardNode.module.css';
@@ -74,7 +74,7 @@ export function InlineEditor({ editing }: { editing: Editing }): ReactNode {
       initial=""
       placeholder={placeholderFor(role)}
       expects={expectationFor(role, 'member')}
-      toEdit={(text) => addMember(coordinate, text)}
+      toEdit={(text) => addMember(coordinate, text, { file: design.getState().activeFile })}
     />
   );
 }

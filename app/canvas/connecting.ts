@@ -18,7 +18,7 @@ import { type Line, useCanvas } from './canvasStore';
 /** The meanings of a line, or the reason why it has none. */
 export function readLine(model: Model, from: string, to: string): Connection[] | string {
   try {
-    return connectionsBetween(model, from, to);
+    return connectionsBetween(model, from, to, design.getState().activeFile);
   } catch (error) {
     if (error instanceof Refusal) return error.message;
     throw error;
@@ -83,7 +83,7 @@ function offerNewType(from: string, at: Point): void {
     tone: kind,
     run() {
       const name = newName(kind);
-      const join: Edit = (current) => connectionsBetween(current, from, name)[0].edit(current);
+      const join: Edit = (current) => connectionsBetween(current, from, name, activeFile)[0].edit(current);
       const moves = new Map([[name, { x: Math.round(x), y: Math.round(y - HEADER_HEIGHT / 2) }]]);
       const edit = selecting(name, sequence(addDefinition(kind, name, activeFile), join));
       attemptAndName(edit, { moves }, (typed) => renameWithMember(name, typed, from));

@@ -1,4 +1,4 @@
-import { coordinateAtCaret, findPart, placeOfName } from '../../src/model/coordinates';
+import { coordinateAtCaret, findPartIn, placeOfName } from '../../src/model/coordinates';
 import { fileNamed } from '../../src/model/model';
 import { type DesignState, selectedIn } from '../../src/store/state';
 import { revealIfHidden } from '../canvas/camera';
@@ -23,7 +23,7 @@ export function linkCaret(code: editor.ICodeEditor, shown: () => Buffer): () => 
   }
 
   function showSelection(state: DesignState): void {
-    const part = findPart(state.model, selectedIn(state) ?? '');
+    const part = findPartIn(state.model, selectedIn(state) ?? '', state.activeFile);
     const place = part && placeOfName(state.model, part);
     if (place?.file === shown().file) moveCaret(place.start);
   }

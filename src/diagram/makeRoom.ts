@@ -11,10 +11,9 @@ interface Arranged {
 
 /** Pushes down, or to the right, the cards that a grown card now covers, and those that they cover in turn. Overlaps that the user made stay. */
 export function makeRoom(before: Arranged, after: Arranged): Map<string, Position> {
-  const oldRectOf = (id: string): Rect | undefined => {
-    const [card, position] = [before.diagram.cards.get(id), before.positions.get(id)];
-    return card && position && rectAt(position, card);
-  };
+  // A new card was put in a free spot, which a pushed one may now take.
+  const oldRectOf = (id: string): Rect | undefined =>
+    rectIn(before.diagram.cards.has(id) ? before : after, id);
   const pushers = after.diagram.renewed.flatMap(({ id, width, height }) => {
     const old = oldRectOf(id);
     return old && (height > old.height || width > old.width) ? [id] : [];
@@ -41,4 +40,9 @@ export function makeRoom(before: Arranged, after: Arranged): Map<string, Positio
     });
   }
   return moves;
+}
+
+function rectIn({ diagram, positions }: Arranged, id: string): Rect | undefined {
+  const [card, position] = [diagram.cards.get(id), positions.get(id)];
+  return card && position && rectAt(position, card);
 }

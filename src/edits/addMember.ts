@@ -7,12 +7,13 @@ import {
   TokenKind,
   visit,
 } from 'graphql';
-import { findPart } from '../model/coordinates';
+import { findPart, findPartIn } from '../model/coordinates';
 import { type DefinitionKind, describeKind } from '../model/kinds';
 import type { Model } from '../model/model';
 import { headAbove, memberCoordinate, type MemberRole, type Part } from '../model/parts';
 import { implementersOf } from '../model/references';
 import { rangeOf } from '../syntax/block';
+import { parseSnippet } from '../syntax/parseSnippet';
 import type { SchemaParser } from '../syntax/SchemaParser';
 import { applyEdits, sortEdits, type TextEdit } from '../text/textEdit';
 import { checkNewMember, checkType, readSnippet } from './checks';
@@ -27,6 +28,7 @@ import {
   selecting,
   sequence,
 } from './edit';
+import { respellMember } from './respellMember';
 import { appendMember, writeSignature } from './writing/members';
 
 export type AddableRole = Exclude<MemberRole, 'root'>;
@@ -62,18 +64,23 @@ export function memberRoleOf(parent: Part): AddableRole | undefined {
 interface Where {
   /** The index of one of the type's blocks. */
   readonly block?: number;
+  /** The file to prefer, if the type has a block there. */
+  readonly file?: string | undefined;
   /** The coordinate of a sibling. */
   readonly after?: string | undefined;
 }
 
 /** The part to add to, less the members that are to follow the new one. */
-function parentAt(model: Model, coordinate: string, { block, after = '' }: Where): Part {
+function parentAt(model: Model, coordinate: string, { block, file, after = '' }: Where): Part {
   const sibling = findPart(model, after);
   if (sibling && sibling.role !== 'head') {
     const { members } = sibling.parent;
     return { ...sibling.parent, members: members.slice(0, members.indexOf(sibling) + 1) };
   }
-  const chosen = block === undefined ? undefined : requireDefinition(model, coordinate).heads[block];
+  const chosen =
+    block === undefined
+      ? findPartIn(model, coordinate, file)
+      : requireDefinition(model, coordinate).heads[block];
   return chosen ?? requirePart(model, coordinate);
 }
 
@@ -127,12 +134,21 @@ function addToImplementers(coordinate: string, { after }: Where): Edit {
   };
 }
 
+/** The user's own words where they are near enough. */
+function exampleOf(text: string, role: AddableRole): string {
+  const { example, parse } = GRAMMARS[role];
+  const meant = respellMember(text);
+  return meant !== text && 'node' in parseSnippet(meant, parse) ? meant : example;
+}
+
 function readMember(model: Model, text: string, role: AddableRole): MemberNode {
   const bareName = /^(\w+)\s*:?$/.exec(text)?.[1];
   if (bareName !== undefined && role !== 'enum-value' && role !== 'union-member') {
     throw new Refusal(`\`${bareName}\` has no type. Write it like \`${bareName}: String\`.`);
   }
-  const node = readSnippet(text, GRAMMARS[role].example, GRAMMARS[role].parse);
+  if (role === 'enum-value' && /^\w+(?:\s*,\s*\w+)+$/.test(text))
+    throw new Refusal('These are several values. Add one at a time, with Enter after each.');
+  const node = readSnippet(text, exampleOf(text, role), GRAMMARS[role].parse);
   if (node.kind === Kind.NAMED_TYPE) checkType(model, node, 'union-member');
   if (node.kind === Kind.INPUT_VALUE_DEFINITION)
     checkType(model, node.type, role === 'argument' ? role : 'input-field');

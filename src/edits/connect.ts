@@ -20,7 +20,12 @@ export interface Connection {
 }
 
 /** The legal meanings of a line, likeliest first. Throws a `Refusal` if there is none. */
-export function connectionsBetween(model: Model, from: string, to: string): [Connection, ...Connection[]] {
+export function connectionsBetween(
+  model: Model,
+  from: string,
+  to: string,
+  file?: string,
+): [Connection, ...Connection[]] {
   const source = requirePart(model, from);
   const target = model.definitions.get(to) ?? {
     kind: externalTypes(model).get(to) === 'implements' ? 'interface' : 'object',
@@ -37,13 +42,15 @@ export function connectionsBetween(model: Model, from: string, to: string): [Con
 
   if (role === 'union-member') {
     if (findPart(model, `${from}.${to}`)) throw new Refusal(`\`${to}\` is already a member of \`${from}\`.`);
-    return [{ label: `Add \`${to}\` to \`${from}\``, edit: addMember(from, to), inventsName: false }];
+    return [
+      { label: `Add \`${to}\` to \`${from}\``, edit: addMember(from, to, { file }), inventsName: false },
+    ];
   }
   const name = inventName(model, from, role, to);
   const noun = role === 'argument' ? 'an argument' : 'a field';
   const single = {
     label: `Add ${noun} of type \`${to}\``,
-    edit: addMember(from, `${name}: ${to}`),
+    edit: addMember(from, `${name}: ${to}`, { file }),
     inventsName: true,
   };
   const canImplement =

@@ -85,8 +85,16 @@ function indexBlocks({ files }: Model): Map<Block, BlockLocation> {
 }
 
 /** The name of the file that holds a part. */
-export function fileOf(model: Model, coordinate: string | undefined): string | undefined {
-  const part = coordinate === undefined ? undefined : findPart(model, coordinate);
+/** As `findPart`, but of a type with blocks in many files, one in this file if there is any. */
+export function findPartIn(model: Model, coordinate: string, file: string | undefined): Part | undefined {
+  const part = findPart(model, coordinate);
+  const heads = part?.role === 'head' ? (findDefinition(model, coordinate)?.heads ?? []) : [];
+  if (!part || heads.length < 2) return part;
+  return [part, ...heads].find(({ block }) => locateBlock(model, block).file.name === file) ?? part;
+}
+
+export function fileOf(model: Model, coordinate: string | undefined, preferred?: string): string | undefined {
+  const part = coordinate === undefined ? undefined : findPartIn(model, coordinate, preferred);
   return part && locateBlock(model, part.block).file.name;
 }
 

@@ -9,7 +9,7 @@ export interface Definition {
   readonly coordinate: string;
   readonly name: string;
   readonly kind: DefinitionKind;
-  /** The block that defines it, or its first extension if none does. New members go here. */
+  /** The block that defines it, or its first extension if none does. New members go here unless a file is named. */
   readonly base: Head;
   /** In the order of the files. */
   readonly heads: readonly Head[];

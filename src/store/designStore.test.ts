@@ -5,6 +5,7 @@ import { rectsOf } from '../diagram/diagram';
 import { EVERYTHING } from '../diagram/view';
 import { addDefinition } from '../edits/addDefinition';
 import { addMember } from '../edits/addMember';
+import { sequence } from '../edits/edit';
 import { moveToFile } from '../edits/moveToFile';
 import { rename } from '../edits/rename';
 import { overlaps } from '../testing/diagrams';
@@ -202,6 +203,24 @@ describe('positions', () => {
     expect(shown()).toEqual(new Map([...before, ['OrderLine', { x: 300, y: 114 }]]));
   });
 
+  it('leave room for a card that comes with the edit that pushes them', () => {
+    const { store } = open();
+    store.move(
+      new Map([
+        ['Query', { x: 0, y: 400 }],
+        ['OrderLine', { x: 520, y: 0 }],
+      ]),
+    );
+    const edit = sequence(
+      addDefinition('object', 'New', FILE),
+      addMember('Order', `${'long'.repeat(11)}: New`),
+    );
+    store.edit(edit);
+    const { diagram, positions } = store.getState();
+    expect(positions.get('OrderLine').x).toBeGreaterThan(740);
+    expect(overlaps(rectsOf(diagram, positions))).toEqual([]);
+  });
+
   it('give way while they are hidden', () => {
     const { store, shown } = open();
     store.move(new Map([['OrderLine', { x: 300, y: 100 }]]));
@@ -230,4 +249,19 @@ it('redraws one card for a keystroke', () => {
     [...cards.values()].filter((card) => card !== before.cards.get(card.id)).map(({ id }) => id),
   ).toEqual(['Order']);
   expect(tones).toBe(before.tones);
+});
+
+it('stays in the shown file for a type that has a block there, and adds the member to that', () => {
+  const files = [
+    { name: 'a.graphql', text: 'type Query { a: Int }', encoding: 'UTF-8' },
+    { name: 'b.graphql', text: 'extend type Query { b: Int }', encoding: 'UTF-8' },
+  ];
+  const store = createDesignStore({ id: 'd', name: 'Two', files, positions: PLACES }, checkEdit);
+  store.select(['Query.b'], 'canvas');
+  store.select(['Query'], 'canvas');
+  store.edit(addMember('Query', 'c: Int', { file: store.getState().activeFile }));
+  expect(store.getState().model.files.map(({ text }) => text)).toEqual([
+    files[0].text,
+    'extend type Query { b: Int, c: Int }',
+  ]);
 });

@@ -74,7 +74,7 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     const { changes, model, select } = verdict;
     const selection = select === undefined ? {} : { selection: [select] };
     const next = commit(getState(), { origin: 'canvas', changes, model, moves, group, ...selection });
-    setState({ ...next, activeFile: fileOf(next.model, select) ?? next.activeFile });
+    setState({ ...next, activeFile: fileOf(next.model, select, next.activeFile) ?? next.activeFile });
     return verdict;
   }
 
@@ -117,7 +117,7 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     redo: () => setState(redo),
     select(coordinates, origin) {
       const { model, activeFile } = getState();
-      const file = origin === 'editor' ? undefined : fileOf(model, coordinates.at(-1));
+      const file = origin === 'editor' ? undefined : fileOf(model, coordinates.at(-1), activeFile);
       setState(
         withSelectionShown({
           ...getState(),

@@ -8,6 +8,7 @@ import { deleteOrAsk } from '../../canvas/actions';
 import { expectationFor, placeholderFor } from '../../canvas/InlineEditor';
 import controls from '../../shell/controls.module.css';
 import { SnippetInput } from '../../shell/SnippetInput';
+import { design } from '../../store';
 import styles from './details.module.css';
 import { Entry, Section, TypeLink } from './widgets';
 
@@ -53,7 +54,9 @@ export function MemberList({ parent, members, noun }: Props): ReactNode {
         initial=""
         placeholder={`+ Add ${noun}, as ${placeholderFor(role === 'argument' ? 'field' : role)}`}
         expects={expectationFor(role, 'member')}
-        toEdit={(text) => selecting(undefined, addMember(parent.coordinate, text))}
+        toEdit={(text) =>
+          selecting(undefined, addMember(parent.coordinate, text, { file: design.getState().activeFile }))
+        }
       />
     </Section>
   );
