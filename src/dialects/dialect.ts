@@ -43,6 +43,10 @@ export interface Dialect {
   /** A file is one module of many, so an unknown type is taken to be in another. */
   readonly isModular?: boolean;
   readonly hasSnakeCaseFields?: boolean;
+  /** Its directives name PHP classes, whose backslashes a string has to double. */
+  readonly namesPhpClasses?: true;
+  /** The directive without which nothing serves a root's field. */
+  readonly resolvesWith?: string;
   readonly lacksSubscriptions?: boolean;
   /** Its directives name fields in a `fields` string. On a type, those are an entity's key. */
   readonly hasFieldSets?: true;

@@ -132,6 +132,7 @@ export const lighthouse: Dialect = {
   id: 'lighthouse',
   label: 'Lighthouse',
   declarations,
+  namesPhpClasses: true,
   telltales:
     `@field(resolver:) @scalar(class:) @model(class:) @rename(attribute:) @rules(apply:) @guard(with:)
     @can(ability:) @canFind @canModel @canQuery @canResolved @canRoot @paginate @eq @spread @softDeletes

@@ -30,6 +30,8 @@ export const magento: Dialect = {
   describesWith: { directive: 'doc', argument: 'description' },
   isModular: true,
   hasSnakeCaseFields: true,
+  namesPhpClasses: true,
+  resolvesWith: 'resolver',
   lacksSubscriptions: true,
   fileName: 'schema.graphqls',
   tolerates: {

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { modelOf } from '../testing/models';
 import { seeded } from '../testing/schemas';
 import { fromLiteral, toLiteral } from './literals';
+import { buildModel } from './model';
 
 const model = modelOf('scalar Json');
 
@@ -30,4 +31,8 @@ it('shows any string so that it reads back the same', () => {
     }),
     seeded(300),
   );
+});
+
+it.each(['A\\B', 'A\\\\B', '"A\\B"', '"A\\\\B"', "'A\\B'"])('reads %s as one class in Magento', (typed) => {
+  expect(toLiteral(buildModel([], 'magento'), parseType('String'), typed)).toBe('"A\\\\B"');
 });

@@ -7,6 +7,9 @@ import { toWrapping } from './wrapping';
 
 // A form shows a value as people write it, which for text is without quotes or escapes.
 
+/** As it may be copied from SDL or from PHP: in quotes or not, with single or double backslashes. */
+const PHP_CLASS = /^(["']?)(\\*\w+(?:\\+\w+)+(?:@\w+)?)\1$/;
+
 /** All the values of a type that has few, as literals. */
 export function choicesFor(model: Model, type: TypeNode): string[] | undefined {
   const { name, required } = toWrapping(type);
@@ -33,7 +36,9 @@ export function toLiteral(model: Model, type: TypeNode, typed: string): string |
     kind === Kind.STRING ||
     kind === Kind.NULL ||
     (!isText && kind !== undefined && kind !== Kind.ENUM && !typed.includes('#'));
-  return isLiteral ? typed.trim() : writeString(typed);
+  if (isLiteral) return typed.trim();
+  const className = model.dialect.namesPhpClasses && PHP_CLASS.exec(typed.trim())?.[2];
+  return writeString(className ? className.replace(/\\+/g, '\\') : typed);
 }
 
 /** The text for a form. A string loses its quotes if it reads back the same without them. */

@@ -120,3 +120,11 @@ it('converts the comments that describe, and leaves the others', () => {
       }`,
   });
 });
+
+it("misses a root field's resolver only in Magento, and only if no module names one", () => {
+  const text = 'type Query { a: Int @resolver(class: "A"), b: Int } type Query { a(more: Int): Int }';
+  expect(findAdvice(modelOf(text), new Map())).toMatchObject([
+    { code: 'missing-resolver', places: [{ coordinate: 'Query.b' }] },
+  ]);
+  expect(codesOf('type Query { b: Int }')).toEqual([]);
+});

@@ -8,6 +8,7 @@ import { deprecationReason } from './deprecationReason';
 import { idType } from './idType';
 import { looseArguments } from './looseArguments';
 import { missingDescription } from './missingDescription';
+import { missingResolver } from './missingResolver';
 import { enumValueNames, fieldNames, inputNames, typeNames } from './naming';
 import { nullableItems } from './nullableItems';
 import { unreachableType } from './unreachableType';
@@ -21,6 +22,7 @@ export const ADVICE: readonly Advice[] = [
   looseArguments,
   deprecationReason,
   unreachableType,
+  missingResolver,
   nullableItems,
   missingDescription,
   commentAsDescription,
