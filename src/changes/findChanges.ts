@@ -26,7 +26,7 @@ export function findChanges(before: Model, after: Model): Comparison {
         level: 'safe',
         coordinate,
         effect: 'added',
-        message: `\`${coordinate}\` was added. No operation uses it yet.`,
+        message: `\`${coordinate}\` was added. No old operation uses it.`,
       });
     else if (!now)
       changes.push({

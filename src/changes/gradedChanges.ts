@@ -50,7 +50,7 @@ const REASONS: Readonly<Record<Found['type'], string>> = {
   DESCRIPTION_CHANGED: '',
   TYPE_ADDED: '',
   DIRECTIVE_ADDED: '',
-  FIELD_ADDED: 'No operation asks for it yet.',
+  FIELD_ADDED: 'No old operation asks for it.',
   DIRECTIVE_REPEATABLE_ADDED: 'Every old use still works.',
   DIRECTIVE_LOCATION_ADDED: 'Every old use still works.',
   OPTIONAL_DIRECTIVE_ARG_ADDED: 'Every old use still works.',

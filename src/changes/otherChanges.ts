@@ -143,5 +143,5 @@ function findHiding({ dialect }: Model, was: readonly Part[], is: readonly Part[
   if (old === now) return [];
   return now
     ? [changed('breaking', at, `\`${at}\` is now \`@${hidesWith}\`. Operations that use it fail.`)]
-    : [changed('safe', at, `\`${at}\` is no longer \`@${hidesWith}\`. No operation uses it yet.`)];
+    : [changed('safe', at, `\`${at}\` is no longer \`@${hidesWith}\`. No old operation uses it.`)];
 }
