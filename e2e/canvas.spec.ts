@@ -164,3 +164,16 @@ test('the box for a long signature grows no further than the canvas', async ({ a
   const [box, canvas] = [await page.locator('input:focus').boundingBox(), await app.canvas.boundingBox()];
   expect(box!.x + box!.width).toBeLessThan(canvas!.x + canvas!.width);
 });
+
+test('a row that is nearly readable stays under the pointer when its box opens', async ({ app }) => {
+  await app.canvas.focus();
+  await app.press('0', '-', '-');
+  const middle = async () => {
+    const { y, height } = (await app.at('Album.title').boundingBox())!;
+    return y + height / 2;
+  };
+  const before = await middle();
+  await app.at('Album.title').getByText('title').dblclick();
+  await expect(app.canvas.getByTitle('Zoom to 100%')).toHaveText('70%');
+  expect(Math.abs((await middle()) - before)).toBeLessThan(2);
+});

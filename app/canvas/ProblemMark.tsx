@@ -2,6 +2,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import type { Severity } from '../../src/diagnostics/problem';
 import { showInEditor } from '../editor/editorRequests';
 import { SeverityIcon } from '../shell/SeverityIcon';
+import { design } from '../store';
 import { useCanvas } from './canvasStore';
 import styles from './CardNode.module.css';
 
@@ -9,6 +10,7 @@ import styles from './CardNode.module.css';
 export function ProblemMark({ coordinate, severity }: { coordinate: string; severity: Severity }): ReactNode {
   async function open({ currentTarget }: MouseEvent): Promise<void> {
     const { x, bottom } = currentTarget.getBoundingClientRect();
+    design.select([coordinate], 'canvas');
     const found = (await import('../commands/fixCommands')).problemsAt(coordinate).slice(0, 3);
     const show = found
       .slice(0, 1)

@@ -181,9 +181,16 @@ function centreReadably({ card, line }: { card: Rect; line: Rect }, zoom: number
 /** Brings a card or row into view at a size that can be read, moving no more than that takes. */
 export function reveal(coordinate: string, part?: 'itself' | 'foot'): void {
   const rects = rectOf(coordinate, part);
-  if (!rects || view().zoom >= READABLE_ZOOM) return keepInView(coordinate, part);
-  const fitting = (view().width - 2 * SIDE_INSET) / rects.card.width;
-  centreReadably(rects, Math.max(READABLE_ZOOM, Math.min(1, fitting)));
+  const { x, y, zoom, width } = view();
+  if (!rects || zoom >= READABLE_ZOOM) return keepInView(coordinate, part);
+  if (zoom < MOUNT_ZOOM || !contains(visibleArea(), rects.line)) {
+    const fitting = (width - 2 * SIDE_INSET) / rects.card.width;
+    return centreReadably(rects, Math.max(READABLE_ZOOM, Math.min(1, fitting)));
+  }
+  // What could nearly be read stays where it is, which may be under the pointer.
+  const [fixed, by] = [centreOf(rects.line), READABLE_ZOOM - zoom];
+  moveTo({ x: x - fixed.x * by, y: y - fixed.y * by, zoom: READABLE_ZOOM });
+  keepInView(coordinate, part);
 }
 
 /** As `reveal`, at the present zoom. */
