@@ -30,6 +30,12 @@ test('a breaking edit says so, is listed and painted, and has a gentle way', asy
   await expect(page.getByRole('dialog')).toContainText('scalar Day');
 });
 
+test('the canvas takes the focus of a button that goes with the next check', async ({ app }) => {
+  await app.rename('Album.title', 'name');
+  await app.button('Keep the old one, deprecated').click();
+  await expect(app.canvas).toBeFocused();
+});
+
 test('the baseline is saved with the design, and can be set anew', async ({ app, page }) => {
   const panel = page.getByRole('region', { name: 'Changes' });
   await app.open('type Query { a: Int, b: Int }');

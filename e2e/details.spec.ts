@@ -13,7 +13,8 @@ test('a description is shown as Markdown, without HTML or pictures', async ({ ap
   await shown.getByText('Bold').click();
   await page.keyboard.type(' and more');
   await app.press('Escape');
-  expect(await app.sdl()).not.toContain('and more');
+  await expect(app.canvas).toBeFocused();
+  expect(await app.sdl()).toContain('and more');
 });
 
 test('a description is in the design while it is typed, as one step', async ({ app, page }) => {
@@ -177,4 +178,49 @@ test('the context menu, the palette and the shortcut sheet offer the same comman
   await expect(app.canvas).toBeFocused();
   await app.press('?');
   await expect(page.getByRole('dialog')).toContainText('DuplicateD');
+});
+
+test('Details stays on its type when a field brings a new one, and a slip is mended from its notice', async ({
+  app,
+}) => {
+  await app.header('Track').click();
+  await app.details.getByRole('combobox', { name: 'Add field' }).click();
+  await app.enter('studio: Studio');
+  await app.press('Tab');
+  await app.enter('take: Int');
+  await expect(app.at('Track.take')).toBeVisible();
+  await app.page.keyboard.type('mood: Strng');
+  await app.header('Album').click();
+  await app.button('Use String').click();
+  await expect(app.at('Track.mood')).toContainText('String');
+});
+
+test("a directive's form is applied when it is left, and gives focus back when it is not", async ({
+  app,
+  page,
+}) => {
+  await app.open('type Query { a: Int @resolver(class: "A")\n b: Int\n c: Int }');
+  const start = async (name) => {
+    await app.button('+ Add directive').click();
+    await app.enter(name);
+  };
+  await app.button('Problems of Query.b').click();
+  await expect(page.getByRole('menu')).toContainText('has no @resolver');
+  await app.press('Escape');
+  await start('resolver');
+  await expect(app.details.getByRole('textbox', { name: 'class' })).toBeFocused();
+  await page.keyboard.type('Given\\Up');
+  await app.press('Escape');
+  await expect(app.button('+ Add directive')).toBeFocused();
+  await start('resolver');
+  await expect(app.details.getByRole('textbox', { name: 'class' })).toBeFocused();
+  await page.keyboard.type('Shop\\\\B');
+  await app.at('Query.a').click();
+  await start('cache');
+  await expect(app.details.getByRole('combobox', { name: 'cacheIdentity' })).toBeFocused();
+  await start('doc');
+  await expect(app.details.getByRole('textbox', { name: 'Description' })).toBeFocused();
+  expect(await app.sdl()).toBe(
+    'type Query { a: Int @resolver(class: "A") @cache\n b: Int @resolver(class: "Shop\\\\B")\n c: Int }',
+  );
 });

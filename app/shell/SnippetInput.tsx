@@ -4,6 +4,7 @@ import type { Refused } from '../../src/edits/tryEdit';
 import type { Expectation } from '../../src/edits/completeSnippet';
 import type { Edit } from '../../src/edits/edit';
 import type { EditOptions } from '../../src/store/designStore';
+import { applyEdits } from '../../src/text/textEdit';
 import { attempt } from '../canvas/actions';
 import { focusCanvas } from '../commands/focus';
 import { design } from '../store';
@@ -100,14 +101,15 @@ export function SnippetInput({
     if (!document.hasFocus() || isEnding.current) return;
     const verdict = text.trim() === initial ? undefined : design.edit(toEdit(text), options);
     if (verdict?.ok === false) {
-      const [first] = listSuggestions(design.getState(), undefined, undefined, verdict);
-      const action =
-        first && 'around' in first
-          ? {
-              label: first.label.replaceAll('`', ''),
-              run: () => attempt(first.around(toEdit(text)), options),
-            }
-          : undefined;
+      const [first] = listSuggestions(design.getState(), undefined, draft, verdict);
+      const action = first && {
+        label: `${'around' in first ? '' : 'Use '}${first.label.replaceAll('`', '')}`,
+        run: () =>
+          attempt(
+            'around' in first ? first.around(toEdit(text)) : toEdit(applyEdits(text, [first.completion])),
+            options,
+          ),
+      };
       notify('refusal', verdict.reason, { action });
     }
     end('left');

@@ -2,7 +2,7 @@ import type { Refused } from '../../src/edits/tryEdit';
 import type { Tone } from '../../src/diagram/card';
 import { addDefinition } from '../../src/edits/addDefinition';
 import { completeSnippet, type Expectation } from '../../src/edits/completeSnippet';
-import { type Edit, type MissingType, sequence } from '../../src/edits/edit';
+import { type Edit, type MissingType, selecting, sequence } from '../../src/edits/edit';
 import { erase } from '../../src/edits/remove';
 import { keywordOf } from '../../src/model/kinds';
 import { creatableKinds, legalTypes } from '../../src/model/legalTypes';
@@ -28,7 +28,8 @@ export function listSuggestions(
     ? creatableKinds(missing.role).map((kind) => ({
         label: `Create ${keywordOf(kind)} \`${missing.name}\``,
         tone: kind,
-        around: (edit: Edit) => sequence(addDefinition(kind, missing.name, activeFile), edit),
+        around: (edit: Edit) =>
+          sequence(selecting(undefined, addDefinition(kind, missing.name, activeFile)), edit),
       }))
     : [];
   const [first] = creations;

@@ -1,16 +1,15 @@
-import { type ReactNode, type SubmitEvent, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import type { Arguments } from '../../../src/edits/applyDirective';
 import type { Edit } from '../../../src/edits/edit';
-import { choicesFor, toLiteral } from '../../../src/model/literals';
 import type { Definition, Model } from '../../../src/model/model';
 import { isRequired } from '../../../src/model/parts';
 import { attempt } from '../../canvas/actions';
 import { cardChoice } from '../../commands/command';
 import controls from '../../shell/controls.module.css';
 import { pick } from '../../shell/dialogs';
-import styles from './details.module.css';
-import { valueHint, valueOptions } from './ValueField';
-import { Choice } from './widgets';
+import { DirectiveForm } from './DirectiveForm';
+import { focusDetail } from './focusRequests';
 
 interface Props {
   readonly model: Model;
@@ -22,8 +21,18 @@ interface Props {
 /** A button that applies a directive. One with required arguments gets a form first, since it cannot be written without them. */
 export function AddDirective({ model, label, choices, toEdit }: Props): ReactNode {
   const [pending, setPending] = useState<Definition>();
-  const choose = (directive: Definition): unknown =>
-    directive.members.some(isRequired) ? setPending(directive) : attempt(toEdit(directive.name, new Map()));
+  const button = useRef<HTMLButtonElement>(null);
+  function choose(directive: Definition): void {
+    const { name, members } = directive;
+    if (name === model.dialect.describesWith?.directive) focusDetail('description');
+    else if (members.some(isRequired)) setPending(directive);
+    else if (attempt(toEdit(name, new Map())) && members.length > 0)
+      focusDetail(name === 'deprecated' ? 'reason' : 'argument');
+  }
+  function close(): void {
+    flushSync(() => setPending(undefined));
+    button.current?.focus();
+  }
   const start = (): void =>
     pick(
       'Directive to apply',
@@ -35,77 +44,14 @@ export function AddDirective({ model, label, choices, toEdit }: Props): ReactNod
       <DirectiveForm
         model={model}
         directive={pending}
-        toEdit={toEdit}
-        onClose={() => setPending(undefined)}
+        toEdit={(args) => toEdit(pending.name, args)}
+        onClose={close}
+        onLeft={() => setPending(undefined)}
       />
     );
   return (
-    <button className={controls.link} onClick={start}>
+    <button ref={button} className={controls.link} onClick={start}>
       {label}
     </button>
   );
-}
-
-function DirectiveForm({
-  model,
-  directive,
-  toEdit,
-  onClose,
-}: Pick<Props, 'model' | 'toEdit'> & { directive: Definition; onClose: () => void }): ReactNode {
-  const [typed, setTyped] = useState<ReadonlyMap<string, string>>(new Map());
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    const args = directive.members.flatMap(({ name, type }) => {
-      const literal = type && toLiteral(model, type, typed.get(name) ?? '');
-      return literal === undefined ? [] : [[name, literal] as const];
-    });
-    if (attempt(toEdit(directive.name, new Map(args)))) onClose();
-  }
-  return (
-    <form
-      className={styles.form}
-      aria-label={`Arguments of ${directive.coordinate}`}
-      ref={focusFirst}
-      onSubmit={submit}
-      onKeyDown={({ key }) => key === 'Escape' && onClose()}
-    >
-      <code>{directive.coordinate}</code>
-      {directive.members.map((argument) => {
-        const { name, type } = argument;
-        const choices = type && choicesFor(model, type);
-        const [value, set] = [
-          typed.get(name) ?? '',
-          (text: string): void => setTyped(new Map(typed).set(name, text)),
-        ];
-        return (
-          <label key={name} className={styles.labelled}>
-            <span>
-              {name} {isRequired(argument) && '(required)'}
-            </span>
-            {choices ? (
-              <Choice label={name} value={value} options={valueOptions(choices)} onChoose={set} />
-            ) : (
-              <input
-                className={controls.codeField}
-                value={value}
-                placeholder={type && valueHint(model, type)}
-                spellCheck={false}
-                onChange={({ target }) => set(target.value)}
-              />
-            )}
-          </label>
-        );
-      })}
-      <div className={styles.chips}>
-        <button className={controls.button}>Apply</button>
-        <button className={controls.quiet} type="button" onClick={onClose}>
-          Cancel
-        </button>
-      </div>
-    </form>
-  );
-}
-
-function focusFirst(form: HTMLFormElement | null): void {
-  form?.querySelector<HTMLElement>('input, select')?.focus();
 }

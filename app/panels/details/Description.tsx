@@ -1,12 +1,11 @@
 import { Pencil } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import { flushSync } from 'react-dom';
 import { describe } from '../../../src/edits/describe';
 import { attempt } from '../../canvas/actions';
 import { focusCanvas } from '../../commands/focus';
 import { describeKeys } from '../../commands/keys';
 import controls from '../../shell/controls.module.css';
-import { design } from '../../store';
+import { design, useDesign } from '../../store';
 import styles from './details.module.css';
 import { Markdown } from './Markdown';
 import { Section } from './widgets';
@@ -33,6 +32,7 @@ export function Description({
   value: string | undefined;
 }): ReactNode {
   const [kept, setDraft] = useState<Draft>();
+  const directive = useDesign(({ model }) => model.dialect.describesWith?.directive);
   const draft = kept?.coordinate === coordinate ? kept : undefined;
   const text = draft?.text;
   const startEditing = (): void => setDraft(draftOf(coordinate, value));
@@ -50,15 +50,8 @@ export function Description({
       setDraft(undefined);
   }
 
-  function cancel(): void {
-    if (draft && design.getState().history.done.at(-1)?.group === draft.group) design.undo();
-    setDraft(undefined);
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') flushSync(cancel);
-    else if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-    focusCanvas();
+  function onKeyDown({ key, ctrlKey, metaKey }: KeyboardEvent): void {
+    if (key === 'Escape' || (key === 'Enter' && (ctrlKey || metaKey))) focusCanvas();
   }
 
   return (
@@ -68,8 +61,8 @@ export function Description({
           className={`${controls.field} ${styles.text}`}
           aria-label="Description"
           data-detail="description"
-          placeholder="What it is for, in Markdown"
-          title={`${describeKeys('Mod+Enter')} when you are done. Esc takes it back.`}
+          placeholder={directive ? `What it is for, written as @${directive}` : 'What it is for, in Markdown'}
+          title={`Esc or ${describeKeys('Mod+Enter')} when you are done`}
           autoFocus={value !== ''}
           value={text ?? ''}
           onFocus={({ target }) => target.setSelectionRange(target.value.length, target.value.length)}

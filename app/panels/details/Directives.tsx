@@ -53,7 +53,13 @@ export function Directives({ model, coordinate, location, children }: Props): Re
                       model={model}
                       label={argument.name}
                       type={argument.type}
-                      detail={name === '@deprecated' ? 'reason' : undefined}
+                      detail={
+                        name === '@deprecated'
+                          ? 'reason'
+                          : index === applied.length - 1
+                            ? 'argument'
+                            : undefined
+                      }
                       value={node.arguments?.find((given) => given.name.value === argument.name)?.value}
                       toEdit={(literal) => setDirectiveArgument(coordinate, index, argument.name, literal)}
                     />
@@ -68,7 +74,7 @@ export function Directives({ model, coordinate, location, children }: Props): Re
           key={coordinate}
           model={model}
           label="+ Add directive"
-          choices={() => legalDirectives(model, location, applied).filter(({ name }) => !isDescription(name))}
+          choices={() => legalDirectives(model, location, applied)}
           toEdit={(name, args) => applyDirective(coordinate, name, args)}
         />
         {children}

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { showPane } from '../../shell/panes';
 
-export type Detail = 'first' | 'description' | 'reason';
+/** `argument` is the first of the last directive. */
+export type Detail = 'first' | 'description' | 'reason' | 'argument';
 
 export const useDetailRequest = create<{ readonly detail: Detail | undefined }>(() => ({
   detail: undefined,
