@@ -1,13 +1,14 @@
 import { checkEdit } from '../src/diagnostics/checkEdit';
 import { supplyCommands } from './commands/allCommands';
 import { fileCommands } from './commands/fileCommands';
-import { catchLostFocus } from './commands/focus';
 import { refactorCommands } from './commands/refactorCommands';
 import { textCommands } from './commands/textCommands';
 import { keepCompared } from './panels/changes/keepCompared';
 import { keepPainted } from './panels/changes/paint';
 import { keepTrialsChecked } from './panels/trial/trials';
 import { linkAddress } from './shell/address';
+import { announceEdits } from './shell/announce';
+import { catchLostFocus } from './shell/lostFocus';
 import { forgetRefusals } from './shell/notices';
 import { startAutosave } from './storage/autosave';
 import { watchDisk } from './storage/disk/served';
@@ -34,6 +35,7 @@ export function startBackground(): void {
   keepPainted();
   forgetRefusals();
   catchLostFocus();
+  announceEdits();
   keepTrialsChecked();
   keepChecked();
   packing.warmUp();

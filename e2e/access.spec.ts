@@ -175,3 +175,24 @@ test('the canvas has a ring for the keyboard, and none for a click', async ({ ap
   await expect(app.canvas).toBeFocused();
   expect(await hasRing()).toBe(true);
 });
+
+test('Escape and Tab lead out of the editor, and leave the text alone', async ({ app }) => {
+  await app.clickLine('type Query');
+  await app.press('Escape', 'Tab');
+  await expect(app.editor.locator('.monaco-editor :focus')).toHaveCount(0);
+  await expect(app.button('Undo')).toBeDisabled();
+});
+
+test('results are announced, and focus stays in the list after a fix', async ({ app, page }) => {
+  await app.open('type Query { a: E } enum E { paid } type Lost { a: ID }');
+  const said = page.locator('body > [aria-live]');
+  await app.palette('Query.a');
+  await app.button('Rename to PAID').press('Enter');
+  await expect(app.problems.getByRole('button', { name: /No root leads to/ })).toBeFocused();
+  await app.rename('Query.a', 'b');
+  await expect(said).toHaveText('Query.a is now Query.b.');
+  await app.press('ControlOrMeta+z');
+  await expect(said).toHaveText('Undone.');
+  await app.press('ControlOrMeta+Shift+z');
+  await expect(said).toHaveText('Redone.');
+});

@@ -224,3 +224,13 @@ test("a directive's form is applied when it is left, and gives focus back when i
     'type Query { a: Int @resolver(class: "A") @cache\n b: Int @resolver(class: "Shop\\\\B")\n c: Int }',
   );
 });
+
+test("a linked spec's directive is applied by its short name, and imported", async ({ app }) => {
+  const subgraph = (imports, rest) =>
+    `extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: [${imports}])\ntype Query { a: Int${rest} }`;
+  await app.open(subgraph('"@key"', ''));
+  await app.at('Query.a').click();
+  await app.button('+ Add directive').click();
+  await app.enter('shareable');
+  expect(await app.sdl()).toBe(subgraph('"@key", "@shareable"', ' @shareable'));
+});

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { addMember, memberRoleOf } from '../../src/edits/addMember';
+import { memberRoleOf } from '../../src/edits/addMember';
 import type { Expectation } from '../../src/edits/completeSnippet';
+import { addMemberIn } from '../../src/edits/extend';
 import { rename } from '../../src/edits/rename';
 import { retype } from '../../src/edits/retype';
 import { findPart } from '../../src/model/coordinates';
@@ -74,7 +75,7 @@ export function InlineEditor({ editing }: { editing: Editing }): ReactNode {
       initial=""
       placeholder={placeholderFor(role)}
       expects={expectationFor(role, 'member')}
-      toEdit={(text) => addMember(coordinate, text, { file: design.getState().activeFile })}
+      toEdit={(text) => addMemberIn(design.getState().activeFile, coordinate, text)}
     />
   );
 }

@@ -50,21 +50,3 @@ export function commitTyping(): void {
   if (box.isConnected) box.focus();
   else focusCanvas();
 }
-
-/** A button may go with its work, or with the check that follows, and the canvas then takes its focus. */
-export function catchLostFocus(): void {
-  const check = (): void => {
-    if (document.activeElement === document.body) focusCanvas();
-  };
-  const removals = new MutationObserver(() => {
-    if (document.activeElement === document.body) requestAnimationFrame(check);
-  });
-  const onAction = ({ target }: Event): void => {
-    if (!isInside(target, 'button, form')) return;
-    requestAnimationFrame(check);
-    removals.observe(document.body, { childList: true, subtree: true });
-  };
-  for (const type of ['focusin', 'pointerdown'])
-    addEventListener(type, () => removals.disconnect(), { capture: true });
-  for (const type of ['click', 'submit']) addEventListener(type, onAction, { capture: true });
-}

@@ -8,13 +8,14 @@ import { bufferOf, closeBuffer, openBuffers } from './buffers';
 import { linkCaret } from './caret';
 import { keepColoured, markProblems } from './decorations';
 import { themeName } from './language';
+import { allowLeavingByTab, HOW_TO_LEAVE } from './leaveByTab';
 import { editor } from './monaco';
 import { LOOK } from './options';
 import { interceptPaste } from './paste';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ...LOOK,
-  ariaLabel: 'SDL',
+  ariaLabel: `SDL. ${HOW_TO_LEAVE}`,
   // The light bulb stands here when a line has no indentation to hold it.
   glyphMargin: true,
   lineDecorationsWidth: 0,
@@ -57,6 +58,7 @@ export function mountEditor(host: HTMLElement): () => void {
   // The text is subscribed first, so the others always find the buffer current.
   const stops = [
     design.subscribe(follow),
+    allowLeavingByTab(host),
     useTheme.subscribe((theme) => editor.setTheme(themeName(theme))),
     ...[linkCaret, keepColoured, interceptPaste].map((start) => start(code, () => shown)),
   ];

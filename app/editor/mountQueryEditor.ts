@@ -1,6 +1,7 @@
 import { changeTrial, runTrial, shownTrial, useTrials } from '../panels/trial/trials';
 import { askTrial } from '../workers/trialClient';
 import { QUERY_LANGUAGE } from './language';
+import { allowLeavingByTab, HOW_TO_LEAVE } from './leaveByTab';
 import { editor, KeyCode, KeyMod, languages, MarkerSeverity, Range } from './monaco';
 import { LOOK } from './options';
 
@@ -34,7 +35,7 @@ export function mountQueryEditor(host: HTMLElement): { caret: () => number; disp
   const code = editor.create(host, {
     ...LOOK,
     model: text,
-    ariaLabel: 'Operation',
+    ariaLabel: `Operation. ${HOW_TO_LEAVE}`,
     folding: false,
     lineNumbersMinChars: 4,
     renderLineHighlight: 'none',
@@ -60,9 +61,11 @@ export function mountQueryEditor(host: HTMLElement): { caret: () => number; disp
     keybindings: [KeyMod.CtrlCmd | KeyCode.Enter],
     run: () => runTrial(caret()),
   });
+  const stopLeaving = allowLeavingByTab(host);
   return {
     caret,
     dispose() {
+      stopLeaving();
       unsubscribe();
       for (const part of [action, code, text]) part.dispose();
     },

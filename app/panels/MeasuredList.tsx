@@ -17,6 +17,8 @@ export function MeasuredList<Item>({ items, empty, children }: Props<Item>): Rea
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => 72,
+    // Shift+Tab enters at the last entry that is drawn.
+    overscan: 6,
   });
   return (
     <div ref={scroller} className={styles.scroller}>

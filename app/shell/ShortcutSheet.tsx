@@ -29,6 +29,9 @@ export function ShortcutSheet(): ReactNode {
             </section>
           ))}
       </div>
+      <p>
+        In an editor Tab indents. To move on, press <kbd>Esc</kbd> and then <kbd>Tab</kbd>.
+      </p>
     </Modal>
   );
 }

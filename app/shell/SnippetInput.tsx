@@ -4,21 +4,16 @@ import type { Refused } from '../../src/edits/tryEdit';
 import type { Expectation } from '../../src/edits/completeSnippet';
 import type { Edit } from '../../src/edits/edit';
 import type { EditOptions } from '../../src/store/designStore';
-import { applyEdits } from '../../src/text/textEdit';
-import { attempt } from '../canvas/actions';
 import { focusCanvas } from '../commands/focus';
 import { design } from '../store';
 import controls from './controls.module.css';
 import { Dot } from './Dot';
+import { editOrOffer } from './editOrOffer';
 import { Message } from './Message';
-import { notify } from './notices';
-import { listSuggestions, type Suggestion } from './suggestions';
+import { type Around, listSuggestions, type Suggestion } from './suggestions';
 import styles from './SnippetInput.module.css';
 
 export type Ending = 'committed' | 'unchanged' | 'cancelled' | 'left';
-
-/** Wraps an edit in what the user chose to go with it, such as creating a type. */
-type Around = (edit: Edit) => Edit;
 
 interface Props {
   readonly label: string;
@@ -30,6 +25,8 @@ interface Props {
   /** What `focusDetail` knows it by. */
   readonly detail?: string | undefined;
   readonly expects?: Expectation | undefined;
+  /** Where a type that it creates goes, if not into the file that is shown. */
+  readonly file?: string | undefined;
   readonly toEdit: (text: string) => Edit;
   readonly options?: EditOptions;
   readonly onEnd?: (ending: Ending) => void;
@@ -47,6 +44,7 @@ export function SnippetInput({
   takesFocus,
   detail,
   expects,
+  file,
   toEdit,
   options,
   onEnd,
@@ -99,23 +97,11 @@ export function SnippetInput({
   function leave(): void {
     // Neither another window nor the focus move that follows Enter or Escape means that the user left.
     if (!document.hasFocus() || isEnding.current) return;
-    const verdict = text.trim() === initial ? undefined : design.edit(toEdit(text), options);
-    if (verdict?.ok === false) {
-      const [first] = listSuggestions(design.getState(), undefined, draft, verdict);
-      const action = first && {
-        label: `${'around' in first ? '' : 'Use '}${first.label.replaceAll('`', '')}`,
-        run: () =>
-          attempt(
-            'around' in first ? first.around(toEdit(text)) : toEdit(applyEdits(text, [first.completion])),
-            options,
-          ),
-      };
-      notify('refusal', verdict.reason, { action });
-    }
+    if (text.trim() !== initial) editOrOffer({ toEdit, options, file }, text);
     end('left');
   }
 
-  const shown = listSuggestions(design.getState(), expects, draft, failure?.refused);
+  const shown = listSuggestions(design.getState(), { expects, file }, draft, failure?.refused);
 
   const isOpen = shown.length > 0 || failure !== undefined;
 

@@ -11,14 +11,17 @@ import { findRespelling } from '../../src/model/similarNames';
 import type { DesignState } from '../../src/store/state';
 import { replaceRange, type TextEdit } from '../../src/text/textEdit';
 
+/** Wraps an edit in what the user chose to go with it, such as creating a type. */
+export type Around = (edit: Edit) => Edit;
+
 export type Suggestion = { readonly label: string; readonly tone: Tone } & (
-  { readonly completion: TextEdit } | { readonly around: (edit: Edit) => Edit }
+  { readonly completion: TextEdit } | { readonly around: Around }
 );
 
 /** What is offered below a box: types that fit at the caret and, after a refusal, making the one that is missing. */
 export function listSuggestions(
   { model, diagram, activeFile }: DesignState,
-  expects: Expectation | undefined,
+  { expects, file = activeFile }: { expects?: Expectation | undefined; file: string | undefined },
   draft: { text: string; caret: number } | undefined,
   refused: Refused | undefined,
 ): Suggestion[] {
@@ -28,8 +31,7 @@ export function listSuggestions(
     ? creatableKinds(missing.role).map((kind) => ({
         label: `Create ${keywordOf(kind)} \`${missing.name}\``,
         tone: kind,
-        around: (edit: Edit) =>
-          sequence(selecting(undefined, addDefinition(kind, missing.name, activeFile)), edit),
+        around: (edit: Edit) => sequence(selecting(undefined, addDefinition(kind, missing.name, file)), edit),
       }))
     : [];
   const [first] = creations;

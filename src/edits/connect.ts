@@ -8,6 +8,7 @@ import { lowerFirst } from '../text/wording';
 import { freeName } from './addDefinition';
 import { addMember, memberRoleOf } from './addMember';
 import { type Edit, Refusal, requireDefinition, requirePart, selecting, sequence } from './edit';
+import { addMemberIn } from './extend';
 import { implement, whyNotImplement } from './implement';
 import { rename } from './rename';
 
@@ -40,17 +41,17 @@ export function connectionsBetween(
   const reason = whyIllegal(model, to, role);
   if (reason !== undefined) throw new Refusal(reason);
 
+  const add = (typed: string): Edit =>
+    file === undefined ? addMember(from, typed) : addMemberIn(file, from, typed);
   if (role === 'union-member') {
     if (findPart(model, `${from}.${to}`)) throw new Refusal(`\`${to}\` is already a member of \`${from}\`.`);
-    return [
-      { label: `Add \`${to}\` to \`${from}\``, edit: addMember(from, to, { file }), inventsName: false },
-    ];
+    return [{ label: `Add \`${to}\` to \`${from}\``, edit: add(to), inventsName: false }];
   }
   const name = inventName(model, from, role, to);
   const noun = role === 'argument' ? 'an argument' : 'a field';
   const single = {
     label: `Add ${noun} of type \`${to}\``,
-    edit: addMember(from, `${name}: ${to}`, { file }),
+    edit: add(`${name}: ${to}`),
     inventsName: true,
   };
   const canImplement =

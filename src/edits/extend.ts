@@ -1,4 +1,4 @@
-import { findDefinition } from '../model/coordinates';
+import { fileOf, findDefinition, locateBlock } from '../model/coordinates';
 import { keywordOf, type Operation } from '../model/kinds';
 import type { Model } from '../model/model';
 import { SCHEMA } from '../model/parts';
@@ -14,21 +14,40 @@ import { Site } from './writing/Site';
 
 // An extension must add something, so each of these writes one together with its first addition.
 
-export function extendWithMember(name: string, typed: string): Edit {
+export function extendWithMember(name: string, typed: string, file?: string): Edit {
   return (model) => {
     const { heads, kind } = requireDefinition(model, name);
     // Empty braces parse, as old syntax, where a bare `extend type A` would not.
     const opening = kind === 'union' ? ' =' : ' {}';
     return sequence(
-      (current) => addExtension(current, name, () => opening),
-      addMember(name, typed, { block: heads.length }),
+      (current) => addExtension(current, name, () => opening, file),
+      (current) => {
+        const block = requireDefinition(current, name).heads.findIndex((head) => !heads.includes(head));
+        return addMember(name, typed, { block })(current);
+      },
     )(model);
   };
 }
 
-export function extendWithDirective(coordinate: string, directive: string, args: Arguments): Edit {
+/** As `addMember`. Where each module defines a type again, the file gets a block of its own if it has none. */
+export function addMemberIn(file: string, parent: string, typed: string): Edit {
+  return (model) => {
+    const isElsewhere =
+      model.definitions.has(parent) && !parent.startsWith('@') && fileOf(model, parent, file) !== file;
+    return model.dialect.merges === 'blocks' && isElsewhere
+      ? extendWithMember(parent, typed, file)(model)
+      : addMember(parent, typed, { file })(model);
+  };
+}
+
+export function extendWithDirective(
+  coordinate: string,
+  directive: string,
+  args: Arguments,
+  file?: string,
+): Edit {
   return (model) =>
-    addExtension(model, coordinate, ({ colon }) => ` ${writeDirective(model, directive, args, colon)}`);
+    addExtension(model, coordinate, ({ colon }) => ` ${writeDirective(model, directive, args, colon)}`, file);
 }
 
 export function extendWithRoot(operation: Operation, name: string): Edit {
@@ -56,7 +75,8 @@ export function removeExtension(coordinate: string, block: number): Edit {
   };
 }
 
-function addExtension(model: Model, coordinate: string, writeRest: Writer): Plan {
+/** Below the type's last block, or with a file given, in that file. */
+function addExtension(model: Model, coordinate: string, writeRest: Writer, file?: string): Plan {
   const definition =
     coordinate === SCHEMA ? findDefinition(model, SCHEMA) : requireDefinition(model, coordinate);
   if (definition?.kind === 'directive') throw new Refusal('A directive cannot be extended.');
@@ -64,7 +84,10 @@ function addExtension(model: Model, coordinate: string, writeRest: Writer): Plan
     definition && definition.kind !== 'schema'
       ? `${keywordOf(definition.kind)} ${definition.name}`
       : 'schema';
-  const write: Writer = (style) => `extend ${head}${writeRest(style)}`;
-  const last = definition?.heads.at(-1);
-  return planOf(last ? insertBlockAfter(model, last.block, write) : appendBlock(model, undefined, write));
+  const keyword = model.dialect.merges === 'blocks' && head !== 'schema' ? '' : 'extend ';
+  const write: Writer = (style) => keyword + head + writeRest(style);
+  const last = definition?.heads.findLast(
+    ({ block }) => file === undefined || locateBlock(model, block).file.name === file,
+  );
+  return planOf(last ? insertBlockAfter(model, last.block, write) : appendBlock(model, file, write));
 }

@@ -9,6 +9,7 @@ it.each([
   ['remove(id): Cart', 'remove(id: ID): Cart'],
   ['is in-stock: Boolean', 'isInStock: Boolean'],
   ['size: !Int', 'size: Int!'],
+  ['a: ID @by(class: "A\\B\\\\C")', 'a: ID @by(class: "A\\\\B\\\\C")'],
   ['size?: Int', 'size: Int'],
   ['size [Int!]!', 'size: [Int!]!'],
 ])('takes %s to mean %s', (typed, meant) => {

@@ -7,6 +7,7 @@ export function respellMember(typed: string): string {
     .replace(/(\w+!?)\[\]|(?:List|Array)<(\w+!?)>/g, '[$1$2]')
     .replace(/!(\w+)/g, '$1!')
     .replace(/\?/g, '')
+    .replace(/\\+(?=[A-Z])/g, '\\\\')
     .replace(/\((\w+)\)/, '($1: ID)')
     .replace(/^(\w+)\s+(\[?\w+[!\]]*)$/, '$1: $2')
     .replace(/^\w+(?:[ -]\w+)+(?=\s*[:(])/, (words) =>

@@ -6,6 +6,7 @@ import { EVERYTHING } from '../diagram/view';
 import { addDefinition } from '../edits/addDefinition';
 import { addMember } from '../edits/addMember';
 import { sequence } from '../edits/edit';
+import { addMemberIn } from '../edits/extend';
 import { moveToFile } from '../edits/moveToFile';
 import { rename } from '../edits/rename';
 import { overlaps } from '../testing/diagrams';
@@ -263,5 +264,18 @@ it('stays in the shown file for a type that has a block there, and adds the memb
   expect(store.getState().model.files.map(({ text }) => text)).toEqual([
     files[0].text,
     'extend type Query { b: Int, c: Int }',
+  ]);
+});
+
+it("gives a new Magento module a block of its own for another module's type", () => {
+  const { store, text } = open('type Query {\n    a: Int @resolver(class: "A")\n}\n');
+  const core = text();
+  store.editFiles(addFile('mine.graphqls'));
+  store.select(['Query'], 'canvas');
+  const { activeFile } = store.getState();
+  for (const field of ['b: Int', 'c: Int']) store.edit(addMemberIn(activeFile, 'Query', field));
+  expect(store.getState().model.files.map(({ text }) => text)).toEqual([
+    core,
+    expect.stringMatching(/^type Query \{\n +b: Int\n +c: Int\n\}\n$/),
   ]);
 });

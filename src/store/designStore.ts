@@ -8,7 +8,7 @@ import type { Baseline, Design, Layout, Settings, Trial } from '../formats/desig
 import type { DesignFile } from '../formats/importFiles';
 import { changesBetween } from '../formats/reconcile';
 import { fileOf } from '../model/coordinates';
-import { type Model, syncModel } from '../model/model';
+import { fileNamed, type Model, syncModel } from '../model/model';
 import { collectChanges } from '../text/changes';
 import { editsBetween, type TextEdit } from '../text/textEdit';
 import type { FileListEdit } from './fileList';
@@ -117,7 +117,13 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     redo: () => setState(redo),
     select(coordinates, origin) {
       const { model, activeFile } = getState();
-      const file = origin === 'editor' ? undefined : fileOf(model, coordinates.at(-1), activeFile);
+      // A new module begins with a block of a type that others have too.
+      const isNewModule =
+        model.dialect.merges === 'blocks' &&
+        model.definitions.has(coordinates.at(-1) ?? '') &&
+        fileNamed(model, activeFile).blocks.length === 0;
+      const file =
+        origin === 'editor' || isNewModule ? undefined : fileOf(model, coordinates.at(-1), activeFile);
       setState(
         withSelectionShown({
           ...getState(),

@@ -1,13 +1,15 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Arguments } from '../../../src/edits/applyDirective';
-import type { Edit } from '../../../src/edits/edit';
+import { type Edit, sequence } from '../../../src/edits/edit';
+import { findLinkOffering, importDirective } from '../../../src/edits/importDirective';
 import type { Definition, Model } from '../../../src/model/model';
 import { isRequired } from '../../../src/model/parts';
 import { attempt } from '../../canvas/actions';
 import { cardChoice } from '../../commands/command';
 import controls from '../../shell/controls.module.css';
 import { pick } from '../../shell/dialogs';
+import { design } from '../../store';
 import { DirectiveForm } from './DirectiveForm';
 import { focusDetail } from './focusRequests';
 
@@ -22,11 +24,23 @@ interface Props {
 export function AddDirective({ model, label, choices, toEdit }: Props): ReactNode {
   const [pending, setPending] = useState<Definition>();
   const button = useRef<HTMLButtonElement>(null);
+  /** A linked spec's directive goes by its short name, and is imported on the way. */
+  function shortNameOf({ name }: Definition): string {
+    const short = name.split('__')[1];
+    return short && findLinkOffering(model, short, design.getState().activeFile) ? short : name;
+  }
+  function editFor(directive: Definition, args: Arguments): Edit {
+    const name = shortNameOf(directive);
+    const edit = toEdit(name, args);
+    return name === directive.name
+      ? edit
+      : sequence(importDirective(name, design.getState().activeFile), edit);
+  }
   function choose(directive: Definition): void {
     const { name, members } = directive;
     if (name === model.dialect.describesWith?.directive) focusDetail('description');
     else if (members.some(isRequired)) setPending(directive);
-    else if (attempt(toEdit(name, new Map())) && members.length > 0)
+    else if (attempt(editFor(directive, new Map())) && members.length > 0)
       focusDetail(name === 'deprecated' ? 'reason' : 'argument');
   }
   function close(): void {
@@ -36,7 +50,7 @@ export function AddDirective({ model, label, choices, toEdit }: Props): ReactNod
   const start = (): void =>
     pick(
       'Directive to apply',
-      choices().map((directive) => cardChoice(directive.coordinate, () => choose(directive))),
+      choices().map((directive) => cardChoice(`@${shortNameOf(directive)}`, () => choose(directive))),
       'No directive is declared for this place. Add one, and allow it here in its details.',
     );
   if (pending)
@@ -44,7 +58,8 @@ export function AddDirective({ model, label, choices, toEdit }: Props): ReactNod
       <DirectiveForm
         model={model}
         directive={pending}
-        toEdit={(args) => toEdit(pending.name, args)}
+        name={shortNameOf(pending)}
+        toEdit={(args) => editFor(pending, args)}
         onClose={close}
         onLeft={() => setPending(undefined)}
       />

@@ -13,6 +13,8 @@ import { Choice } from './widgets';
 interface Props {
   readonly model: Model;
   readonly directive: Definition;
+  /** As it will be written. */
+  readonly name: string;
   readonly toEdit: (args: Arguments) => Edit;
   readonly onClose: () => void;
   /** It was applied because focus went elsewhere, where it is to stay. */
@@ -20,7 +22,14 @@ interface Props {
 }
 
 /** The arguments of a directive that is about to be applied. */
-export function DirectiveForm({ model, directive, toEdit, onClose, onLeft }: Props): ReactNode {
+export function DirectiveForm({
+  model,
+  directive,
+  name: written,
+  toEdit,
+  onClose,
+  onLeft,
+}: Props): ReactNode {
   const [typed, setTyped] = useState<ReadonlyMap<string, string>>(new Map());
   const isClosing = useRef(false);
   function apply(): boolean {
@@ -47,13 +56,13 @@ export function DirectiveForm({ model, directive, toEdit, onClose, onLeft }: Pro
   return (
     <form
       className={styles.form}
-      aria-label={`Arguments of ${directive.coordinate}`}
+      aria-label={`Arguments of @${written}`}
       ref={focusFirst}
       onSubmit={submit}
       onBlur={leave}
       onKeyDown={({ key }) => key === 'Escape' && close()}
     >
-      <code>{directive.coordinate}</code>
+      <code>@{written}</code>
       {directive.base.description && <p className={styles.hint}>{directive.base.description.value}</p>}
       {directive.members.map((argument) => {
         const { name, type } = argument;

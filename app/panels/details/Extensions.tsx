@@ -20,6 +20,7 @@ import { showInEditor } from '../../editor/editorRequests';
 import controls from '../../shell/controls.module.css';
 import { pick } from '../../shell/dialogs';
 import { SnippetInput } from '../../shell/SnippetInput';
+import { design } from '../../store';
 import { AddDirective } from './AddDirective';
 import styles from './details.module.css';
 import { Entry, Section } from './widgets';
@@ -45,7 +46,7 @@ export function Extensions({
           key={coordinate}
           head={definition.base}
           label="+ Extend with a member"
-          toEdit={(text) => extendWithMember(coordinate, text)}
+          toEdit={(text) => extendWithMember(coordinate, text, design.getState().activeFile)}
         />
       )}
       {coordinate === SCHEMA && (
@@ -58,7 +59,7 @@ export function Extensions({
         model={model}
         label="+ Extend with a directive"
         choices={() => legalDirectives(model, location, appliedAt(model, coordinate))}
-        toEdit={(name, args) => extendWithDirective(coordinate, name, args)}
+        toEdit={(name, args) => extendWithDirective(coordinate, name, args, design.getState().activeFile)}
       />
     </Section>
   );
@@ -101,6 +102,7 @@ function Extension({ model, head, index }: { model: Model; head: Head; index: nu
       <AddMember
         head={head}
         label="+ Add here"
+        file={place.file}
         toEdit={(text) => addMember(head.coordinate, text, { block: index })}
       />
     </div>
@@ -110,10 +112,12 @@ function Extension({ model, head, index }: { model: Model; head: Head; index: nu
 function AddMember({
   head,
   label,
+  file,
   toEdit,
 }: {
   head: Head;
   label: string;
+  file?: string;
   toEdit: (text: string) => Edit;
 }): ReactNode {
   const [isOpen, setOpen] = useState(false);
@@ -125,6 +129,7 @@ function AddMember({
       className={controls.codeField}
       initial=""
       takesFocus
+      file={file}
       placeholder={placeholderFor(role)}
       expects={expectationFor(role, 'member')}
       toEdit={(text) => selecting(undefined, toEdit(text))}

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { addMember, memberRoleOf } from '../../../src/edits/addMember';
+import { memberRoleOf } from '../../../src/edits/addMember';
 import { selecting } from '../../../src/edits/edit';
+import { addMemberIn } from '../../../src/edits/extend';
 import { reorder } from '../../../src/edits/reorder';
 import { type Member, type Part, printType, sourceOf } from '../../../src/model/parts';
 import { upperFirst } from '../../../src/text/wording';
@@ -55,7 +56,7 @@ export function MemberList({ parent, members, noun }: Props): ReactNode {
         placeholder={`+ Add ${noun}, as ${placeholderFor(role === 'argument' ? 'field' : role)}`}
         expects={expectationFor(role, 'member')}
         toEdit={(text) =>
-          selecting(undefined, addMember(parent.coordinate, text, { file: design.getState().activeFile }))
+          selecting(undefined, addMemberIn(design.getState().activeFile, parent.coordinate, text))
         }
       />
     </Section>

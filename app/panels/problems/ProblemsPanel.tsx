@@ -13,7 +13,8 @@ export function ProblemsPanel(): ReactNode {
   const isUnknown = useDesign(isUnchecked);
   return (
     <MeasuredList items={problems} empty={isUnknown ? 'Checking…' : 'No problems.'}>
-      {(problem, index) => <ProblemRow problem={problem} index={index} />}
+      {/* With a key, focus is not left on what has become another problem's fix. */}
+      {(problem, index) => <ProblemRow key={problem.message} problem={problem} index={index} />}
     </MeasuredList>
   );
 }

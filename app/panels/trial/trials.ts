@@ -3,6 +3,7 @@ import type { Trial } from '../../../src/formats/design';
 import type { Fault } from '../../../src/trial/assist';
 import type { Response, RunOptions } from '../../../src/trial/runOperation';
 import { messageOf } from '../../../src/text/wording';
+import { announce } from '../../shell/announce';
 import { notify } from '../../shell/notices';
 import { design } from '../../store';
 import { askTrial, trying } from '../../workers/trialClient';
@@ -87,6 +88,7 @@ export async function runTrial(caret?: RunOptions['caret']): Promise<void> {
     (error: unknown) => ({ text: '', notes: [messageOf(error)] }),
   );
   if (own !== runs) return;
+  if (response) announce(response.text === '' ? response.notes.join(' ') : 'The response is ready.');
   useTrials.setState({
     isRunning: false,
     response:

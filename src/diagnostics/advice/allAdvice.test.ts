@@ -128,3 +128,12 @@ it("misses a root field's resolver only in Magento, and only if no module names 
   ]);
   expect(codesOf('type Query { b: Int }')).toEqual([]);
 });
+
+it.each([
+  ['id owner { id __typename }', []],
+  ['nam', ['field-set']],
+  ['owner { nam }', ['field-set']],
+  ['owner { id', ['field-set']],
+])('judges the key %j', (fields, codes) => {
+  expect(codesOf(`type A @key(fields: "${fields}") { id: ID, owner: A }`)).toEqual(codes);
+});

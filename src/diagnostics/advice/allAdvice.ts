@@ -5,6 +5,7 @@ import { type Problem, problemPlace } from '../problem';
 import { type Advice, type AdviceSettings, isOn } from './advice';
 import { commentAsDescription } from './commentAsDescription';
 import { deprecationReason } from './deprecationReason';
+import { fieldSet } from './fieldSet';
 import { idType } from './idType';
 import { looseArguments } from './looseArguments';
 import { missingDescription } from './missingDescription';
@@ -23,6 +24,7 @@ export const ADVICE: readonly Advice[] = [
   deprecationReason,
   unreachableType,
   missingResolver,
+  fieldSet,
   nullableItems,
   missingDescription,
   commentAsDescription,

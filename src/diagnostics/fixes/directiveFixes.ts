@@ -3,6 +3,7 @@ import { addMember } from '../../edits/addMember';
 import { eraseDirective } from '../../edits/applyDirective';
 import { setLocation, setRepeatable } from '../../edits/declareDirective';
 import { type Edit, planOf, sequence } from '../../edits/edit';
+import { findLinkOffering, importDirective } from '../../edits/importDirective';
 import { appendBlock } from '../../edits/writing/blocks';
 import { appendArgument, removeBracketed } from '../../edits/writing/bracketedList';
 import { Site } from '../../edits/writing/Site';
@@ -50,6 +51,9 @@ export const fixUnknownDirective: Fixer = (model, spot, all) => {
     legalDirectives(model, locationOf(first.part) ?? '').map((directive) => directive.name),
   );
   return [
+    ...(findLinkOffering(model, name, spot.file)
+      ? [{ label: `Import \`@${name}\``, edit: importDirective(name, spot.file) }]
+      : []),
     ...(similar === undefined
       ? []
       : [{ label: `Change to \`@${similar}\``, edit: replaceAll(all, `@${similar}`) }]),

@@ -1,0 +1,47 @@
+import { findPart } from '../../src/model/coordinates';
+import { type DesignState, selectedIn } from '../../src/store/state';
+import { design } from '../store';
+
+const region = Object.assign(document.createElement('div'), {
+  className: 'visually-hidden',
+  ariaLive: 'polite',
+});
+
+/** Tells a screen reader what others can see has happened. */
+export function announce(message: string): void {
+  // A new node, so that the same words are said again.
+  region.replaceChildren(message);
+}
+
+export function announceEdits(): void {
+  document.body.append(region);
+  design.subscribe((state, previous) => {
+    if (state.history === previous.history || state.id !== previous.id) return;
+    if (state.history.undone.length > previous.history.undone.length) announce('Undone.');
+    else if (state.history.done.at(-1) === previous.history.undone.at(-1)) announce('Redone.');
+    else if (
+      state.model !== previous.model &&
+      state.lastChange.origin === 'canvas' &&
+      !isContinued(state, previous)
+    )
+      announce(describeEdit(state, previous));
+  });
+}
+
+/** A description goes into the text letter by letter. */
+function isContinued(state: DesignState, previous: DesignState): boolean {
+  const group = state.history.done.at(-1)?.group;
+  return (
+    group !== undefined &&
+    group === previous.history.done.at(-1)?.group &&
+    selectedIn(state) === selectedIn(previous)
+  );
+}
+
+function describeEdit(state: DesignState, previous: DesignState): string {
+  const [now, before] = [selectedIn(state), selectedIn(previous)];
+  const isNew = now !== undefined && !findPart(previous.model, now);
+  const isGone = before !== undefined && findPart(previous.model, before) && !findPart(state.model, before);
+  if (isGone) return isNew ? `${before} is now ${now}.` : `Removed ${before}.`;
+  return isNew ? `Added ${now}.` : 'Changed the schema.';
+}
