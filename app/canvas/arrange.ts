@@ -18,14 +18,14 @@ let lastRequest = 0;
 /** `undefined` if it failed, or a newer request or another design or focus has taken its place. */
 async function requestLayout(cards: ReadonlyMap<string, Card>): Promise<Positions | undefined> {
   const request = ++lastRequest;
-  const { id, trail, diagram } = design.getState();
+  const { id, diagram } = design.getState();
   useCanvas.setState({ isArranging: true });
   try {
     const { layOut } = await import('../workers/layoutClient');
     const positions = await layOut(toLayoutGraph(cards), diagram.lens.focus);
     return request === lastRequest &&
       id === design.getState().id &&
-      trail === design.getState().trail &&
+      diagram.lens.focus === design.getState().diagram.lens.focus &&
       !diagram.lens.only === !design.getState().diagram.lens.only
       ? positions
       : undefined;
@@ -94,10 +94,9 @@ export function keepArranged(): void {
     const unplaced = unplacedIn(state);
     if (unplaced.size === 0) {
       // Back from a focus, the whole diagram is somewhere else.
-      if (isNewView && state.id === previous.id)
-        queueMicrotask(() =>
-          previous.diagram.lens.focus ? reveal(previous.diagram.lens.focus.centre) : showOverview(),
-        );
+      const left = previous.diagram.lens.focus?.centre ?? '';
+      if (isNewView && state.id === previous.id && !lens.focus)
+        queueMicrotask(() => (shown.has(left) ? reveal(left) : showOverview()));
     } else if (isNewView || !useCanvas.getState().isArranging) {
       // After the other subscribers have seen this state.
       if (unplaced.size <= MOST_PLACED_ONE_BY_ONE && unplaced.size < shown.size)

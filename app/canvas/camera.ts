@@ -26,6 +26,8 @@ export const MIN_ZOOM = 0.005;
 export const MAX_ZOOM = 2;
 /** Below this, rows cannot be read comfortably. */
 const READABLE_ZOOM = 0.7;
+/** From this on a crowded focus has room for a label on each card, which is all that they have to say. */
+const NAME_ZOOM = 0.3;
 /** The toolbars cover this much at the top and bottom. */
 const TOOLBAR_INSET = 64;
 const SIDE_INSET = 8;
@@ -128,8 +130,11 @@ export function isSeenFromAfar(): boolean {
 /** As `fit`, but a focus that would be too small to read is shown around its centre. */
 export function showOverview(): void {
   fit();
-  const centre = rectOf(design.getState().diagram.lens.focus?.centre ?? '');
-  if (centre && view().zoom < ROW_ZOOM) centreReadably(centre, MOUNT_ZOOM);
+  const { focus, isCrowded } = design.getState().diagram.lens;
+  const centre = rectOf(focus?.centre ?? '');
+  if (!centre || view().zoom >= (isCrowded ? NAME_ZOOM : ROW_ZOOM)) return;
+  centreReadably(centre, MOUNT_ZOOM);
+  keepInView(focus?.expanded.at(-1) ?? '');
 }
 
 export function panTo(point: Point): void {

@@ -68,10 +68,19 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
       scene.regions.length === 0 ? [[id], wrapped] : fits ? [wrapped] : isWanted ? [wrapName(id, 18)] : [];
     shapes.some((lines) => {
       const width = Math.max(longest(lines) * LETTER + 4, room);
-      const x = (rect.x + rect.width / 2) * zoom - width / 2;
+      const centred = (rect.x + rect.width / 2) * zoom - width / 2;
+      // A card that is in view has all its name there.
+      const x = contains(area, rect)
+        ? Math.max(area.x * zoom, Math.min(centred, (area.x + area.width) * zoom - width))
+        : centred;
       // A selected card is mounted, and would cover its label.
       const y = rect.y * zoom + (scene.selected.has(id) ? -LINE * lines.length - 2 : 1.5);
-      return put(lines, { x, y, width, height: LINE * lines.length + 1 }, 10, colours[card.tone]);
+      return put(
+        lines,
+        { x, y, width, height: LINE * lines.length + 1 },
+        10,
+        colours[scene.lit?.has(id) === false ? 'muted' : card.tone],
+      );
     });
   };
 
@@ -97,7 +106,9 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
     if (taken.length >= MOST_LABELS) break;
     if (!intersects(area, rect)) continue;
     const isMain = weight >= MAIN_WEIGHT;
-    if (scene.lit ? scene.lit.has(id) : zoom >= MAP_ZOOM / 2 || scene.regions.length === 0)
+    if (scene.lit?.has(id) === false) {
+      if (zoom >= MAP_ZOOM) labelCard(id, false);
+    } else if (scene.lit ?? (zoom >= MAP_ZOOM / 2 || scene.regions.length === 0))
       labelCard(
         id,
         isMain && (zoom >= MAP_ZOOM || scene.lit !== undefined || taken.length < scene.regions.length),

@@ -5,6 +5,7 @@ import { reveal } from '../canvas/camera';
 import { toggleFold } from '../canvas/FoldLine';
 import { useReview } from '../panels/changes/review';
 import { openDialog } from '../shell/dialogs';
+import { notify } from '../shell/notices';
 import { showPane } from '../shell/panes';
 import { design } from '../store';
 import type { Command } from './command';
@@ -16,7 +17,10 @@ export function setOptions(change: Partial<ViewOptions>): void {
 
 export function showView({ options, focus }: NamedView): void {
   setOptions(options);
-  design.focus(focus && design.getState().diagram.cards.has(focus.centre) ? focus : undefined);
+  const isGone = focus !== undefined && !design.getState().diagram.cards.has(focus.centre);
+  design.focus(isGone ? undefined : focus);
+  if (isGone)
+    notify('refusal', `This view is of \`${focus.centre}\`, which the schema no longer has. Save it anew.`);
 }
 
 /** Adds cards to the focus. */

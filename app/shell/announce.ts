@@ -16,14 +16,11 @@ export function announce(message: string): void {
 export function announceEdits(): void {
   document.body.append(region);
   design.subscribe((state, previous) => {
-    if (state.history === previous.history || state.id !== previous.id) return;
+    if (state.history === previous.history || state.model === previous.model || state.id !== previous.id)
+      return;
     if (state.history.undone.length > previous.history.undone.length) announce('Undone.');
     else if (state.history.done.at(-1) === previous.history.undone.at(-1)) announce('Redone.');
-    else if (
-      state.model !== previous.model &&
-      state.lastChange.origin === 'canvas' &&
-      !isContinued(state, previous)
-    )
+    else if (state.lastChange.origin === 'canvas' && !isContinued(state, previous))
       announce(describeEdit(state, previous));
   });
 }

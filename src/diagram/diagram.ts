@@ -43,15 +43,17 @@ function hasShapeOf({ width, height, edges }: Card, old: Card | undefined): bool
   return old?.width === width && old.height === height && course(old.edges) === course(edges);
 }
 
-/** Neighbours are chosen by the rows in sight, and must not come and go while those are folded or filtered. */
+/** Neighbours are chosen by the rows in sight, and must not come and go while those are folded, filtered or expanded. */
 function keptNeighbours(
   { model: old, lens, shown }: Diagram,
   model: Model,
   now: Lens,
 ): Set<string> | undefined {
-  const isSame =
-    old === model && lens.focus === now.focus && lens.options === now.options && lens.only === now.only;
-  return now.focus && isSame ? new Set(shown.keys()) : undefined;
+  const [was, is] = [lens.focus, now.focus];
+  if (!was || !is || old !== model || lens.options !== now.options || lens.only !== now.only)
+    return undefined;
+  const isSame = was.centre === is.centre && was.depth === is.depth && was.direction === is.direction;
+  return isSame ? new Set([...shown.keys()].filter((id) => !was.expanded.includes(id))) : undefined;
 }
 
 function chooseShown(
@@ -65,11 +67,11 @@ function chooseShown(
   const folded = new Set(
     foldsConnections ? [...cards.keys()].flatMap((id) => partsOfConnection(model, id)) : [],
   );
-  const isKept = (id: string): boolean => id === cardOf(pinned ?? '') || id === focus?.centre;
+  const kept = new Set([cardOf(pinned ?? ''), focus?.centre, ...(focus?.expanded ?? [])]);
   const allowed = new Map(
     [...cards].filter(
       ([id, { kind }]) =>
-        isKept(id) ||
+        kept.has(id) ||
         !(
           only?.has(id) === false ||
           folded.has(id) ||
@@ -80,7 +82,7 @@ function chooseShown(
   );
   if (!focus) return allowed;
   const near = neighbours ?? neighbourhood(allowed, focus);
-  return new Map([...allowed].filter(([id]) => near.has(id) || isKept(id)));
+  return new Map([...allowed].filter(([id]) => near.has(id) || kept.has(id)));
 }
 
 /** The neighbours of a focus that are left out for want of room. */

@@ -1,4 +1,5 @@
 import type { Card, Edge } from './card';
+import { MOST_LAYERED } from './layout/graph';
 import type { Focus } from './view';
 
 type Cards = ReadonlyMap<string, Card>;
@@ -10,11 +11,11 @@ export const MOST_UNCROWDED = 11;
 
 /** What the user adds does not count, so that it folds no card up. */
 export function isCrowded(cards: Cards, focus: Focus | undefined): boolean {
-  return focus !== undefined && neighbourhood(cards, { ...focus, expanded: [] }).size > MOST_UNCROWDED;
+  return focus !== undefined && neighbourhood(cards, focus).size > MOST_UNCROWDED;
 }
 
-/** The centre, its nearest neighbours, and the cards that the user has added. */
-export function neighbourhood(cards: Cards, { centre, depth, direction, expanded }: Focus): Set<string> {
+/** The centre and its nearest neighbours. */
+export function neighbourhood(cards: Cards, { centre, depth, direction }: Focus): Set<string> {
   const near = new Set([centre]);
   let ring = [centre];
   for (let distance = 1; distance <= depth; distance++) {
@@ -22,12 +23,11 @@ export function neighbourhood(cards: Cards, { centre, depth, direction, expanded
     const outward = direction === 'used-by' ? [] : usedBy(cards, ring).filter(isNew);
     const inward =
       direction === 'uses' ? [] : usersOf(cards, ring).filter((id) => isNew(id) && !outward.includes(id));
-    const room = MOST_NEIGHBOURS * distance + 1 - near.size;
+    const room = Math.min(MOST_LAYERED, MOST_NEIGHBOURS * distance + 1) - near.size;
     const forUsers = Math.min(inward.length, Math.max(Math.floor(room * 0.4), room - outward.length));
     ring = [...outward.slice(0, room - forUsers), ...inward.slice(0, forUsers)];
     for (const id of ring) near.add(id);
   }
-  for (const id of expanded) near.add(id);
   return near;
 }
 

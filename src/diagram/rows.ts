@@ -66,7 +66,7 @@ export function buildRows(model: Model, definition: Definition, lens: Lens): Row
     ({ coordinate, name, type }) => coordinate === pinned || `${name} ${type}`.toLowerCase().includes(filter),
   );
   // A neighbour shows why it is one.
-  const links = brevity === 'full' ? [] : matching.filter(({ target }) => target === lens.focus?.centre);
+  const links = brevity === 'full' ? [] : matching.filter((row) => leadsTo(row, lens.focus?.centre));
   const kept =
     filter === '' ? Math.max(fold.kept, Math.min(1, links.length)) : Math.max(fold.kept, FOLDS.brief.kept);
   const first = new Set([...new Set([...links, ...matching])].slice(0, kept));
@@ -76,6 +76,10 @@ export function buildRows(model: Model, definition: Definition, lens: Lens): Row
   if (selected) shown.splice(-1, 1, selected);
   const inSight = new Set(shown);
   return { shown, folded: rows.filter((row) => !inSight.has(row)), hidden, isLong: true };
+}
+
+function leadsTo({ target, member }: Row, name: string | undefined): boolean {
+  return target === name || member.members.some(({ type }) => type && namedTypeOf(type).name.value === name);
 }
 
 function buildRow(model: Model, { options }: Lens, member: Member): Row {

@@ -122,6 +122,12 @@ describe('a focus', () => {
   it('keeps the row that makes a folded card a neighbour', () => {
     const text = 'type A { id: ID } type B { p: ID, q: ID, r: ID, s: ID, t: ID, a: A }';
     expect(look(text, {}, on('A', 1, 'both')).rows('B')).toEqual(['p', 'q', 'a']);
+    const byArgument = 'scalar A type B { p: ID, q: ID, r: ID, s: ID, t: ID, u(a: A): ID }';
+    expect(look(byArgument, {}, on('A', 1, 'both')).rows('B')).toEqual(['p', 'q', 'u']);
+  });
+
+  it('shows a card that the user adds, though the options hide it', () => {
+    expect(look(CHAIN, { hiddenNames: 'D' }, on('C', 1, 'uses', ['D'])).cards).toBe('C D');
   });
 });
 
@@ -168,4 +174,7 @@ it('a focus keeps its cards while its centre is filtered', () => {
   });
   expect(filtered.shown.get('Hub').rows).toHaveLength(1);
   expect([...filtered.shown.keys()].join(' ')).toBe(cards);
+  const focus = { ...filtered.lens.focus, expanded: ['T29'] };
+  const expanded = buildDiagram(diagram.model, filtered, { ...filtered.lens, focus });
+  expect([...expanded.shown.keys()].join(' ')).toBe(`${cards} T29`);
 });

@@ -8,6 +8,7 @@ import { addMember } from '../edits/addMember';
 import { sequence } from '../edits/edit';
 import { addMemberIn } from '../edits/extend';
 import { moveToFile } from '../edits/moveToFile';
+import { removeWithUses } from '../edits/removeUses';
 import { rename } from '../edits/rename';
 import { overlaps } from '../testing/diagrams';
 import { FILE, textOf } from '../testing/models';
@@ -278,4 +279,62 @@ it("gives a new Magento module a block of its own for another module's type", ()
     core,
     expect.stringMatching(/^type Query \{\n +b: Int\n +c: Int\n\}\n$/),
   ]);
+});
+
+describe('a focus', () => {
+  const focus = { centre: 'Order', depth: 1, direction: 'both', expanded: ['OrderLine'] };
+  function focused() {
+    const opened = open();
+    opened.store.focus(focus);
+    opened.store.place(PLACES);
+    return opened;
+  }
+
+  it('has its moves in the history for as long as it lasts', () => {
+    const { store, text, shown } = focused();
+    store.edit(rename('Order.id', 'key'));
+    store.move(new Map([['Query', { x: 5, y: 5 }]]));
+    store.undo();
+    expect([store.getState().focusPositions, shown(), text()]).toEqual([
+      PLACES,
+      PLACES,
+      SHOP.replace('id', 'key'),
+    ]);
+    store.redo();
+    expect(store.getState().focusPositions.get('Query')).toEqual({ x: 5, y: 5 });
+    store.focus(undefined);
+    store.undo();
+    expect(text()).toBe(SHOP);
+  });
+
+  it('follows a rename and its undo, with its positions and in saved views', () => {
+    const { store } = focused();
+    store.setViews([{ name: 'Orders', options: EVERYTHING, focus }]);
+    store.edit(rename('Order', 'Sale'));
+    store.edit(rename('OrderLine', 'Item'));
+    const { views, diagram, focusPositions } = store.getState();
+    const renamed = { ...focus, centre: 'Sale', expanded: ['Item'] };
+    expect([views[0].focus, diagram.lens.focus]).toEqual([renamed, renamed]);
+    expect(focusPositions.get('Item')).toEqual(PLACES.get('OrderLine'));
+    store.undo();
+    store.undo();
+    expect(store.getState().views[0].focus).toEqual(focus);
+  });
+
+  it('ends with its centre, and is passed over on the way back', () => {
+    const { store } = focused();
+    store.edit(removeWithUses('Order'));
+    expect(store.getState().diagram.lens.focus).toBeUndefined();
+    store.step(-1);
+    store.step(1);
+    expect([...store.getState().diagram.shown.keys()]).toEqual(['Query', 'OrderLine']);
+  });
+
+  it('has its centre selected when Back leads to it', () => {
+    const { store } = focused();
+    store.select(['Query'], 'canvas');
+    store.focus({ ...focus, centre: 'Query' });
+    store.step(-1);
+    expect(store.getState().selection.coordinates).toEqual(['Order']);
+  });
 });

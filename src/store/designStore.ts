@@ -78,6 +78,24 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     return verdict;
   }
 
+  function select(coordinates: readonly string[], origin: Origin): void {
+    const { model, activeFile } = getState();
+    // A new module begins with a block of a type that others have too.
+    const isNewModule =
+      model.dialect.merges === 'blocks' &&
+      model.definitions.has(coordinates.at(-1) ?? '') &&
+      fileNamed(model, activeFile).blocks.length === 0;
+    const file =
+      origin === 'editor' || isNewModule ? undefined : fileOf(model, coordinates.at(-1), activeFile);
+    setState(
+      withSelectionShown({
+        ...getState(),
+        selection: { coordinates, origin },
+        activeFile: file ?? activeFile,
+      }),
+    );
+  }
+
   function configure(changed: Partial<Settings>): void {
     const state = getState();
     const settings = { ...state.settings, ...changed };
@@ -102,36 +120,27 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     apply: (edit) => carryOut(tryEdit(getState().model, edit)),
     move: (moves, group) =>
       setState((state) =>
-        hasOwnLayout(state.diagram.lens)
-          ? withPositions(state, moves)
-          : commit(state, { origin: 'canvas', moves, group }),
+        commit(state, {
+          origin: 'canvas',
+          group,
+          ...(hasOwnLayout(state.diagram.lens) ? { focusMoves: moves } : { moves }),
+        }),
       ),
     place: (moves) => setState((state) => withPositions(state, moves)),
     look: (change) => setState((state) => withLens(state, change)),
     focus: (focus) => setState((state) => withFocus(state, focus)),
-    step: (by) => setState((state) => alongTrail(state, by)),
+    step(by) {
+      const left = getState().diagram.lens.focus?.centre;
+      setState((state) => alongTrail(state, by));
+      const centre = getState().diagram.lens.focus?.centre;
+      if (centre !== undefined && centre !== left) select([centre], 'canvas');
+    },
     setViews: (views) => setState({ views }),
     setBaseline: (baseline) => setState({ baseline }),
     setTrials: (trials) => setState({ trials }),
     undo: () => setState(undo),
     redo: () => setState(redo),
-    select(coordinates, origin) {
-      const { model, activeFile } = getState();
-      // A new module begins with a block of a type that others have too.
-      const isNewModule =
-        model.dialect.merges === 'blocks' &&
-        model.definitions.has(coordinates.at(-1) ?? '') &&
-        fileNamed(model, activeFile).blocks.length === 0;
-      const file =
-        origin === 'editor' || isNewModule ? undefined : fileOf(model, coordinates.at(-1), activeFile);
-      setState(
-        withSelectionShown({
-          ...getState(),
-          selection: { coordinates, origin },
-          activeFile: file ?? activeFile,
-        }),
-      );
-    },
+    select,
     showFile: (activeFile) => setState({ activeFile }),
     setName: (name) => setState({ name }),
     configure,

@@ -12,6 +12,8 @@ export interface Patch {
   /** The whole list, if the step changes which files there are. Such a step has no group. */
   readonly files?: readonly DesignFile[] | undefined;
   readonly moves: Moves;
+  /** Of a lens that has a layout of its own. Such a step holds nothing else. */
+  readonly focusMoves?: Moves | undefined;
   /** What is selected once it is applied. */
   readonly selection: readonly string[];
 }
@@ -51,8 +53,18 @@ function composePatches(first: Patch, second: Patch, textBetween: (file: string)
   return {
     changes: composeChanges(first.changes, second.changes, textBetween),
     moves: new Map([...first.moves, ...second.moves]),
+    focusMoves: second.focusMoves && new Map([...(first.focusMoves ?? []), ...second.focusMoves]),
     selection: second.selection,
   };
+}
+
+/** Moves in a focus go with its layout. */
+export function withoutFocusMoves(history: History): History {
+  const isKept = ({ undo }: Step): boolean => !undo.focusMoves;
+  const { done, undone } = history;
+  return done.every(isKept) && undone.every(isKept)
+    ? history
+    : { done: done.filter(isKept), undone: undone.filter(isKept) };
 }
 
 export function withMoves(positions: Positions, moves: Moves): Positions {

@@ -1,18 +1,20 @@
 import { mapProblems } from '../diagnostics/problem';
 import { buildDiagram } from '../diagram/diagram';
-import type { Point } from '../diagram/geometry';
+import type { Point, Positions } from '../diagram/geometry';
 import { makeRoom } from '../diagram/makeRoom';
 import { followChanges } from '../diagram/placement';
-import { hasOwnLayout, type Lens } from '../diagram/view';
+import { hasOwnLayout } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
 import { coordinateAtCaret, findPart } from '../model/coordinates';
+import { externalTypes } from '../model/external';
 import { fileNamed, type Model, syncModel, updateModel } from '../model/model';
 import { SCHEMA } from '../model/parts';
 import { type Changes, invertChanges, NO_CHANGES } from '../text/changes';
 import type { Rope } from '../text/Rope';
 import { type Moves, movesBetween, record, withMoves } from './history';
+import { followRename } from './renames';
 import { type DesignState, filesOf, type Origin } from './state';
-import { withSelectionShown } from './viewing';
+import { withLens, withSelectionShown } from './viewing';
 
 /** One user action: text edits in any number of files or a new list of files, plus positions. */
 export interface Transaction {
@@ -20,6 +22,7 @@ export interface Transaction {
   readonly changes?: Changes;
   readonly files?: readonly DesignFile[] | undefined;
   readonly moves?: Moves;
+  readonly focusMoves?: Moves | undefined;
   readonly selection?: readonly string[];
   /** Joins it to the previous transaction in the history, if that has the same group. */
   readonly group?: string | undefined;
@@ -29,19 +32,24 @@ export interface Transaction {
 
 /** The state after a transaction, with a step in the history that undoes it. */
 export function commit(state: DesignState, transaction: Transaction): DesignState {
-  const { changes = NO_CHANGES, files, group } = transaction;
+  const { changes = NO_CHANGES, files, focusMoves, group } = transaction;
   const next = apply(state, transaction);
   const moves = movesBetween(state.positions, next.positions);
-  if (changes.size === 0 && moves.size === 0 && !files) return next;
+  if (changes.size === 0 && moves.size === 0 && !files && !focusMoves?.size) return next;
   const textBefore = (file: string): Rope => fileNamed(state.model, file).rope;
-  const redo = { changes, files, moves, selection: next.selection.coordinates };
+  const redo = { changes, files, moves, focusMoves, selection: next.selection.coordinates };
   const undo = {
     changes: invertChanges(changes, textBefore),
     files: files && filesOf(state),
-    moves: new Map(Array.from(moves.keys(), (id) => [id, state.positions.get(id)])),
+    moves: backTo(state.positions, moves),
+    focusMoves: focusMoves && backTo(state.focusPositions, focusMoves),
     selection: state.selection.coordinates,
   };
-  return { ...next, history: record(state.history, { redo, undo, group }, textBefore) };
+  return { ...next, history: record(next.history, { redo, undo, group }, textBefore) };
+}
+
+function backTo(positions: Positions, moves: Moves): Moves {
+  return new Map(Array.from(moves.keys(), (id) => [id, positions.get(id)]));
 }
 
 export function undo(state: DesignState): DesignState {
@@ -89,6 +97,7 @@ export function apply(state: DesignState, transaction: Transaction): DesignState
       checkedProblems: [],
     }),
     positions: withMoves(next.positions, moves),
+    focusPositions: withMoves(next.focusPositions, transaction.focusMoves ?? new Map()),
     selection: isSame ? state.selection : { coordinates, origin },
   });
 }
@@ -101,7 +110,11 @@ function typedAt(model: Model, changes: Changes): string[] {
 }
 
 function withModel(state: DesignState, model: Model, changes: Changes, origin: Origin): DesignState {
-  const lens = followFocus(state, model);
+  const { focus, ...named } = followRename(state, model);
+  // A focus ends with its centre.
+  if (focus && !model.definitions.has(focus.centre) && !externalTypes(model).has(focus.centre))
+    return withModel(withLens(state, { focus: undefined }), model, changes, origin);
+  const lens = focus === state.diagram.lens.focus ? state.diagram.lens : { ...state.diagram.lens, focus };
   // A pinned row that is renamed by typing stays pinned, or its card would change shape and back at each letter.
   const isRetyped = origin === 'editor' && lens.pinned !== undefined && !findPart(model, lens.pinned);
   const pinned = isRetyped ? { ...lens, pinned: typedAt(model, changes)[0] } : lens;
@@ -121,6 +134,7 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
   return {
     ...state,
     ...drawn,
+    ...named,
     positions: withMoves(positions, pushed),
     strays,
     activeFile: (model.files.find(({ name }) => name === shown[0]) ?? model.files[0])?.name ?? '',
@@ -128,16 +142,4 @@ function withModel(state: DesignState, model: Model, changes: Changes, origin: O
     problems: mapProblems(state.problems, changes),
     isChecked: false,
   };
-}
-
-/** A focus follows its centre through a rename, and ends with it. */
-function followFocus({ diagram: { lens, cards } }: DesignState, model: Model): Lens {
-  if (
-    !lens.focus ||
-    model.definitions.has(lens.focus.centre) ||
-    cards.get(lens.focus.centre)?.state === 'external'
-  )
-    return lens;
-  const centre = [...model.definitions.keys()].find((id) => !cards.has(id));
-  return { ...lens, focus: centre === undefined ? undefined : { ...lens.focus, centre } };
 }

@@ -4,7 +4,7 @@ import type { Position, Positions, Rect } from '../diagram/geometry';
 import { makeRoom } from '../diagram/makeRoom';
 import { type Focus, hasOwnLayout, type Lens } from '../diagram/view';
 import { cardOf, rowOf } from '../model/coordinates';
-import { type Moves, withMoves } from './history';
+import { type Moves, withMoves, withoutFocusMoves } from './history';
 import { type DesignState, selectedIn } from './state';
 
 // Changes to what is drawn. None of them is in the history.
@@ -37,7 +37,7 @@ export function withLens(state: DesignState, change: Partial<Lens>): DesignState
   const next = {
     ...state,
     diagram,
-    focusPositions: isRefocused || !lens.only !== !old.only ? new Map() : state.focusPositions,
+    ...((isRefocused || !lens.only !== !old.only) && withoutOwnLayout(state)),
     leftDiagram: !hasOwnLayout(old) && hasOwnLayout(lens) ? state.diagram : state.leftDiagram,
   };
   return !isRefocused && (change.options ?? lens.focus)
@@ -46,6 +46,10 @@ export function withLens(state: DesignState, change: Partial<Lens>): DesignState
         makeRoom({ ...state, positions: positionsIn(state) }, { diagram, positions: positionsIn(next) }),
       )
     : next;
+}
+
+function withoutOwnLayout({ history }: DesignState): Pick<DesignState, 'focusPositions' | 'history'> {
+  return { focusPositions: new Map(), history: withoutFocusMoves(history) };
 }
 
 /** Cards are folded as they were left, and those that have grown meanwhile get their room. */
@@ -61,7 +65,7 @@ function backInWhole(state: DesignState, lens: Lens): DesignState {
     ...state,
     diagram,
     positions: withMoves(positions, moves),
-    focusPositions: new Map(),
+    ...withoutOwnLayout(state),
     leftDiagram: undefined,
   };
 }
@@ -93,5 +97,7 @@ export function withFocus(state: DesignState, focus: Focus | undefined): DesignS
 export function alongTrail(state: DesignState, by: -1 | 1): DesignState {
   const { steps } = state.trail;
   const index = state.trail.index + by;
-  return index in steps ? { ...withLens(state, { focus: steps[index] }), trail: { steps, index } } : state;
+  // Its centre may have been deleted since.
+  const focus = state.diagram.cards.has(steps[index]?.centre ?? '') ? steps[index] : undefined;
+  return index in steps ? { ...withLens(state, { focus }), trail: { steps, index } } : state;
 }

@@ -5,6 +5,8 @@ import { buildModel } from '../../model/model';
 import { corpusEntries, readEntry } from '../../testing/corpus';
 import { edgesBehindCards, overlaps } from '../../testing/diagrams';
 import { buildDiagram, rectsOf } from '../diagram';
+import { isCrowded } from '../focus';
+import { layOutAround } from './focused';
 import { MOST_LAYERED, toLayoutGraph } from './graph';
 import { layOutInLayers } from './layered';
 import { layOutByCommunity } from './packed';
@@ -20,6 +22,24 @@ it.each(corpusEntries())('$entry is arranged without overlaps', async ({ entry }
   expect(overlaps(rectsOf(diagram, positions))).toEqual([]);
   if (isSmall) expect(edgesBehindCards(diagram, positions)).toEqual([]);
 });
+
+it.each(corpusEntries().filter(({ entry }) => entry.startsWith('large/')))(
+  'a focus in $entry has no overlap, and no edge behind a card',
+  ({ entry }) => {
+    const whole = diagramOf(entry);
+    const centres = [...whole.cards.values()].sort((a, b) => b.weight - a.weight).slice(0, 6);
+    for (const [index, { id }] of centres.entries()) {
+      const focus = { centre: id, depth: 1 + (index % 3), direction: 'both', expanded: [] };
+      const diagram = buildDiagram(whole.model, whole, {
+        ...whole.lens,
+        focus,
+        isCrowded: isCrowded(whole.cards, focus),
+      });
+      const positions = layOutAround(toLayoutGraph(diagram.shown), focus);
+      expect([...overlaps(rectsOf(diagram, positions)), ...edgesBehindCards(diagram, positions)]).toEqual([]);
+    }
+  },
+);
 
 it('puts the inputs and payloads of mutations in the region of their subject', () => {
   const positions = layOutByCommunity(toLayoutGraph(diagramOf('large/github-2026.graphql').cards));

@@ -1,0 +1,43 @@
+import type { Focus } from '../diagram/view';
+import { type Model, swappedBetween } from '../model/model';
+import { withMoves } from './history';
+import type { DesignState } from './state';
+
+/** One name has gone and another has come, by an edit, by typing or by an undo. */
+function findRename(
+  { definitions: before }: Model,
+  { definitions: after }: Model,
+): [string, string] | undefined {
+  if (before.size !== after.size) return undefined;
+  const [old, ...others] = [...before.keys()].filter((name) => !after.has(name));
+  const now =
+    old !== undefined && others.length === 0
+      ? [...after.keys()].find((name) => !before.has(name))
+      : undefined;
+  return old === undefined || now === undefined ? undefined : [old, now];
+}
+
+type Named = Pick<DesignState, 'views' | 'trail' | 'focusPositions'> & { readonly focus: Focus | undefined };
+
+/** The focuses and their positions, with the new name of a type that a change has renamed. */
+export function followRename(state: DesignState, model: Model): Named {
+  const { views, trail, focusPositions } = state;
+  const { focus } = state.diagram.lens;
+  const rename =
+    swappedBetween(state.model, model) === undefined ? findRename(state.model, model) : undefined;
+  if (!rename) return { views, trail, focusPositions, focus };
+  const [old, now] = rename;
+  const mentions = (each: Focus | undefined): each is Focus =>
+    each?.centre === old || each?.expanded.includes(old) === true;
+  const renamed = (name: string): string => (name === old ? now : name);
+  const follow = (each: Focus | undefined): Focus | undefined =>
+    mentions(each) ? { ...each, centre: renamed(each.centre), expanded: each.expanded.map(renamed) } : each;
+  return {
+    views: views.some((view) => mentions(view.focus))
+      ? views.map((view) => ({ ...view, focus: follow(view.focus) }))
+      : views,
+    trail: { ...trail, steps: trail.steps.map(follow) },
+    focusPositions: withMoves(focusPositions, new Map([[now, focusPositions.get(old)]])),
+    focus: follow(focus),
+  };
+}
