@@ -16,7 +16,7 @@ function rehearseEdit(state: DesignState): void {
   const [card] = [...state.diagram.shown.values()]
     .filter((each) => each.kind === 'object' && each.state === 'sound' && !each.isLong)
     .sort((a, b) => b.edges.length - a.edges.length);
-  const verdict = card && checkEdit(state.model, addMember(card.id, 'rehearsal: Int'));
+  const verdict = card && checkEdit(state.model, addMember(card.id, 'rehearsal(of: Int): Int'));
   if (verdict?.ok) commit(state, { origin: 'canvas', changes: verdict.changes, model: verdict.model });
   completeSnippet(state.model, { shape: 'type', role: 'field' }, 'In', 2);
 }

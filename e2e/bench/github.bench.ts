@@ -45,6 +45,10 @@ test('opening and editing', async ({ browser }) => {
   const edits = await timeCanvasEdits(app, 40);
   report('canvas edit to changed text and card, median', median(edits), 'ms');
   report('canvas edit to changed text and card, p95', percentile(edits, 0.95), 'ms', 50);
+  // A plain field is spared graphql-js's validation, and these are not.
+  const checked = await timeCanvasEdits(app, 40, 'Topic', '(a: ID): Int');
+  report('the same for a field with an argument, median', median(checked), 'ms');
+  report('the same for a field with an argument, p95', percentile(checked, 0.95), 'ms', 50);
   report('renaming User', median(await timeRenames(app, 6)), 'ms', 150);
   report('palette keystroke to results, p95', percentile(await timePalette(app), 0.95), 'ms', 50);
   await app.page.close();

@@ -78,13 +78,18 @@ export async function timeSaving(app: App): Promise<number[]> {
 }
 
 /** Adds fields on the canvas, each from Enter until the card and the editor show it. */
-export async function timeCanvasEdits(app: App, count: number): Promise<number[]> {
-  await app.palette('Label');
+export async function timeCanvasEdits(
+  app: App,
+  count: number,
+  card = 'Label',
+  rest = ': Int',
+): Promise<number[]> {
+  await app.palette(card);
   await app.press('Enter');
   const times = [];
   for (let index = 0; index < count; index++) {
-    await app.page.keyboard.type(`f${index}: Int`, { delay: 30 });
-    const goal = { present: [at(`Label.f${index}`), inEditor(`f${index}: Int`)] };
+    await app.page.keyboard.type(`f${index}${rest}`, { delay: 30 });
+    const goal = { present: [at(`${card}.f${index}`), inEditor(`f${index}${rest}`)] };
     times.push(...(await timeToPaint(app.page, [goal], () => app.press('Enter'))));
   }
   await app.press('Escape');

@@ -1,6 +1,7 @@
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { checkEdit } from '../diagnostics/checkEdit';
 import { expectEdit, expectRefusal } from '../testing/expectEdit';
-import { readCase } from '../testing/models';
+import { modelOf, readCase } from '../testing/models';
 import { addMember } from './addMember';
 
 describe('adding a member', () => {
@@ -80,6 +81,14 @@ describe('adding a member', () => {
       before: 'interface Node { a: Int } type A implements Node { a: Int }',
       after: 'interface Node { a(b: Int): Int } type A implements Node { a(b: Int): Int }',
     });
+  });
+
+  it.each([
+    ['interface I { a: ID } type A implements I { b: ID }', 'a: Int'],
+    ['type A { b: ID }', 'a: Int # the brace would be in this comment'],
+    ['type A { b: ID }', 'a(x: ID, x: ID): Int'],
+  ])('still has graphql-js judge what is not a plain field: %s, %s', (text, typed) => {
+    expect(checkEdit(modelOf(text), addMember('A', typed)).ok).toBe(false);
   });
 
   it('is not blocked by errors elsewhere, even in the same type', () => {
