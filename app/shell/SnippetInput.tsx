@@ -1,4 +1,3 @@
-import { Popover } from 'radix-ui';
 import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
 import type { Refused } from '../../src/edits/tryEdit';
 import type { Expectation } from '../../src/edits/completeSnippet';
@@ -6,6 +5,7 @@ import type { Edit } from '../../src/edits/edit';
 import type { EditOptions } from '../../src/store/designStore';
 import { focusCanvas } from '../commands/focus';
 import { design } from '../store';
+import { BelowBox } from './BelowBox';
 import controls from './controls.module.css';
 import { Dot } from './Dot';
 import { editOrOffer } from './editOrOffer';
@@ -131,72 +131,56 @@ export function SnippetInput({
   }
 
   return (
-    <Popover.Root open={isOpen}>
-      <Popover.Anchor asChild>
-        <input
-          ref={input}
-          className={className}
-          role="combobox"
-          aria-label={label}
-          aria-expanded={shown.length > 0}
-          aria-controls={shown.length > 0 ? id : undefined}
-          aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
-          aria-invalid={failure !== undefined}
-          data-detail={detail}
-          data-untouched={draft === undefined}
-          value={text}
-          placeholder={placeholder}
-          spellCheck={false}
-          autoComplete="off"
-          autoCapitalize="off"
-          onChange={({ target }) => change({ text: target.value, caret: target.selectionStart ?? 0 })}
-          onKeyDown={onKeyDown}
-          onBlur={leave}
-        />
-      </Popover.Anchor>
-      {/* Left to close by itself, it would first measure the page for an animation. */}
+    <>
+      <input
+        ref={input}
+        className={className}
+        role="combobox"
+        aria-label={label}
+        aria-expanded={shown.length > 0}
+        aria-controls={shown.length > 0 ? id : undefined}
+        aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
+        aria-invalid={failure !== undefined}
+        data-detail={detail}
+        data-untouched={draft === undefined}
+        value={text}
+        placeholder={placeholder}
+        spellCheck={false}
+        autoComplete="off"
+        autoCapitalize="off"
+        onChange={({ target }) => change({ text: target.value, caret: target.selectionStart ?? 0 })}
+        onKeyDown={onKeyDown}
+        onBlur={leave}
+      />
       {isOpen && (
-        <Popover.Portal>
-          <Popover.Content
-            className={`${controls.popup} ${styles.popup}`}
-            role="presentation"
-            align="start"
-            sideOffset={4}
-            collisionPadding={8}
-            onOpenAutoFocus={(event) => event.preventDefault()}
-            onCloseAutoFocus={(event) => event.preventDefault()}
-            onMouseDown={(event) => event.preventDefault()}
-            onPointerDown={(event) => event.stopPropagation()}
-            onClick={(event) => event.stopPropagation()}
-          >
-            {failure && (
-              <p className={styles.reason} role="alert">
-                <Message text={failure.refused.reason} />
-              </p>
-            )}
-            {shown.length > 0 && (
-              <div id={id} role="listbox" aria-label="Suggestions">
-                {shown.map((option, index) => (
-                  <div
-                    key={option.label}
-                    id={`${id}-${index}`}
-                    className={controls.item}
-                    role="option"
-                    aria-selected={index === active}
-                    onClick={() => choose(option)}
-                  >
-                    <Dot tone={option.tone} />
-                    <span>
-                      <Message text={option.label} />
-                    </span>
-                    {index === Math.max(0, active) && <kbd aria-hidden>Tab</kbd>}
-                  </div>
-                ))}
-              </div>
-            )}
-          </Popover.Content>
-        </Popover.Portal>
+        <BelowBox box={input}>
+          {failure && (
+            <p className={styles.reason} role="alert">
+              <Message text={failure.refused.reason} />
+            </p>
+          )}
+          {shown.length > 0 && (
+            <div id={id} role="listbox" aria-label="Suggestions">
+              {shown.map((option, index) => (
+                <div
+                  key={option.label}
+                  id={`${id}-${index}`}
+                  className={controls.item}
+                  role="option"
+                  aria-selected={index === active}
+                  onClick={() => choose(option)}
+                >
+                  <Dot tone={option.tone} />
+                  <span>
+                    <Message text={option.label} />
+                  </span>
+                  {index === Math.max(0, active) && <kbd aria-hidden>Tab</kbd>}
+                </div>
+              ))}
+            </div>
+          )}
+        </BelowBox>
       )}
-    </Popover.Root>
+    </>
   );
 }
