@@ -20,7 +20,7 @@ const SWITCHES = [
 export function ViewMenu({ label }: { label: ReactNode }): ReactNode {
   return (
     <Popover.Root>
-      <Popover.Trigger className={controls.quiet}>{label} </Popover.Trigger>
+      <Popover.Trigger className={controls.quiet}>{label}</Popover.Trigger>
       <Popover.Portal>
         <Popover.Content
           className={`${controls.popup} ${styles.viewMenu}`}

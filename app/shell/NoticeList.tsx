@@ -14,6 +14,7 @@ export function NoticeList(): ReactNode {
           key={id}
           className={styles.notice}
           data-kind={kind}
+          data-waits={kind === 'note' && !action}
           role={kind === 'error' || kind === 'refusal' ? 'alert' : 'status'}
         >
           <div className={styles.text}>

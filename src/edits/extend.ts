@@ -12,13 +12,15 @@ import { appendBlock, insertBlockAfter, writeBody, type Writer } from './writing
 import { removeItem } from './writing/removal';
 import { Site } from './writing/Site';
 
+/** It parses, as old syntax, where a bare `extend type A` would not. */
+const EMPTY_BODY = ' {}';
+
 // An extension must add something, so each of these writes one together with its first addition.
 
 export function extendWithMember(name: string, typed: string, file?: string): Edit {
   return (model) => {
     const { heads, kind } = requireDefinition(model, name);
-    // Empty braces parse, as old syntax, where a bare `extend type A` would not.
-    const opening = kind === 'union' ? ' =' : ' {}';
+    const opening = kind === 'union' ? ' =' : EMPTY_BODY;
     return sequence(
       (current) => addExtension(current, name, () => opening, file),
       (current) => {
@@ -84,8 +86,12 @@ function addExtension(model: Model, coordinate: string, writeRest: Writer, file?
     definition && definition.kind !== 'schema'
       ? `${keywordOf(definition.kind)} ${definition.name}`
       : 'schema';
-  const keyword = model.dialect.merges === 'blocks' && head !== 'schema' ? '' : 'extend ';
-  const write: Writer = (style) => keyword + head + writeRest(style);
+  const write: Writer = (style) => {
+    const rest = writeRest(style);
+    // Where a type may be defined again, that is the custom, but such a block has a body.
+    const isRepeated = model.dialect.merges === 'blocks' && rest === EMPTY_BODY;
+    return (isRepeated ? '' : 'extend ') + head + rest;
+  };
   const last = definition?.heads.findLast(
     ({ block }) => file === undefined || locateBlock(model, block).file.name === file,
   );

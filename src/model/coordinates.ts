@@ -84,7 +84,6 @@ function indexBlocks({ files }: Model): Map<Block, BlockLocation> {
   return locations;
 }
 
-/** The name of the file that holds a part. */
 /** As `findPart`, but of a type with blocks in many files, one in this file if there is any. */
 export function findPartIn(model: Model, coordinate: string, file: string | undefined): Part | undefined {
   const part = findPart(model, coordinate);
@@ -93,6 +92,7 @@ export function findPartIn(model: Model, coordinate: string, file: string | unde
   return [part, ...heads].find(({ block }) => locateBlock(model, block).file.name === file) ?? part;
 }
 
+/** The name of the file that holds a part. */
 export function fileOf(model: Model, coordinate: string | undefined, preferred?: string): string | undefined {
   const part = coordinate === undefined ? undefined : findPartIn(model, coordinate, preferred);
   return part && locateBlock(model, part.block).file.name;
