@@ -115,7 +115,7 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
 function findWrappedJson(text: string): string | undefined {
   const inner = /^\s*(`{3}|~{3})/.test(text)
     ? fencesIn(text)[0]?.body
-    : text.replace(/^(?:\s*(?:#|\/\/).*)+/, '');
+    : text.slice(text.search(/^[ \t]*(?!#|\/\/)\S/m));
   return inner !== undefined && looksLikeJson(inner) ? inner : undefined;
 }
 
