@@ -6,7 +6,7 @@ import type { Model } from '../model/model';
 import { memberCoordinate, type MemberRole, namedTypeOf } from '../model/parts';
 import { lowerFirst } from '../text/wording';
 import { freeName } from './addDefinition';
-import { addMember, memberRoleOf } from './addMember';
+import { memberRoleOf } from './addMember';
 import { type Edit, Refusal, requireDefinition, requirePart, selecting, sequence } from './edit';
 import { addMemberIn } from './extend';
 import { implement, whyNotImplement } from './implement';
@@ -41,17 +41,15 @@ export function connectionsBetween(
   const reason = whyIllegal(model, to, role);
   if (reason !== undefined) throw new Refusal(reason);
 
-  const add = (typed: string): Edit =>
-    file === undefined ? addMember(from, typed) : addMemberIn(file, from, typed);
   if (role === 'union-member') {
     if (findPart(model, `${from}.${to}`)) throw new Refusal(`\`${to}\` is already a member of \`${from}\`.`);
-    return [{ label: `Add \`${to}\` to \`${from}\``, edit: add(to), inventsName: false }];
+    return [{ label: `Add \`${to}\` to \`${from}\``, edit: addMemberIn(file, from, to), inventsName: false }];
   }
   const name = inventName(model, from, role, to);
   const noun = role === 'argument' ? 'an argument' : 'a field';
   const single = {
     label: `Add ${noun} of type \`${to}\``,
-    edit: add(`${name}: ${to}`),
+    edit: addMemberIn(file, from, `${name}: ${to}`),
     inventsName: true,
   };
   const canImplement =

@@ -12,17 +12,17 @@ import { appendBlock, insertBlockAfter, writeBody, type Writer } from './writing
 import { removeItem } from './writing/removal';
 import { Site } from './writing/Site';
 
-/** It parses, as old syntax, where a bare `extend type A` would not. */
-const EMPTY_BODY = ' {}';
-
 // An extension must add something, so each of these writes one together with its first addition.
 
 export function extendWithMember(name: string, typed: string, file?: string): Edit {
   return (model) => {
     const { heads, kind } = requireDefinition(model, name);
-    const opening = kind === 'union' ? ' =' : EMPTY_BODY;
+    // Empty braces parse, as old syntax, where a bare `extend type A` would not.
+    const opening = kind === 'union' ? ' =' : ' {}';
+    // Where a type may be defined again, that is the custom.
+    const isRepeated = model.dialect.merges === 'blocks' && kind !== 'union';
     return sequence(
-      (current) => addExtension(current, name, () => opening, file),
+      (current) => addExtension(current, name, () => opening, file, isRepeated),
       (current) => {
         const block = requireDefinition(current, name).heads.findIndex((head) => !heads.includes(head));
         return addMember(name, typed, { block })(current);
@@ -32,13 +32,15 @@ export function extendWithMember(name: string, typed: string, file?: string): Ed
 }
 
 /** As `addMember`. Where each module defines a type again, the file gets a block of its own if it has none. */
-export function addMemberIn(file: string, parent: string, typed: string): Edit {
+export function addMemberIn(file: string | undefined, parent: string, typed: string): Edit {
   return (model) => {
-    const isElsewhere =
-      model.definitions.has(parent) && !parent.startsWith('@') && fileOf(model, parent, file) !== file;
-    return model.dialect.merges === 'blocks' && isElsewhere
-      ? extendWithMember(parent, typed, file)(model)
-      : addMember(parent, typed, { file })(model);
+    const needsBlock =
+      file !== undefined &&
+      model.dialect.merges === 'blocks' &&
+      model.definitions.has(parent) &&
+      !parent.startsWith('@') &&
+      fileOf(model, parent, file) !== file;
+    return (needsBlock ? extendWithMember(parent, typed, file) : addMember(parent, typed, { file }))(model);
   };
 }
 
@@ -78,7 +80,13 @@ export function removeExtension(coordinate: string, block: number): Edit {
 }
 
 /** Below the type's last block, or with a file given, in that file. */
-function addExtension(model: Model, coordinate: string, writeRest: Writer, file?: string): Plan {
+function addExtension(
+  model: Model,
+  coordinate: string,
+  writeRest: Writer,
+  file?: string,
+  isRepeated = false,
+): Plan {
   const definition =
     coordinate === SCHEMA ? findDefinition(model, SCHEMA) : requireDefinition(model, coordinate);
   if (definition?.kind === 'directive') throw new Refusal('A directive cannot be extended.');
@@ -86,12 +94,7 @@ function addExtension(model: Model, coordinate: string, writeRest: Writer, file?
     definition && definition.kind !== 'schema'
       ? `${keywordOf(definition.kind)} ${definition.name}`
       : 'schema';
-  const write: Writer = (style) => {
-    const rest = writeRest(style);
-    // Where a type may be defined again, that is the custom, but such a block has a body.
-    const isRepeated = model.dialect.merges === 'blocks' && rest === EMPTY_BODY;
-    return (isRepeated ? '' : 'extend ') + head + rest;
-  };
+  const write: Writer = (style) => (isRepeated ? '' : 'extend ') + head + writeRest(style);
   const last = definition?.heads.findLast(
     ({ block }) => file === undefined || locateBlock(model, block).file.name === file,
   );

@@ -9,12 +9,10 @@ function findRename(
   { definitions: after }: Model,
 ): [string, string] | undefined {
   if (before.size !== after.size) return undefined;
-  const [old, ...others] = [...before.keys()].filter((name) => !after.has(name));
-  const now =
-    old !== undefined && others.length === 0
-      ? [...after.keys()].find((name) => !before.has(name))
-      : undefined;
-  return old === undefined || now === undefined ? undefined : [old, now];
+  const [old, another] = [...before.keys()].filter((name) => !after.has(name));
+  if (old === undefined || another !== undefined) return undefined;
+  const now = [...after.keys()].find((name) => !before.has(name));
+  return now === undefined ? undefined : [old, now];
 }
 
 type Named = Pick<DesignState, 'views' | 'trail' | 'focusPositions'> & { readonly focus: Focus | undefined };
