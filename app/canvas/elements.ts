@@ -1,7 +1,7 @@
 import { type Edge as FlowEdge, type Node as FlowNode, Position } from '@xyflow/react';
 import type { Card, Edge } from '../../src/diagram/card';
 import { type EdgePath, pathOf } from '../../src/diagram/edgePath';
-import { HEADER_HEIGHT, type Rect } from '../../src/diagram/geometry';
+import { HEADER_HEIGHT, type Rect, ROW_HEIGHT } from '../../src/diagram/geometry';
 import { MOST_LAYERED } from '../../src/diagram/layout/graph';
 import { Router } from '../../src/diagram/Router';
 import styles from './Canvas.module.css';
@@ -35,7 +35,7 @@ export function toElements(
   if (isRouted) routedAround = rects;
   let router: Router | undefined;
   const route: typeof pathOf = (...args) =>
-    isRouted ? (router ??= new Router(rects.values())).route(...args) : pathOf(...args);
+    isRouted ? (router ??= new Router(obstaclesOf(scene))).route(...args) : pathOf(...args);
 
   const elements: ReturnType<typeof toElements> = { nodes: [], edges: [] };
   for (const id of mounted) {
@@ -62,6 +62,13 @@ export function toElements(
     }
   }
   return elements;
+}
+
+/** The centre of a focus is mostly selected, and then has a line below it for adding a member. */
+function obstaclesOf({ rects, rings }: Scene): Rect[] {
+  return Array.from(rects, ([id, rect]) =>
+    rings?.get(id) === 0 ? { ...rect, height: rect.height + ROW_HEIGHT } : rect,
+  );
 }
 
 /** With its size and handle given, React Flow need not wait to measure a card. */
