@@ -19,7 +19,7 @@ import { followOtherTabs } from './storage/otherTabs';
 import { supplyEditCheck } from './store';
 import { keepWarm } from './warmUp';
 import { keepChecked } from './workers/keepChecked';
-import { packing } from './workers/layoutClient';
+import { layoutWorker } from './workers/layoutClient';
 
 /** Starts what the first picture can do without. */
 export function startBackground(): void {
@@ -38,7 +38,7 @@ export function startBackground(): void {
   announceEdits();
   keepTrialsChecked();
   keepChecked();
-  packing.warmUp();
+  layoutWorker.warmUp();
   keepWarm();
   // Loaded now, a download still works after the server has gone.
   void storage();

@@ -147,17 +147,56 @@ export class App {
     );
   }
 
-  /** Clicks the middle of an edge, which is not the middle of its box. */
-  async clickEdge(name: string) {
-    const { x, y } = await this.canvas
+  /** A point on the screen, at a share of the way along a line. */
+  pointOn(name: string, share = 0.5) {
+    return this.canvas
       .getByLabel(name)
       .locator('path')
       .first()
-      .evaluate((path: SVGPathElement) => {
-        const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM()!);
+      .evaluate((path: SVGPathElement, along) => {
+        const point = path
+          .getPointAtLength(path.getTotalLength() * along)
+          .matrixTransform(path.getScreenCTM()!);
         return { x: point.x, y: point.y };
-      });
+      }, share);
+  }
+
+  async clickEdge(name: string, share?: number) {
+    const { x, y } = await this.pointOn(name, share);
     await this.page.mouse.click(x, y);
+  }
+
+  async showLevel(level: 'Overview' | 'Everything') {
+    await this.button(level).click();
+    await expect(this.button(level)).toHaveAttribute('aria-pressed', 'true');
+    await this.settled();
+  }
+
+  /** The cards that overlap and the lines that pass under a card, as the browser has drawn them. */
+  faultsInPicture(): Promise<string[]> {
+    return this.canvas.evaluate((canvas) => {
+      const cards = [...canvas.querySelectorAll('[role=group][data-coordinate]')].map((card) => ({
+        name: card.getAttribute('data-coordinate'),
+        box: card.parentElement!.getBoundingClientRect(),
+      }));
+      const meet = (a, b) =>
+        a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+      const overlaps = cards.flatMap((card, index) =>
+        cards
+          .slice(0, index)
+          .flatMap(({ name, box }) => (meet(box, card.box) ? `${name} covers ${card.name}` : [])),
+      );
+      const under = [...canvas.querySelectorAll('[data-edge]')].flatMap((line) => {
+        const path = line.querySelector('path')!;
+        const points = Array.from({ length: path.getTotalLength() / 4 }, (_, index) =>
+          DOMRect.fromRect(path.getPointAtLength(4 * index).matrixTransform(path.getScreenCTM()!)),
+        );
+        return cards.flatMap(({ name, box }) =>
+          points.some((point) => meet(box, point)) ? `${line.ariaLabel} is under ${name}` : [],
+        );
+      });
+      return [...overlaps, ...under];
+    });
   }
 
   /** The canvas's lower left, which a design that has only begun leaves free. */

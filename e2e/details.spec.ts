@@ -124,6 +124,7 @@ test('an edge is selected, pointed elsewhere and deleted', async ({ app, page })
   await app.clickEdge('Album.tracks refers to Track');
   await app.drag(page.locator('[data-connect-from="the edge"]'), app.header('Artist'));
   await expect(app.at('Album.tracks')).toContainText('[Artist!]!');
+  await app.header('Artist').click();
   await app.clickEdge('Artist implements Node');
   await app.press('Delete');
   expect(await app.sdl()).toBe(

@@ -95,7 +95,8 @@ test('a chosen file is saved in place', async ({ app, page }) => {
   await app.rename('Park.name', 'title');
   await app.press('ControlOrMeta+s');
   await expect
-    .poll(() => page.evaluate(async () => (await window.chosen.getFile()).text()))
+    // A file that is replaced between the two calls cannot be read.
+    .poll(() => page.evaluate(async () => (await window.chosen.getFile()).text().catch(String)))
     .toBe(PARK.replace('name', 'title'));
 
   // A write that is refused gives a download, and the next look at the disk must not undo the edit.

@@ -34,6 +34,7 @@ test('a large schema opens as a map, and the palette finds fields and descriptio
   page,
 }) => {
   await app.open(LARGE);
+  await app.showLevel('Everything');
   await expect(app.canvas.locator('canvas[data-layer=map]')).toHaveAttribute('data-cards', '83');
   await app.palette('parcel.nxt');
   await expect(app.at('Parcel.next')).toBeInViewport();
@@ -48,6 +49,7 @@ test('a large schema opens as a map, and the palette finds fields and descriptio
 
 test('a click on the map goes into its region, or to a small card', async ({ app, page }) => {
   await app.open(LARGE);
+  await app.showLevel('Everything');
   const zoom = async () => parseInt(await app.canvas.getByTitle('Zoom to 100%').innerText());
   const zoomOut = async () => {
     await app.button('Fit').click();
@@ -75,9 +77,21 @@ test('a click on the map goes into its region, or to a small card', async ({ app
     await expect(app.canvas.locator('[aria-current=true]')).toHaveCount(0);
   }
   await zoomOut();
-  await app.header('Mutation').click();
+  await app.header('Query').click();
   await expect.poll(zoom).toBe(100);
-  await expect(app.at('Mutation')).toHaveAttribute('aria-current', 'true');
+  await expect(app.at('Query')).toHaveAttribute('aria-current', 'true');
+});
+
+test("a region's stubs and its rows lead to its neighbours", async ({ app, page }) => {
+  await app.open(LARGE);
+  await app.showLevel('Everything');
+  await app.palette('Parcel.next');
+  await app.button('Go to Review, in another region').click();
+  await expect(app.at('Review')).toHaveAttribute('aria-current', 'true');
+  await app.press('Escape');
+  while (parseInt(await app.canvas.getByTitle('Zoom to 100%').innerText()) > 35) await app.press('-');
+  await page.locator('[data-stub-of=Review]', { hasText: 'Coupon' }).click();
+  await expect(app.at('Coupon')).toBeInViewport();
 });
 
 test('a selected card lights its neighbours and dims the rest', async ({ app }) => {
@@ -137,12 +151,12 @@ test('a crowded focus fits a small window, and makes room for a card that is unf
   for (const card of await cards.all()) await expect(card).toBeInViewport({ ratio: 0.999 });
   await app.at('Neighbour8').getByRole('button', { name: '9 fields' }).click();
   await expect(app.at('Neighbour8.field8')).toBeVisible();
-  const [upper, lower] = [await app.at('Neighbour8').boundingBox(), await app.at('Neighbour9').boundingBox()];
-  expect(lower!.y).toBeGreaterThan(upper!.y + upper!.height);
+  expect(await app.faultsInPicture()).toEqual([]);
 });
 
 test('a long card folds and filters, and shows the selected row', async ({ app, page }) => {
   await app.open(LARGE);
+  await app.showLevel('Everything');
   await app.palette('Query.lastTicket');
   await expect(app.at('Query.lastTicket')).toBeInViewport();
   await expect(app.at('Query.oneTicket')).toHaveCount(0);

@@ -20,12 +20,15 @@ test('starts on an example with every kind of type and of edge', async ({ app })
   })) {
     await expect(app.at(name)).toHaveAccessibleName(`${name}, ${kind}`);
   }
+  // A line to `Node` is drawn only on demand.
+  await app.header('Artist').hover();
+  await expect(app.canvas.getByLabel('Artist implements Node')).toBeAttached();
   const styles = await app.canvas
     .locator('[data-edge]')
     .evaluateAll((edges) =>
       edges.map((edge) => [
         edge.dataset.edge,
-        `${edge.getAttribute('stroke')} ${edge.firstElementChild!.getAttribute('stroke-dasharray')}`,
+        `${edge.firstElementChild!.getAttribute('stroke')} ${edge.querySelector('path')!.getAttribute('stroke-dasharray')}`,
       ]),
     );
   expect(new Set(Object.values(Object.fromEntries(styles))).size).toBe(4);

@@ -22,6 +22,8 @@ for (const [entry, type] of [
     expectSameSchema((await app.download(() => app.palette('Export introspection JSON'))).toString(), text);
 
     await app.palette(type);
+    await app.settled();
+    expect(await app.faultsInPicture()).toEqual([]);
     await expect(app.header(type)).toBeInViewport();
     await app.press('Enter');
     await app.enter('addedHere: Int');

@@ -169,7 +169,7 @@ test('a small edit and a move in a large design are stored as a patch, and come 
       (await answer(indexedDB.open('typeloom'))).transaction('patches').objectStore('patches').getAll(),
     );
   });
-  expect(patches.flatMap(({ moves = [] }) => moves.map(([id]) => id))).toContain('T7');
+  expect(patches.flatMap(({ overviewMoves = [] }) => overviewMoves.map(([id]) => id))).toContain('T7');
   await page.reload();
   await expect(app.at('T7.later')).toBeVisible();
   expect((await app.places()).T7).toBe(place);

@@ -19,6 +19,7 @@ import { Flow } from './Flow';
 import { Toolbars } from './Toolbars';
 
 const FocusBar = later(async () => (await import('./FocusBar')).FocusBar);
+const Peek = later(async () => (await import('./Peek')).Peek);
 const Minimap = later(async () => (await import('./Minimap')).Minimap);
 
 const GEOMETRY = {
@@ -32,6 +33,7 @@ export function Canvas(): ReactNode {
   const isEmpty = useDesign(({ diagram }) => diagram.cards.size === 0);
   const isIdle = useDesign(({ selection }) => selection.coordinates.length === 0);
   const isArranging = useCanvas((state) => state.isArranging);
+  const isRouting = useCanvas((state) => state.isRouting);
   const progress = useProgress(({ label }) => label) ?? (isArranging ? 'Arranging…' : undefined);
   return (
     <section
@@ -39,7 +41,7 @@ export function Canvas(): ReactNode {
       className={styles.canvas}
       style={GEOMETRY}
       aria-label="Canvas"
-      aria-busy={isArranging}
+      aria-busy={isArranging || isRouting}
       data-idle={isIdle}
       tabIndex={0}
       onContextMenu={(event) => void onContextMenu(event)}
@@ -50,6 +52,7 @@ export function Canvas(): ReactNode {
         <Suspense>
           <FocusBar />
           <Minimap />
+          <Peek />
         </Suspense>
       </ReactFlowProvider>
       {isEmpty && <EmptyState />}

@@ -1,17 +1,22 @@
 import type { NodeProps } from '@xyflow/react';
+import { X } from 'lucide-react';
 import { type CSSProperties, memo, type ReactNode } from 'react';
-import { type Card, MAX_WIDTH, memberNounOf, widthOfRow } from '../../src/diagram/card';
+import { useShallow } from 'zustand/shallow';
+import { type Card, describeEntryPoints, MAX_WIDTH, memberNounOf, widthOfRow } from '../../src/diagram/card';
 import { HEADER_HEIGHT } from '../../src/diagram/geometry';
 import { brevityOf } from '../../src/diagram/view';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import type { CardKind } from '../../src/model/kinds';
+import type { DesignState } from '../../src/store/state';
+import { positionsIn } from '../../src/store/viewing';
+import { focusCanvas } from '../commands/focus';
 import { useReview } from '../panels/changes/review';
-import { useDesign } from '../store';
+import { design, useDesign } from '../store';
 import { startAdding, startRenaming } from './actions';
 import { roomFrom } from './camera';
 import { type Editing, useCanvas } from './canvasStore';
 import styles from './CardNode.module.css';
-import { CardRow } from './CardRow';
+import { type Beyond, CardRow } from './CardRow';
 import { ConnectHandle } from './ConnectHandle';
 import { canEndAt } from './connecting';
 import { EdgeEndHandle } from './EdgeEndHandle';
@@ -54,7 +59,9 @@ function CardBody({ card }: { card: Card }): ReactNode {
   );
   const marks = useDesign(({ checkedProblems }) => marksOf(checkedProblems, id));
   const tones = useDesign(({ diagram }) => diagram.tones);
-  const inFocus = useDesign(({ diagram }) => (diagram.lens.focus ? diagram.shown : undefined));
+  const beyond = useDesign(
+    useShallow((state) => rows.map((row) => whereBeyond(state, id, row.target ?? ''))),
+  );
   const paint = useReview(({ paints }) => paints.get(id));
   const connecting = useCanvas((state) => state.connecting);
   const edge = useSelectedEdge(({ source }) => source === id);
@@ -80,7 +87,12 @@ function CardBody({ card }: { card: Card }): ReactNode {
       <div
         className={styles.header}
         title={problem?.message}
-        data-tight={card.width === MAX_WIDTH || severity !== undefined || inPlace?.coordinate === id}
+        data-tight={
+          card.width === MAX_WIDTH ||
+          card.plumbing !== undefined ||
+          severity !== undefined ||
+          inPlace?.coordinate === id
+        }
         onDoubleClick={() => editing ?? startRenaming(id)}
       >
         {inPlace?.coordinate === id ? (
@@ -90,6 +102,22 @@ function CardBody({ card }: { card: Card }): ReactNode {
         )}
         {severity && <ProblemMark coordinate={id} severity={severity} />}
         <span className={styles.label}>{paint?.get(id) ?? card.label}</span>
+        {card.plumbing && (
+          <button
+            className={`${styles.putAway} nodrag`}
+            tabIndex={-1}
+            aria-label={`Put ${id} away`}
+            title="Put away (B)"
+            onClick={(event) => {
+              // React Flow would select the card, which brings it out again.
+              event.stopPropagation();
+              design.putAway([id]);
+              focusCanvas({ focusVisible: false });
+            }}
+          >
+            <X size={13} />
+          </button>
+        )}
         <ConnectHandle from={id} hint={card.sources.length === 0 ? undefined : CONNECT_HINTS[kind]} />
       </div>
       {rows.map((row, index) => (
@@ -99,7 +127,7 @@ function CardBody({ card }: { card: Card }): ReactNode {
           tone={tones.get(row.target ?? '')}
           isTooWide={widthOfRow(row) > card.width}
           takesArguments={kind === 'object' || kind === 'interface'}
-          canExpand={inFocus !== undefined && tones.has(row.target ?? '') && !inFocus.has(row.target ?? '')}
+          beyond={beyond[index]}
           isSelected={row.coordinate === rowOf(selected ?? '')}
           problem={marks?.get(row.coordinate)}
           change={paint?.get(row.coordinate)}
@@ -112,6 +140,15 @@ function CardBody({ card }: { card: Card }): ReactNode {
           {card.note}
         </div>
       )}
+      {card.entryPoints.map((entry) => (
+        <div
+          key={entry.operation}
+          className={styles.entryPoints}
+          title={`Reached by ${entry.root}: ${entry.fields.join(', ')}`}
+        >
+          <span>{entry.operation}</span> {describeEntryPoints(entry, card.width)}
+        </div>
+      ))}
       {paint && <GhostRow id={id} paint={paint} />}
       {edge && <EdgeEndHandle edge={edge} />}
       {(offersAdding || editing) && (
@@ -119,6 +156,19 @@ function CardBody({ card }: { card: Card }): ReactNode {
       )}
     </div>
   );
+}
+
+/** Whether a row's type is outside the focus, or in another region than the row's card. */
+function whereBeyond(state: DesignState, card: string, target: string): Beyond {
+  const { cards, shown, lens } = state.diagram;
+  const other = cards.get(target);
+  if (!other || other.plumbing) return undefined;
+  if (lens.focus) return shown.has(target) ? undefined : 'focus';
+  const positions = positionsIn(state);
+  const [here, there] = [positions.get(card)?.region, positions.get(target)?.region];
+  return here !== undefined && there !== undefined && here !== there && other.kind !== 'scalar'
+    ? 'region'
+    : undefined;
 }
 
 /** It hangs below the card, so selecting one changes no geometry. */

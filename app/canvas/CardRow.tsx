@@ -1,18 +1,23 @@
-import { CirclePlus, CornerLeftUp } from 'lucide-react';
+import { ArrowUpRight, CirclePlus, CornerLeftUp } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { Change } from '../../src/changes/change';
 import type { Problem } from '../../src/diagnostics/problem';
 import type { Tone } from '../../src/diagram/card';
-import type { Row } from '../../src/diagram/rows';
+import { MARKS, type Row } from '../../src/diagram/rows';
+import { upperFirst } from '../../src/text/wording';
 import { expand } from '../commands/focusCommands';
 import { startRenaming, startRetyping } from './actions';
 import { jumpTo } from './camera';
 import type { Editing } from './canvasStore';
 import styles from './CardNode.module.css';
 import { ConnectHandle } from './ConnectHandle';
+import { FoldedName } from './FoldedName';
 import { InlineEditor } from './InlineEditor';
 import { ProblemMark } from './ProblemMark';
+
+/** Where a row's type is, if no line can lead to it. */
+export type Beyond = 'focus' | 'region' | undefined;
 
 interface Props {
   readonly row: Row;
@@ -20,8 +25,7 @@ interface Props {
   readonly tone: Tone | undefined;
   readonly isTooWide: boolean;
   readonly takesArguments: boolean;
-  /** Its type is outside the focus. */
-  readonly canExpand: boolean;
+  readonly beyond: Beyond;
   readonly isSelected: boolean;
   readonly problem: Problem | undefined;
   readonly change: Change['effect'] | undefined;
@@ -33,7 +37,7 @@ export const CardRow = memo(function CardRow({
   tone,
   isTooWide,
   takesArguments,
-  canExpand,
+  beyond,
   isSelected,
   problem,
   change,
@@ -41,6 +45,7 @@ export const CardRow = memo(function CardRow({
 }: Props): ReactNode {
   const [isHovered, setHovered] = useState(false);
   const colour = { color: `var(--${tone ?? 'muted'})` };
+  const foldedType = row.foldedType === undefined ? [] : [row.foldedType];
   const isRetyping = editing?.mode === 'retype' && row.type !== '';
   return (
     <div
@@ -48,7 +53,7 @@ export const CardRow = memo(function CardRow({
       data-coordinate={row.coordinate}
       data-severity={problem?.severity}
       data-change={change}
-      data-tight={isTooWide || editing !== undefined || canExpand}
+      data-tight={isTooWide || editing !== undefined || beyond !== undefined}
       aria-current={isSelected || undefined}
       data-inherited={row.inherits}
       title={
@@ -61,13 +66,19 @@ export const CardRow = memo(function CardRow({
       {editing && !isRetyping ? (
         <InlineEditor editing={editing} />
       ) : (
-        <span
+        <FoldedName
+          row={row.coordinate}
+          names={row.type === '' ? foldedType : []}
           className={styles.name}
           style={row.type === '' && row.target !== undefined ? colour : undefined}
         >
           {row.isDeprecated ? <s title="Deprecated">{row.name}</s> : row.name}
-          {row.args && <span className={styles.args}>{row.args}</span>}
-        </span>
+          {row.args && (
+            <FoldedName row={row.coordinate} names={row.foldedArguments} className={styles.args}>
+              {row.args}
+            </FoldedName>
+          )}
+        </FoldedName>
       )}
       {row.inherits && <CornerLeftUp size={11} aria-label="inherited" />}
       {problem && <ProblemMark coordinate={row.coordinate} severity={problem.severity} />}
@@ -75,7 +86,10 @@ export const CardRow = memo(function CardRow({
         <InlineEditor editing={editing} />
       ) : (
         row.type && (
-          <span
+          <FoldedName
+            row={row.coordinate}
+            names={foldedType}
+            data-quiet={tone === 'scalar'}
             className={styles.type}
             style={colour}
             onDoubleClick={(event) => {
@@ -84,21 +98,12 @@ export const CardRow = memo(function CardRow({
               startRetyping(row.coordinate);
             }}
           >
+            {row.mark && <small title={upperFirst(MARKS[row.mark].label)}>{MARKS[row.mark].sign} </small>}
             {row.type}
-          </span>
+          </FoldedName>
         )
       )}
-      {canExpand && (
-        <button
-          className={`${styles.expand} nodrag`}
-          tabIndex={-1}
-          aria-label={`Show ${row.target ?? ''}`}
-          title={`Show ${row.target ?? ''}`}
-          onClick={() => expand(row.target ?? '')}
-        >
-          <CirclePlus size={13} />
-        </button>
-      )}
+      {beyond && <BeyondButton beyond={beyond} target={row.target ?? ''} />}
       {takesArguments && !row.inherits && (isHovered || isSelected) && (
         <ConnectHandle from={row.coordinate} hint="Drag to an input type to add an argument" />
       )}
@@ -106,7 +111,29 @@ export const CardRow = memo(function CardRow({
   );
 }, looksSame);
 
-/** An edit gives every row of its card a new object and a new member, of which none is drawn. */
+function BeyondButton({ beyond, target }: { beyond: Beyond; target: string }): ReactNode {
+  const label = beyond === 'focus' ? `Show ${target}` : `Go to ${target}, in another region`;
+  return (
+    <button
+      className={`${styles.expand} nodrag`}
+      tabIndex={-1}
+      aria-label={label}
+      title={label}
+      onClick={() => (beyond === 'focus' ? expand : jumpTo)(target)}
+    >
+      {beyond === 'focus' ? <CirclePlus size={13} /> : <ArrowUpRight size={13} />}
+    </button>
+  );
+}
+
+/** An edit gives every row of its card a new object, with a new member and new lists, of which none is drawn. */
 function looksSame({ row: a, ...restA }: Props, { row: b, ...restB }: Props): boolean {
-  return shallow(restA, restB) && shallow({ ...a, member: undefined }, { ...b, member: undefined });
+  const drawn = (row: Row): object => ({
+    ...row,
+    member: 0,
+    leads: 0,
+    declaredBy: 0,
+    foldedArguments: row.foldedArguments.join(),
+  });
+  return shallow(restA, restB) && shallow(drawn(a), drawn(b));
 }

@@ -1,6 +1,6 @@
 import { Handle, Position } from '@xyflow/react';
 import type { ReactNode } from 'react';
-import type { Edge } from '../../src/diagram/card';
+import type { Edge } from '../../src/diagram/edges';
 import type { Point } from '../../src/diagram/geometry';
 import { focusCanvas } from '../commands/focus';
 import styles from './CardNode.module.css';

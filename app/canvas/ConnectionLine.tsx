@@ -4,7 +4,7 @@ import { HEADER_HEIGHT, rowMiddle } from '../../src/diagram/geometry';
 import { rowOf } from '../../src/model/coordinates';
 import { useDesign } from '../store';
 import { useCanvas } from './canvasStore';
-import type { CardFlowNode } from './elements';
+import type { CardFlowNode } from './nodes';
 
 export function ConnectionLine({
   fromNode: { id, position, width = 0 },

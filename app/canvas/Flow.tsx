@@ -13,24 +13,22 @@ import { useCanvas } from './canvasStore';
 import { CardNode } from './CardNode';
 import { finishConnecting, startConnecting } from './connecting';
 import { ConnectionLine } from './ConnectionLine';
-import { toElements } from './elements';
 import {
   onCardClick,
   onClickFromAfar,
   onDragStop,
-  onEdgeClick,
+  onHover,
   onNodesChange,
   onPaneClick,
   onPress,
 } from './gestures';
-import { LinkEdge } from './LinkEdge';
+import { Lines } from './Lines';
 import { MapLayer } from './MapLayer';
+import { toNodes } from './nodes';
 import { paintAbove, paintBelow } from './paintLayers';
-import { useMountedCards } from './useMountedCards';
 import { useScene } from './useScene';
 
 const NODE_TYPES = { card: CardNode };
-const EDGE_TYPES = { link: LinkEdge };
 const MULTI_SELECT_KEYS = ['Shift', 'Control', 'Meta'];
 
 const onConnectEnd: OnConnectEnd = (event) => {
@@ -54,18 +52,11 @@ export function Flow(): ReactNode {
   // On a phone a finger on a card pans, or there would be little left to pan by.
   const isNarrow = usePanes((panes) => panes.isNarrow);
   const scene = useScene();
-  const cards = useMountedCards(scene.mounted);
-  const isDragging = useCanvas(({ dragged }) => dragged.size > 0);
-  const { nodes, edges } = useMemo(
-    () => toElements({ ...scene, cards }, isDragging),
-    [scene, cards, isDragging],
-  );
+  const nodes = useMemo(() => toNodes(scene), [scene]);
   return (
     <ReactFlow
       nodes={nodes}
-      edges={edges}
       nodeTypes={NODE_TYPES}
-      edgeTypes={EDGE_TYPES}
       defaultViewport={restored}
       minZoom={MIN_ZOOM}
       maxZoom={MAX_ZOOM}
@@ -73,7 +64,6 @@ export function Flow(): ReactNode {
       zIndexMode="manual"
       nodesDraggable={!isNarrow}
       nodesFocusable={false}
-      edgesFocusable={false}
       disableKeyboardA11y
       deleteKeyCode={null}
       panActivationKeyCode={null}
@@ -93,12 +83,13 @@ export function Flow(): ReactNode {
       onPaneClick={onPaneClick}
       onPointerDown={onPress}
       onClickCapture={onClickFromAfar}
-      onEdgeClick={onEdgeClick}
-      onEdgeContextMenu={onEdgeClick}
+      onPointerOver={onHover}
+      onPointerLeave={onHover}
       onMove={noteMove}
       onMoveEnd={settle}
     >
       <MapLayer scene={scene} paint={paintBelow} layer="map" />
+      <Lines scene={scene} />
       <MapLayer scene={scene} paint={paintAbove} layer="labels" />
     </ReactFlow>
   );

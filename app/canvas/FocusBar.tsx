@@ -1,7 +1,7 @@
 import { ArrowLeft, ArrowRight, X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { countHidden, unshownNeighbours } from '../../src/diagram/diagram';
-import { EVERYTHING, type Focus } from '../../src/diagram/view';
+import { NO_FILTERS, type Focus } from '../../src/diagram/view';
 import { countOf } from '../../src/text/wording';
 import { expand, focusCommands } from '../commands/focusCommands';
 import { CommandButton } from '../shell/CommandButton';
@@ -21,7 +21,7 @@ const DIRECTIONS: Readonly<Record<Focus['direction'], string>> = {
 /** Says what the canvas leaves out, and steers a focus. */
 export function FocusBar(): ReactNode {
   const focus = useDesign(({ diagram }) => diagram.lens.focus);
-  const hasOptions = useDesign(({ diagram }) => diagram.lens.options !== EVERYTHING);
+  const hasOptions = useDesign(({ diagram }) => diagram.lens.options !== NO_FILTERS);
   const isOnlyChanged = useDesign(({ diagram }) => diagram.lens.only !== undefined);
   if (!focus && !hasOptions && !isOnlyChanged) return null;
   return (
@@ -58,12 +58,8 @@ export function FocusBar(): ReactNode {
 
 function Hidden(): ReactNode {
   const diagram = useDesign((state) => state.diagram);
-  const { cards, rows, edges } = countHidden(diagram);
-  const counts = [
-    countOf(cards, 'card'),
-    ...(rows > 0 ? [countOf(rows, 'row')] : []),
-    ...(edges > 0 ? [countOf(edges, 'edge')] : []),
-  ];
+  const { cards, rows } = countHidden(diagram);
+  const counts = [countOf(cards, 'card'), ...(rows > 0 ? [countOf(rows, 'row')] : [])];
   const more = useMemo(() => unshownNeighbours(design.getState().model, diagram), [diagram]);
   return (
     <>

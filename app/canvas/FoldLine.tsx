@@ -18,7 +18,7 @@ export function FoldLine({ card }: { card: Card }): ReactNode {
   const setFilter = (text: string): void =>
     design.look({ filters: new Map(design.getState().diagram.lens.filters).set(id, text) });
   return (
-    <div className={`${styles.foot} ${styles.fold}`} data-quiet={card.rows.length <= 1 && filter === ''}>
+    <div className={`${styles.foot} ${styles.fold}`} data-quiet={!isUnfolded && filter === ''}>
       <button className="nodrag" tabIndex={-1} aria-expanded={isUnfolded} onClick={() => toggleFold(id)}>
         {isUnfolded ? `Fold${foldedRows > 0 ? ` (${foldedRows} filtered out)` : ''}` : describeFold(card)}
       </button>

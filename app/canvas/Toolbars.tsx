@@ -12,6 +12,8 @@ import { later } from '../shell/later';
 import { Menu, MenuItems } from '../shell/Menu';
 import styles from './Canvas.module.css';
 
+const Legend = later(async () => (await import('./Legend')).Legend);
+const LevelBar = later(async () => (await import('./LevelBar')).LevelBar);
 const ViewMenu = later(async () => (await import('./ViewMenu')).ViewMenu);
 
 const MAIN_KINDS = ['object', 'interface', 'union', 'enum', 'input'] as const;
@@ -48,13 +50,19 @@ export function Toolbars(): ReactNode {
           </Suspense>
         </div>
       </div>
-      <div className={`${styles.toolbar} ${styles.zoom}`} role="group" aria-label="Zoom">
-        <CommandButton command={viewCommands.zoomOut} icon={<Minus size={14} />} />
-        <CommandButton command={viewCommands.actualSize}>
-          <ZoomLevel />
-        </CommandButton>
-        <CommandButton command={viewCommands.zoomIn} icon={<Plus size={14} />} />
-        <CommandButton command={viewCommands.fit} />
+      <div className={styles.bottom}>
+        <div className={styles.toolbar} role="group" aria-label="Zoom">
+          <CommandButton command={viewCommands.zoomOut} icon={<Minus size={14} />} />
+          <CommandButton command={viewCommands.actualSize}>
+            <ZoomLevel />
+          </CommandButton>
+          <CommandButton command={viewCommands.zoomIn} icon={<Plus size={14} />} />
+          <CommandButton command={viewCommands.fit} />
+        </div>
+        <Suspense>
+          <LevelBar />
+          <Legend />
+        </Suspense>
       </div>
     </>
   );

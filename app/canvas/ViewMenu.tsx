@@ -14,7 +14,6 @@ const SWITCHES = [
   ['foldsConnections', 'Fold Relay connections into one edge'],
   ['hidesScalarFields', 'Hide scalar fields'],
   ['hidesDeprecated', 'Hide deprecated members'],
-  ['hidesInheritedEdges', 'Hide edges inherited from interfaces'],
 ] as const;
 
 export function ViewMenu({ label }: { label: ReactNode }): ReactNode {

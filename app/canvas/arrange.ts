@@ -1,32 +1,34 @@
 import type { Card } from '../../src/diagram/card';
-import { boundsOf, type Position, type Positions } from '../../src/diagram/geometry';
+import { boundsOf, type Positions } from '../../src/diagram/geometry';
 import { toLayoutGraph } from '../../src/diagram/layout/graph';
-import { hasOwnLayout } from '../../src/diagram/view';
-import { findPlace, MOST_PLACED_ONE_BY_ONE } from '../../src/diagram/placement';
+import { hasOwnLayout, type Lens } from '../../src/diagram/view';
+import { MOST_PLACED_ONE_BY_ONE, placeNewCards } from '../../src/diagram/placement';
 import { type DesignState, selectedIn } from '../../src/store/state';
 import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { messageOf } from '../../src/text/wording';
 import { notify } from '../shell/notices';
 import { design } from '../store';
-import { reveal, showOverview } from './camera';
+import { layOut } from '../workers/layoutClient';
+import { keepCardInView, moveTo, reveal, roomForPicture, showPicture } from './camera';
 import { useCanvas } from './canvasStore';
 
 const GROUP_GAP = 160;
 
 let lastRequest = 0;
 
-/** `undefined` if it failed, or a newer request or another design or focus has taken its place. */
+function isSameView(a: Lens, b: Lens): boolean {
+  return a.level === b.level && a.focus === b.focus && !a.only === !b.only;
+}
+
+/** `undefined` if it failed, or a newer request or another design or view has taken its place. */
 async function requestLayout(cards: ReadonlyMap<string, Card>): Promise<Positions | undefined> {
   const request = ++lastRequest;
   const { id, diagram } = design.getState();
   useCanvas.setState({ isArranging: true });
   try {
-    const { layOut } = await import('../workers/layoutClient');
-    const positions = await layOut(toLayoutGraph(cards), diagram.lens.focus);
-    return request === lastRequest &&
-      id === design.getState().id &&
-      diagram.lens.focus === design.getState().diagram.lens.focus &&
-      !diagram.lens.only === !design.getState().diagram.lens.only
+    const positions = await layOut(toLayoutGraph({ shown: cards, lens: diagram.lens }, roomForPicture()));
+    const now = design.getState();
+    return request === lastRequest && id === now.id && isSameView(diagram.lens, now.diagram.lens)
       ? positions
       : undefined;
   } catch (error) {
@@ -43,7 +45,7 @@ export async function arrange(): Promise<void> {
   const positions = await requestLayout(shown);
   if (!positions) return;
   design.move(new Map([...cards.keys()].map((id) => [id, positions.get(id)])));
-  showOverview();
+  showPicture();
 }
 
 function unplacedIn(state: DesignState): Map<string, Card> {
@@ -67,42 +69,46 @@ async function placeAsGroup(unplaced: ReadonlyMap<string, Card>): Promise<void> 
   // Someone may have jumped to a type while its place was being worked out.
   const wanted =
     state.selection.origin === 'other' && !hasOwnLayout(state.diagram.lens) ? selectedIn(state) : undefined;
-  if (wanted === undefined) showOverview();
+  if (wanted === undefined) showPicture();
   else reveal(wanted);
 }
 
-function placeOneByOne(state: DesignState, unplaced: ReadonlyMap<string, Card>): void {
-  const positions = new Map<string, Position>(positionsIn(state));
-  for (const card of unplaced.values())
-    positions.set(card.id, findPlace(card, state.diagram, positions, state.visibleArea));
-  design.place(positions);
+function placeOneByOne(): void {
+  const state = design.getState();
+  design.place(placeNewCards(state.diagram, positionsIn(state), state.visibleArea));
+}
+
+/** Moves the camera to a view that has its positions. A level is seen as it was left. */
+function showView(before: Lens): void {
+  const { shown, lens } = design.getState().diagram;
+  const left = useCanvas.getState().leftViewports[lens.level];
+  const centre = before.focus?.centre ?? '';
+  if (lens.focus) keepCardInView(lens.focus.expanded.at(-1) ?? '');
+  else if (shown.has(centre)) reveal(centre);
+  else if (left && lens.level !== before.level) moveTo(left);
+  else showPicture();
 }
 
 /** Gives every card that is drawn a position. */
 export function keepArranged(): void {
   design.subscribe((state, previous) => {
-    const { tones, lens, shown } = state.diagram;
-    const isNewView =
-      lens.focus !== previous.diagram.lens.focus ||
-      !lens.only !== !previous.diagram.lens.only ||
-      state.id !== previous.id;
-    const isSame =
-      tones === previous.diagram.tones &&
-      lens === previous.diagram.lens &&
-      shown.size === previous.diagram.shown.size;
+    const { tones, lens, shown, shape } = state.diagram;
+    const before = previous.diagram.lens;
+    const isNewView = !isSameView(lens, before) || state.id !== previous.id;
+    const isSame = tones === previous.diagram.tones && lens === before && shape === previous.diagram.shape;
     if (isSame && !isNewView && positionsIn(state) === positionsIn(previous)) return;
+    const isSwitched = isNewView && state.id === previous.id;
+    if (isSwitched && !hasOwnLayout(before))
+      useCanvas.setState(({ leftViewports, viewport }) => ({
+        leftViewports: { ...leftViewports, [before.level]: viewport },
+      }));
     const unplaced = unplacedIn(state);
-    if (unplaced.size === 0) {
-      // Back from a focus, the whole diagram is somewhere else.
-      const left = previous.diagram.lens.focus?.centre ?? '';
-      if (isNewView && state.id === previous.id && !lens.focus)
-        queueMicrotask(() => (shown.has(left) ? reveal(left) : showOverview()));
-    } else if (isNewView || !useCanvas.getState().isArranging) {
+    if (unplaced.size > 0 && !isNewView && useCanvas.getState().isArranging) return;
+    if (unplaced.size === 0 || (unplaced.size <= MOST_PLACED_ONE_BY_ONE && unplaced.size < shown.size)) {
       // After the other subscribers have seen this state.
-      if (unplaced.size <= MOST_PLACED_ONE_BY_ONE && unplaced.size < shown.size)
-        queueMicrotask(() => placeOneByOne(design.getState(), unplacedIn(design.getState())));
-      else if (lens.options !== previous.diagram.lens.options && unplaced.size < shown.size) void arrange();
-      else void placeAsGroup(unplaced);
-    }
+      if (unplaced.size > 0) queueMicrotask(placeOneByOne);
+      if (isSwitched) queueMicrotask(() => showView(before));
+    } else if (lens.options !== before.options && unplaced.size < shown.size) void arrange();
+    else void placeAsGroup(unplaced);
   });
 }

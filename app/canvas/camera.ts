@@ -11,16 +11,18 @@ import {
   rectAt,
   ROW_HEIGHT,
   rowMiddle,
+  type Size,
 } from '../../src/diagram/geometry';
-import { findLandmarks } from '../../src/diagram/landmarks';
-import { MOST_LAYERED } from '../../src/diagram/layout/graph';
+import { USUAL_CANVAS } from '../../src/diagram/layout/graph';
+import { findRegions, MOST_WITHOUT_REGIONS } from '../../src/diagram/regions';
+import { hasOwnLayout, NO_FILTERS } from '../../src/diagram/view';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { focusCanvas } from '../commands/focus';
 import { showPane } from '../shell/panes';
 import { design } from '../store';
 import { useCanvas } from './canvasStore';
-import { MAP_ZOOM, MOUNT_ZOOM, ROW_ZOOM } from './scene';
+import { MOUNT_ZOOM, REGION_ZOOM, ROW_ZOOM } from './scene';
 
 export const MIN_ZOOM = 0.005;
 export const MAX_ZOOM = 2;
@@ -31,6 +33,9 @@ const NAME_ZOOM = 0.3;
 /** The toolbars cover this much at the top and bottom. */
 const TOOLBAR_INSET = 64;
 const SIDE_INSET = 8;
+/** What a fitted picture leaves free at either side, where lines may run. */
+const FIT_INSET = 28;
+const FOCUS_BAR_HEIGHT = 40;
 
 let flow: ReactFlowStoreApi | undefined;
 
@@ -66,6 +71,7 @@ export function cardAt(point: Point): string | undefined {
 
 /** While a hand moves the canvas, its cards are a layer that is moved and not drawn again. At rest they are sharp. */
 export function noteMove(event: unknown): void {
+  if (event && useCanvas.getState().peek) useCanvas.setState({ peek: undefined });
   if (event) markMoving(view().zoom === useCanvas.getState().viewport?.zoom ? 'pan' : 'zoom');
 }
 
@@ -84,7 +90,7 @@ export function settle(): void {
   design.setVisibleArea(visibleArea(TOOLBAR_INSET));
 }
 
-function moveTo(viewport: Viewport): void {
+export function moveTo(viewport: Viewport): void {
   void flow?.optionsStore.getState().panZoom?.setViewport(viewport);
   settle();
 }
@@ -94,41 +100,54 @@ function centreOn(point: Point, zoom: number): void {
   moveTo({ x: Math.round(width / 2 - point.x * zoom), y: Math.round(height / 2 - point.y * zoom), zoom });
 }
 
+function topInset(): number {
+  const { lens } = design.getState().diagram;
+  return TOOLBAR_INSET + (hasOwnLayout(lens) || lens.options !== NO_FILTERS ? FOCUS_BAR_HEIGHT : 0);
+}
+
+/** The room between the toolbars, for a layout to fill. */
+export function roomForPicture(): Size {
+  const { width, height } = view();
+  const room = { width: width - 2 * FIT_INSET, height: height - topInset() - TOOLBAR_INSET };
+  return Math.min(room.width, room.height) > TOOLBAR_INSET ? room : USUAL_CANVAS;
+}
+
 export function fit(): void {
   const state = design.getState();
   const { width, height } = view();
-  const bounds = boundsOf(rectsIn(state).values());
+  const rects = [...rectsIn(state).values()];
+  const bounds = boundsOf([...rects, ...findRegions(rects)]);
   if (!bounds) return centreOn({ x: 0, y: 0 }, 1);
   moveTo(
     getViewportForBounds(bounds, width, height, MIN_ZOOM, 1, {
-      x: '36px',
-      top: `${TOOLBAR_INSET + (state.diagram.shown === state.diagram.cards ? 8 : 48)}px`,
+      x: `${FIT_INSET}px`,
+      top: `${topInset()}px`,
       bottom: `${TOOLBAR_INSET}px`,
     }),
   );
 }
 
-/** On a map, whose cards are specks, the region at a point. */
+/** On a map, the region at a point. */
 export function regionAt(point: Point): Rect | undefined {
-  const state = design.getState();
-  return view().zoom < MAP_ZOOM
-    ? findLandmarks(state.diagram.shown, rectsIn(state)).regions.find((rect) => contains(rect, point))
-    : undefined;
+  const regions = view().zoom < REGION_ZOOM ? findRegions(rectsIn(design.getState()).values()) : [];
+  return regions.find((rect) => contains(rect, point));
 }
 
 export function enterRegion(region: Rect): void {
-  const { width, height } = view();
-  const fitting = Math.min(1, (0.8 * width) / region.width, (0.8 * height) / region.height);
-  centreOn(centreOf(region), Math.max(MAP_ZOOM, fitting));
+  const { width, height } = roomForPicture();
+  centreOn(
+    centreOf(region),
+    Math.max(REGION_ZOOM, Math.min(1, width / region.width, height / region.height)),
+  );
 }
 
 /** Whether the diagram is a large one, seen from too far to read its rows. */
 export function isSeenFromAfar(): boolean {
-  return view().zoom < ROW_ZOOM && design.getState().diagram.shown.size > MOST_LAYERED;
+  return view().zoom < ROW_ZOOM && design.getState().diagram.shown.size > MOST_WITHOUT_REGIONS;
 }
 
 /** As `fit`, but a focus that would be too small to read is shown around its centre. */
-export function showOverview(): void {
+export function showPicture(): void {
   fit();
   const { focus, isCrowded } = design.getState().diagram.lens;
   const centre = rectOf(focus?.centre ?? '');
@@ -213,6 +232,12 @@ export function keepInView(coordinate: string, part?: 'itself' | 'foot'): void {
     overhang(line.y, line.height, area.y, area.height),
   ];
   if (dx !== 0 || dy !== 0) moveTo({ x: x - dx * zoom, y: y - dy * zoom, zoom });
+}
+
+/** As much of a card as there is room for, its header before all. */
+export function keepCardInView(id: string): void {
+  keepInView(id, 'foot');
+  keepInView(id);
 }
 
 /** Pans to a card or row that is out of sight, and keeps the zoom. */

@@ -1,6 +1,8 @@
 import type { Viewport } from '@xyflow/react';
 import { create } from 'zustand';
-import type { Edge } from '../../src/diagram/card';
+import type { Edge } from '../../src/diagram/edges';
+import type { Line as DrawnLine } from '../../src/diagram/lines';
+import type { Level } from '../../src/diagram/view';
 import type { Point, Positions } from '../../src/diagram/geometry';
 import type { Edit } from '../../src/edits/edit';
 import type { DesignState } from '../../src/store/state';
@@ -44,7 +46,17 @@ interface CanvasState {
         readonly groups: readonly MenuGroup[];
       }
     | undefined;
+  /** Where the head of the selected edge is. */
+  readonly selectedHead: Point | undefined;
+  /** The line under the pointer, or the coordinate of the card or row there. */
+  readonly hovered: DrawnLine | string | undefined;
+  /** The folded types whose cards are shown beside a row for the moment. */
+  readonly peek: { readonly row: string; readonly names: readonly string[] } | undefined;
+  /** Where each level was looked at when it was left. */
+  readonly leftViewports: Partial<Record<Level, Viewport | undefined>>;
   readonly isArranging: boolean;
+  /** Some lines still wait for their routes. */
+  readonly isRouting: boolean;
 }
 
 export const NOTHING_DRAGGED: Positions = new Map();
@@ -55,10 +67,18 @@ const IDLE = {
   connecting: undefined,
   picked: undefined,
   menu: undefined,
+  selectedHead: undefined,
+  hovered: undefined,
+  peek: undefined,
+  leftViewports: {},
   isArranging: false,
 };
 
-export const useCanvas = create<CanvasState>(() => ({ ...IDLE, viewport: undefined }));
+export const useCanvas = create<CanvasState>(() => ({ ...IDLE, viewport: undefined, isRouting: false }));
+
+design.subscribe(({ selection }, previous) => {
+  if (selection !== previous.selection && useCanvas.getState().peek) useCanvas.setState({ peek: undefined });
+});
 
 export function resetCanvas(viewport: Viewport | undefined): void {
   useCanvas.setState({ ...IDLE, viewport });

@@ -7,6 +7,7 @@ import { edgeCommands } from '../commands/edgeCommands';
 import { addCommands } from '../commands/editCommands';
 import { isInPopup, isInTextField } from '../commands/focus';
 import { focusCommands } from '../commands/focusCommands';
+import { levelCommands } from '../commands/levelCommands';
 import { reviewCommands } from '../commands/reviewCommands';
 import { selectionCommands } from '../commands/selectionCommands';
 import { viewCommands } from '../commands/viewCommands';
@@ -14,7 +15,7 @@ import { design } from '../store';
 import { addCard } from './actions';
 import { pointAt } from './camera';
 import { type MenuGroup, useCanvas } from './canvasStore';
-import { coordinateUnder } from './gestures';
+import { coordinateUnder, isOnLine } from './gestures';
 
 /** The menu key has no pointer to go by, so its menu is for the selection, and opens there. */
 export async function onContextMenu(event: MouseEvent): Promise<void> {
@@ -25,9 +26,8 @@ export async function onContextMenu(event: MouseEvent): Promise<void> {
     ? [...event.currentTarget.querySelectorAll('[aria-current=true]')].at(-1)?.getBoundingClientRect()
     : undefined;
   const at = anchor ? { x: anchor.x + 24, y: anchor.y + 24 } : { x: event.clientX, y: event.clientY };
-  const isOnEdge = event.target instanceof Element && event.target.closest('[data-edge]') !== null;
   const isOnCard = (anchor ?? coordinateUnder(event)) !== undefined;
-  const groups = isOnEdge ? [groupOf(edgeCommands)] : isOnCard ? await forSelection() : forGround(at);
+  const groups = isOnLine(event) ? [groupOf(edgeCommands)] : isOnCard ? await forSelection() : forGround(at);
   useCanvas.setState({ menu: { at, label: 'Actions', groups } });
 }
 
@@ -39,12 +39,13 @@ function groupOf(record: Readonly<Record<string, Command>>): MenuGroup {
 async function forSelection(): Promise<MenuGroup[]> {
   const { problemsAt } = await import('../commands/fixCommands');
   const { refactorCommands } = await import('../commands/refactorCommands');
+  const { bringOut, putAway } = levelCommands;
   const { focus, fold, filter } = focusCommands;
   return [
     ...problemsAt(selectedIn(design.getState()) ?? '')
       .filter(({ severity, commands }) => severity !== 'hint' && commands.length > 0)
       .slice(0, 2),
-    groupOf({ focus, fold, filter, query: reviewCommands.queryThis }),
+    groupOf({ bringOut, putAway, focus, fold, filter, query: reviewCommands.queryThis }),
     groupOf(selectionCommands),
     groupOf(refactorCommands),
   ];

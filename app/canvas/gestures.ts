@@ -6,8 +6,8 @@ import { focusCanvas, isInTextField } from '../commands/focus';
 import { usePanes } from '../shell/panes';
 import { design } from '../store';
 import { cardAt, enterRegion, isSeenFromAfar, jumpTo, pointAt, regionAt, reveal } from './camera';
-import { NOTHING_DRAGGED, selectEdge, useCanvas } from './canvasStore';
-import type { CardFlowNode, LinkFlowEdge } from './elements';
+import { NOTHING_DRAGGED, useCanvas } from './canvasStore';
+import type { CardFlowNode } from './nodes';
 import { regionNamedAt } from './paintLabels';
 
 /** An inherited row stands for the interface's field, which is where an edit of it belongs. */
@@ -15,6 +15,10 @@ export function coordinateUnder({ target }: MouseEvent): string | undefined {
   const data =
     target instanceof Element ? target.closest<HTMLElement>('[data-coordinate]')?.dataset : undefined;
   return data?.inherited ?? data?.coordinate;
+}
+
+export function isOnLine({ target }: MouseEvent): boolean {
+  return target instanceof Element && target.closest('[data-edge]') !== null;
 }
 
 function isExtending(event: MouseEvent): boolean {
@@ -68,8 +72,9 @@ export function onCardClick(event: MouseEvent): void {
 }
 
 /** A painted card is too small to work on, so a click on one zooms in. */
-export function onPaneClick({ clientX, clientY }: MouseEvent): void {
-  const point = pointAt(clientX, clientY);
+export function onPaneClick(event: MouseEvent): void {
+  if (isOnLine(event)) return;
+  const point = pointAt(event.clientX, event.clientY);
   const region = design.getState().selection.coordinates.length === 0 && regionAt(point);
   if (region) return enterRegion(region);
   const painted = cardAt(point);
@@ -77,8 +82,12 @@ export function onPaneClick({ clientX, clientY }: MouseEvent): void {
   else jumpTo(painted);
 }
 
-export function onEdgeClick(_: MouseEvent, { data }: LinkFlowEdge): void {
-  if (data) selectEdge(data.edge);
+/** A line notes for itself that it is hovered. */
+export function onHover(event: PointerEvent): void {
+  if (isOnLine(event)) return;
+  const isResting = event.type === 'pointerover' && event.buttons === 0 && event.pointerType !== 'touch';
+  const hovered = isResting ? coordinateUnder(event) : undefined;
+  if (hovered !== useCanvas.getState().hovered) useCanvas.setState({ hovered });
 }
 
 export function onNodesChange(changes: NodeChangeset<CardFlowNode>): void {

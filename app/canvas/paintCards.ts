@@ -1,26 +1,24 @@
 import type { Tone } from '../../src/diagram/card';
-import { DASHES } from '../../src/diagram/edgePath';
 import { HEADER_HEIGHT, intersects, type Rect } from '../../src/diagram/geometry';
-import { EDGE_COLOURS } from '../../src/diagram/palette';
 import type { Frame } from './MapLayer';
-import { type Nearby, nearby } from './nearby';
-import { MAP_ZOOM, MOUNT_ZOOM, type Scene } from './scene';
+import { nearby } from './nearby';
+import { paintLinks } from './paintLinks';
+import { MAP_ZOOM, type Scene } from './scene';
 
-/** Paints what lies under the mounted cards: regions, the other cards, and the edges that reach one of those. */
+/** Paints what lies under the mounted cards: regions, the links between them, and the other cards. */
 export function paintCards(context: CanvasRenderingContext2D, scene: Scene, frame: Frame): void {
   const { area, zoom, colours } = frame;
-  const regions = zoom < MOUNT_ZOOM ? scene.regions.filter((region) => intersects(area, region)) : [];
+  const regions = scene.regions.filter((region) => intersects(area, region));
   if (scene.mounted.size === scene.rects.size && regions.length === 0) return;
   context.fillStyle = colours.region;
   for (const { x, y, width, height } of regions) context.fillRect(x, y, width, height);
-  const { cards, edges } = nearby(scene, area, zoom);
-  paintEdges(context, edges, frame);
+  if (scene.isMap) paintLinks(context, scene, frame);
 
   const groups = new Map<Tone, [lit: Rect[], dimmed: Rect[]]>();
   for (const {
     card: { id, tone },
     rect,
-  } of cards) {
+  } of nearby(scene, area)) {
     if (!intersects(area, rect) || scene.mounted.has(id)) continue;
     const group = groups.get(tone) ?? [[], []];
     group[scene.lit?.has(id) === false ? 1 : 0].push(rect);
@@ -57,24 +55,4 @@ function mix(colour: string, base: string, share: number): string {
     ),
   );
   return `rgb(${channels.join()})`;
-}
-
-function paintEdges(
-  context: CanvasRenderingContext2D,
-  edges: Nearby['edges'],
-  { area, zoom, colours }: Frame,
-): void {
-  // One device pixel wide, a line is painted many times faster than any wider.
-  context.lineWidth = 1 / zoom / devicePixelRatio;
-  for (const { kind, isLit, path, ends } of edges) {
-    if (!ends.some((end) => intersects(area, end))) continue;
-    context.globalAlpha = isLit ? 0.6 : zoom < MOUNT_ZOOM ? 0.45 : 1;
-    context.strokeStyle = colours[isLit && kind === 'field' ? 'object' : EDGE_COLOURS[kind]];
-    context.setLineDash(zoom < MOUNT_ZOOM || isLit ? [] : DASHES[kind]);
-    context.beginPath();
-    context.moveTo(path.from.x, path.from.y);
-    for (const [a, b, to] of path.curves) context.bezierCurveTo(a.x, a.y, b.x, b.y, to.x, to.y);
-    context.stroke();
-  }
-  context.globalAlpha = 1;
 }

@@ -1,5 +1,5 @@
 import { contains, grow, intersects, type Point, type Rect } from '../../src/diagram/geometry';
-import { type Region, REGION_GAP } from '../../src/diagram/landmarks';
+import { type Region, REGION_GAP } from '../../src/diagram/regions';
 import { fitRegionName, labelSize, longest, wrapName } from '../../src/diagram/labels';
 import type { Frame } from './MapLayer';
 import { nearby } from './nearby';
@@ -7,7 +7,12 @@ import { MAP_ZOOM, MOUNT_ZOOM, ROW_ZOOM, type Scene } from './scene';
 
 const FONT = "'Inter Variable', system-ui, sans-serif";
 /** Of a card's label, in pixels. */
-const [LETTER, LINE] = [5.5, 11];
+const [SIZE, MAIN_SIZE] = [10, 13];
+/** The width of a letter, as a share of its size. */
+const LETTER = 0.55;
+const MAIN_SHARE = 0.2;
+/** A region of fewer cards has a smaller name. */
+const LARGE_REGION = 12;
 const SMALL_REGION = 56;
 const MOST_LABELS = 220;
 /** Only a card of this weight is worth a label that is wider than itself. */
@@ -28,12 +33,7 @@ export function regionNamedAt({ x, y }: Point): Region | undefined {
 export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, frame: Frame): boolean {
   const { area, zoom, colours } = frame;
   painted = { zoom, names: [] };
-  if (
-    zoom >=
-    (scene.mounted.size > scene.selected.size || scene.mounted.size === scene.rects.size
-      ? ROW_ZOOM
-      : MOUNT_ZOOM)
-  )
+  if (zoom >= (scene.regions.length === 0 && scene.mounted.size === scene.rects.size ? ROW_ZOOM : MOUNT_ZOOM))
     return false;
   context.scale(1 / zoom, 1 / zoom);
   context.textBaseline = 'middle';
@@ -46,7 +46,7 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
     context.fillStyle = colours.surface;
     context.fillRect(box.x, box.y, box.width, box.height);
     context.fillStyle = colour;
-    if (size !== fontSize) context.font = `600 ${(fontSize = size)}px ${FONT}`;
+    if (size !== fontSize) context.font = `${size > SIZE ? 650 : 500} ${(fontSize = size)}px ${FONT}`;
     lines.forEach((line, index) =>
       context.fillText(
         line,
@@ -57,28 +57,33 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
     );
     return true;
   };
+  const inView = nearby(scene, area).filter(({ rect }) => intersects(area, rect));
+  // Among many names, those of the main subjects stand out.
+  const main = new Set(
+    scene.isMap ? [] : inView.slice(0, inView.length * MAIN_SHARE).map(({ card }) => card.id),
+  );
   const labelCard = (id: string, isWanted: boolean): void => {
     const [card, rect] = [scene.cards.get(id), scene.rects.get(id)];
-    if (!card || !rect || !intersects(area, rect)) return;
+    if (!card || !rect || !intersects(area, rect) || (zoom >= ROW_ZOOM && scene.mounted.has(id))) return;
     const [room, depth] = [rect.width * zoom, rect.height * zoom];
-    const wrapped = wrapName(id, Math.floor((room + 4) / LETTER));
-    const fits = wrapped.length * LINE <= depth + 6 && longest(wrapped) * LETTER <= room + 14;
-    // Without regions there is room between the cards, and one line covers no row.
-    const shapes =
-      scene.regions.length === 0 ? [[id], wrapped] : fits ? [wrapped] : isWanted ? [wrapName(id, 18)] : [];
+    const size = main.has(id) ? MAIN_SIZE : SIZE;
+    const [letter, line] = [size * LETTER, size + 1];
+    const wrapped = wrapName(id, Math.floor((room + 10) / letter));
+    const fits = wrapped.length * line <= depth + 6 && longest(wrapped) * letter <= room + 14;
+    const shapes = fits ? [wrapped] : isWanted || scene.regions.length === 0 ? [wrapName(id, 18)] : [];
     shapes.some((lines) => {
-      const width = Math.max(longest(lines) * LETTER + 4, room);
+      const width = Math.max(longest(lines) * letter + 4, room);
       const centred = (rect.x + rect.width / 2) * zoom - width / 2;
       // A card that is in view has all its name there.
       const x = contains(area, rect)
         ? Math.max(area.x * zoom, Math.min(centred, (area.x + area.width) * zoom - width))
         : centred;
       // A selected card is mounted, and would cover its label.
-      const y = rect.y * zoom + (scene.selected.has(id) ? -LINE * lines.length - 2 : 1.5);
+      const y = rect.y * zoom + (scene.selected.has(id) ? -line * lines.length - 2 : 1.5);
       return put(
         lines,
-        { x, y, width, height: LINE * lines.length + 1 },
-        10,
+        { x, y, width, height: line * lines.length + 1 },
+        size,
         colours[scene.lit?.has(id) === false ? 'muted' : card.tone],
       );
     });
@@ -89,22 +94,22 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
     if (!intersects(area, region)) continue;
     // A small region has space around it, which its name may take if that is free.
     [SMALL_REGION, 0].some((least) => {
-      const { lines, size } = fitRegionName(region.name, {
-        width: Math.max(least, (region.width + REGION_GAP) * zoom - 2),
-        height: zoom < MAP_ZOOM ? Math.max(least / 2, region.height * zoom + 6) : 0,
-      });
+      const { lines, size } = fitRegionName(
+        region.name,
+        {
+          width: Math.max(least, (region.width + REGION_GAP) * zoom - 2),
+          height: zoom < MAP_ZOOM ? Math.max(least / 2, region.height * zoom + 6) : 0,
+        },
+        region.count < LARGE_REGION ? 11 : undefined,
+      );
       const box = regionBox(region, lines, size, frame);
       const isPut = put(lines, box, size, colours.text);
       if (isPut) painted.names.push({ region, box });
       return isPut;
     });
   }
-  for (const {
-    card: { id, weight },
-    rect,
-  } of nearby(scene, area, zoom).cards) {
+  for (const { id, weight } of inView.map(({ card }) => card)) {
     if (taken.length >= MOST_LABELS) break;
-    if (!intersects(area, rect)) continue;
     const isMain = weight >= MAIN_WEIGHT;
     if (scene.lit?.has(id) === false) {
       if (zoom >= MAP_ZOOM) labelCard(id, false);

@@ -1,4 +1,4 @@
-import type { Edge } from '../../src/diagram/card';
+import type { Edge } from '../../src/diagram/edges';
 import { useDesign } from '../store';
 import { useCanvas } from './canvasStore';
 

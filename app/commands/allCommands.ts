@@ -3,6 +3,7 @@ import { designCommands, downloadCommands } from './designCommands';
 import { edgeCommands } from './edgeCommands';
 import { addCommands, editCommands } from './editCommands';
 import { focusCommands } from './focusCommands';
+import { levelCommands } from './levelCommands';
 import { navigationCommands } from './navigationCommands';
 import { reviewCommands } from './reviewCommands';
 import { selectionCommands } from './selectionCommands';
@@ -36,7 +37,7 @@ export function commandGroups(): Group[] {
     group('Design', designCommands, downloadCommands, editCommands),
     group('Editor', later.textCommands, later.fileCommands),
     group('Changes and queries', reviewCommands),
-    group('View', viewCommands, focusCommands),
+    group('View', levelCommands, viewCommands, focusCommands),
     { title: 'Moving around', commands: navigationCommands },
   ];
 }

@@ -1,4 +1,4 @@
-import { EVERYTHING, type NamedView, type ViewOptions } from '../../src/diagram/view';
+import { NO_FILTERS, type NamedView, type ViewOptions } from '../../src/diagram/view';
 import { cardOf } from '../../src/model/coordinates';
 import { selectedIn } from '../../src/store/state';
 import { reveal } from '../canvas/camera';
@@ -12,10 +12,11 @@ import type { Command } from './command';
 
 export function setOptions(change: Partial<ViewOptions>): void {
   const options = { ...design.getState().diagram.lens.options, ...change };
-  design.look({ options: JSON.stringify(options) === JSON.stringify(EVERYTHING) ? EVERYTHING : options });
+  design.look({ options: JSON.stringify(options) === JSON.stringify(NO_FILTERS) ? NO_FILTERS : options });
 }
 
-export function showView({ options, focus }: NamedView): void {
+export function showView({ level, options, focus }: NamedView): void {
+  design.look({ level });
   setOptions(options);
   const isGone = focus !== undefined && !design.getState().diagram.cards.has(focus.centre);
   design.focus(isGone ? undefined : focus);
@@ -42,8 +43,8 @@ function focusOnSelection(): void {
 function saveView(name: string): string | undefined {
   if (name === '') return 'A view needs a name.';
   const { views, diagram } = design.getState();
-  const { options, focus } = diagram.lens;
-  design.setViews([...views.filter((view) => view.name !== name), { name, options, focus }]);
+  const { level, options, focus } = diagram.lens;
+  design.setViews([...views.filter((view) => view.name !== name), { name, level, options, focus }]);
   return undefined;
 }
 
@@ -96,11 +97,11 @@ export const focusCommands = {
   showAll: {
     label: 'Show everything',
     isAvailable: () =>
-      design.getState().diagram.lens.options !== EVERYTHING ||
+      design.getState().diagram.lens.options !== NO_FILTERS ||
       design.getState().diagram.lens.only !== undefined,
     run() {
       useReview.setState({ showsOnlyChanged: false });
-      setOptions(EVERYTHING);
+      setOptions(NO_FILTERS);
     },
   },
   saveView: {

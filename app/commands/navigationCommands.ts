@@ -4,10 +4,12 @@ import { selectedIn } from '../../src/store/state';
 import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { upperFirst } from '../../src/text/wording';
 import { keepInView } from '../canvas/camera';
+import { useCanvas } from '../canvas/canvasStore';
 import { focusDetail } from '../panels/details/focusRequests';
 import { design } from '../store';
 import type { Command } from './command';
 import { CANVAS_ID, focusCanvas } from './focus';
+import { foldedNamesAt } from './levelCommands';
 
 const HEADINGS: readonly Heading[] = ['up', 'down', 'left', 'right'];
 const NUDGE = 20;
@@ -20,6 +22,7 @@ function select(coordinates: readonly string[], next: string | undefined): void 
   if (next === undefined) return;
   design.select([...coordinates.filter((other) => other !== next), next], 'canvas');
   keepInView(next);
+  useCanvas.setState({ peek: { row: next, names: foldedNamesAt(next) } });
 }
 
 function step(heading: Heading): void {

@@ -2,11 +2,12 @@ import { buildDiagram, type Diagram, rectsOf } from '../../src/diagram/diagram';
 import { boundsOf, intersects, type Positions, type Rect } from '../../src/diagram/geometry';
 import { toLayoutGraph } from '../../src/diagram/layout/graph';
 import { unfoldedDiagram } from '../../src/diagram/unfolded';
-import { EVERYTHING, OPEN_LENS } from '../../src/diagram/view';
+import { NO_FILTERS, OPEN_LENS } from '../../src/diagram/view';
 import { FormatError } from '../../src/formats/FormatError';
 import { cardOf } from '../../src/model/coordinates';
 import type { DesignState } from '../../src/store/state';
-import { positionsIn, rectsIn } from '../../src/store/viewing';
+import { positionSetOf } from '../../src/store/positionSets';
+import { rectsIn } from '../../src/store/viewing';
 import { layOutApart } from '../workers/layoutClient';
 
 export const EXTENTS = {
@@ -17,11 +18,16 @@ export const EXTENTS = {
 } as const;
 export type Extent = keyof typeof EXTENTS;
 
-/** The cards of an extent. Long ones are folded as their positions expect, unless there is no need for those. */
+/** The cards of an extent, at the canvas's level. Long ones are folded as their positions expect, unless there is no need for those. */
 export function diagramOf(state: DesignState, extent: Extent, isUnfolded = false): Diagram {
   const { model, diagram } = state;
-  const lens = extent === 'whole' ? OPEN_LENS : { ...diagram.lens, unfolded: OPEN_LENS.unfolded };
-  const built = isUnfolded ? unfoldedDiagram(model, lens) : buildDiagram(model, diagram, lens);
+  const { level, revealed } = diagram.lens;
+  const lens =
+    extent === 'whole'
+      ? { ...OPEN_LENS, level, revealed }
+      : { ...diagram.lens, unfolded: OPEN_LENS.unfolded };
+  const built =
+    isUnfolded && level === 'everything' ? unfoldedDiagram(model, lens) : buildDiagram(model, diagram, lens);
   if (extent === 'whole' || extent === 'view') return built;
   if (extent === 'selection' && state.selection.coordinates.length === 0)
     throw new FormatError('Nothing is selected. Click cards on the canvas first, with Shift for several.');
@@ -48,12 +54,12 @@ function isScattered(rects: readonly Rect[]): boolean {
 export async function positionsOf(
   state: DesignState,
   extent: Extent,
-  { shown }: Diagram,
+  { shown, lens }: Diagram,
 ): Promise<Positions> {
-  const own = extent === 'whole' ? state.positions : positionsIn(state);
+  const own = state[positionSetOf(lens)];
   const isUnsuited =
-    (extent === 'whole' && state.diagram.lens.options !== EVERYTHING) ||
+    (extent === 'whole' && state.diagram.lens.options !== NO_FILTERS) ||
     (extent === 'selection' && isScattered([...rectsOf({ shown }, own).values()])) ||
     [...shown.keys()].some((id) => !own.has(id));
-  return isUnsuited ? layOutApart(toLayoutGraph(shown)) : own;
+  return isUnsuited ? layOutApart(toLayoutGraph({ shown, lens })) : own;
 }

@@ -60,7 +60,7 @@ export async function produce(
     case 'svg':
     case 'png': {
       const diagram = diagramOf(state, extent);
-      const svg = toSvg(model, diagram, await positionsOf(state, extent, diagram), theme);
+      const svg = toSvg(diagram, await positionsOf(state, extent, diagram), theme);
       const picture = new Blob([svg.text], { type: 'image/svg+xml' });
       if (kind === 'svg') return { ...asFile(`${stem}.svg`, svg), picture };
       const { blob, notes } = await toPng(picture, svg);

@@ -1,12 +1,15 @@
 import { patchBetween } from '../../src/formats/textPatch';
-import { movesBetween } from '../../src/store/history';
+import { movesBetween } from '../../src/store/positionSets';
 import { designOf, type DesignState } from '../../src/store/state';
 import type { Content } from './records';
 
 /** Whether the two differ in anything that is stored. */
 export function hasChanged(state: DesignState, since: DesignState | undefined): boolean {
   return (
-    state.model !== since?.model || state.positions !== since.positions || differsOtherwise(state, since)
+    state.model !== since?.model ||
+    state.positions !== since.positions ||
+    state.overviewPositions !== since.overviewPositions ||
+    differsOtherwise(state, since)
   );
 }
 
@@ -18,6 +21,8 @@ function differsOtherwise(state: DesignState, since: DesignState): boolean {
     state.views !== since.views ||
     state.baseline !== since.baseline ||
     state.trials !== since.trials ||
+    state.diagram.lens.level !== since.diagram.lens.level ||
+    state.diagram.lens.revealed !== since.diagram.lens.revealed ||
     state.diagram.lens.options !== since.diagram.lens.options
   );
 }
@@ -27,5 +32,7 @@ export function changeSince(whole: DesignState | undefined, state: DesignState):
   if (!whole || differsOtherwise(state, whole)) return { whole: designOf(state) };
   const edits = patchBetween(whole.model.files, state.model.files);
   const moves = [...movesBetween(whole.positions, state.positions)];
-  return edits && moves.length <= state.positions.size / 10 ? { edits, moves } : { whole: designOf(state) };
+  const overviewMoves = [...movesBetween(whole.overviewPositions, state.overviewPositions)];
+  const isSmall = moves.length + overviewMoves.length <= state.diagram.cards.size / 10;
+  return edits && isSmall ? { edits, moves, overviewMoves } : { whole: designOf(state) };
 }

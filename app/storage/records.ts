@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { AS_OPENED, type Template } from '../../src/formats/design';
 import { distance, restoreDesign, salvageTexts, saveDesign } from '../../src/formats/savedDesign';
 import { applyPatch, type TextPatch, textPatch } from '../../src/formats/textPatch';
-import { withMoves } from '../../src/store/history';
+import { withMoves } from '../../src/store/positionSets';
 import { database } from './database';
 
 const number = v.pipe(v.number(), v.finite());
@@ -39,7 +39,12 @@ const move = v.tuple([
   v.optional(v.object({ x: distance, y: distance, region: v.optional(v.string()) })),
 ]);
 const patchRecord = v.optional(
-  v.object({ revision: number, edits: textPatch, moves: v.optional(v.array(move), []) }),
+  v.object({
+    revision: number,
+    edits: textPatch,
+    moves: v.optional(v.array(move), []),
+    overviewMoves: v.optional(v.array(move), []),
+  }),
   { revision: 0, edits: [] },
 );
 
@@ -55,10 +60,14 @@ async function readRaw(id: string): Promise<{ record: unknown; patch: unknown }>
 export async function readDesign(id: string): Promise<{ template: Template; revision: number }> {
   const { record, patch } = await readRaw(id);
   const template = restoreDesign(record);
-  const { revision, edits, moves } = v.parse(patchRecord, patch);
+  const { revision, edits, moves, overviewMoves } = v.parse(patchRecord, patch);
   const { files, baseline = { label: AS_OPENED, files } } = template;
   const positions = withMoves(template.positions, new Map(moves));
-  return { template: { ...template, baseline, files: applyPatch(files, edits), positions }, revision };
+  const overviewPositions = withMoves(template.overviewPositions ?? new Map(), new Map(overviewMoves));
+  return {
+    template: { ...template, baseline, files: applyPatch(files, edits), positions, overviewPositions },
+    revision,
+  };
 }
 
 /** The text of a design that cannot be opened or, failing that, the record itself. */
@@ -74,10 +83,12 @@ export async function salvage(id: string): Promise<{ name: string; text: string 
   return [...texts, { name: 'record.json', text: JSON.stringify(raw, null, 2) }];
 }
 
+type Move = v.InferOutput<typeof move>;
+
 export interface Content {
   /** The one that this was made from. */
   readonly revision: number;
-  readonly change: { whole: Template } | { edits: TextPatch; moves: v.InferOutput<typeof move>[] };
+  readonly change: { whole: Template } | { edits: TextPatch; moves: Move[]; overviewMoves: Move[] };
 }
 
 /** Whether a write failed because another tab has written since. */

@@ -1,7 +1,8 @@
 import { expose } from 'comlink';
-import { layOutByCommunity } from '../../src/diagram/layout/packed';
+import { layOut } from '../../src/diagram/layout/layOut';
+import { routeWires } from '../../src/diagram/routing/routeWires';
 
-const api = { layOutByCommunity };
+const api = { layOut, routeWires };
 
 export type LayoutApi = typeof api;
 

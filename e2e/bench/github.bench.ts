@@ -32,8 +32,7 @@ test('opening and editing', async ({ browser }) => {
   }
   const floor = median(floors);
   report('the floor', floor, 'ms');
-  report('paste to a readable canvas', median(pastes.map(({ readable }) => readable)), 'ms', 3 * floor);
-  report('paste to the whole map', median(pastes.map(({ laidOut }) => laidOut)), 'ms', 4 * floor);
+  report('paste to the finished picture', median(pastes), 'ms', 2 * floor);
 
   const app = await visit(browser);
   await timePaste(app, GITHUB);
@@ -102,7 +101,7 @@ test('gestures', async ({ browser }) => {
 
 test('memory and ten times the schema', async ({ browser }) => {
   const app = await visit(browser);
-  const { laidOut } = await timePaste(app, GITHUB);
+  const laidOut = await timePaste(app, GITHUB);
   const heap = await heapSize(app.page);
   report('heap of the page and its workers', heap, 'MB', 300);
   await timeKeystrokes(app, 100);
@@ -116,12 +115,7 @@ test('memory and ten times the schema', async ({ browser }) => {
   await app.page.close();
 
   const large = await visit(browser);
-  report(
-    'ten times: time to open',
-    (await timePaste(large, multiply(GITHUB, 10))).laidOut / laidOut,
-    '×',
-    12,
-  );
+  report('ten times: time to open', (await timePaste(large, multiply(GITHUB, 10))) / laidOut, '×', 12);
   report('ten times: heap', (await heapSize(large.page)) / heap, '×', 12);
   report('ten times: keystroke, p95', percentile((await timeKeystrokes(large, 60)).keys, 0.95), 'ms', 100);
   await large.page.close();

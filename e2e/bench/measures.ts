@@ -1,4 +1,4 @@
-import type { Browser } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 import { App, expect } from '../app';
 import { frameTimes, timeToPaint } from './probe';
 
@@ -17,11 +17,11 @@ export async function visit(browser: Browser): Promise<App> {
   return app;
 }
 
-/** The example has ten cards. Until names can be read on a canvas that answers, and until every card has its place. */
-export async function timePaste(app: App, text: string): Promise<{ readable: number; laidOut: number }> {
+/** Until every card has its place and every line its route. The example that is open before has ten cards. */
+export async function timePaste(app: App, text: string): Promise<number> {
   await app.canvas.focus();
   await app.page.evaluate((value) => navigator.clipboard.writeText(value), text);
-  const [readable, laidOut] = await timeToPaint(
+  const [, finished] = await timeToPaint(
     app.page,
     [
       {
@@ -35,7 +35,7 @@ export async function timePaste(app: App, text: string): Promise<{ readable: num
     () => app.press('ControlOrMeta+v'),
   );
   await expect(app.page.locator(BUSY)).toHaveCount(0, { timeout: 120_000 });
-  return { readable: readable!, laidOut: laidOut! };
+  return finished!;
 }
 
 /** A pause as between a quick typist's keys, so that background work runs as it would for one. */
@@ -136,27 +136,33 @@ export async function timeGestures(app: App, percent: number): Promise<Record<st
   const level = async () => parseInt((await app.canvas.getByTitle('Zoom to 100%').textContent())!);
   await app.press('0');
   while ((await level()) > percent * 1.15) await app.press('-');
-  const circle = async (from: { x: number; y: number }, radius: number, button: 'left' | 'middle') => {
-    await page.mouse.move(from.x, from.y);
-    await page.mouse.down({ button });
-    const frames = await frameTimes(page, async () => {
-      for (let step = 1; step <= 120; step++) {
-        const angle = (step / 60) * Math.PI;
-        await page.mouse.move(
-          Math.round(from.x + radius * Math.sin(angle)),
-          Math.round(from.y + (radius / 2) * (1 - Math.cos(angle))),
-        );
-      }
-    });
-    await page.mouse.up({ button });
-    return frames;
-  };
-  const header = (await app.header('Milestone').boundingBox())!;
-  const drag = await circle({ x: header.x + header.width / 2, y: header.y + header.height / 2 }, 150, 'left');
+  const drag = await timeDrag(app, 'Milestone');
   await app.press('Escape');
-  const pan = await circle(middle, 400, 'middle');
+  const pan = await circle(page, middle, 400, 'middle');
   const zoom = await frameTimes(page, async () => {
     for (let step = 0; step < 80; step++) await page.mouse.wheel(0, step < 20 || step >= 60 ? -12 : 12);
   });
   return { pan, zoom, drag };
+}
+
+/** Frames of a card that is dragged round in a circle, over its neighbours. */
+export async function timeDrag(app: App, card: string): Promise<number[]> {
+  const { x, y, width, height } = (await app.header(card).boundingBox())!;
+  return circle(app.page, { x: x + width / 2, y: y + height / 2 }, 150, 'left');
+}
+
+async function circle(page: Page, from: { x: number; y: number }, radius: number, button: 'left' | 'middle') {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down({ button });
+  const frames = await frameTimes(page, async () => {
+    for (let step = 1; step <= 120; step++) {
+      const angle = (step / 60) * Math.PI;
+      await page.mouse.move(
+        Math.round(from.x + radius * Math.sin(angle)),
+        Math.round(from.y + (radius / 2) * (1 - Math.cos(angle))),
+      );
+    }
+  });
+  await page.mouse.up({ button });
+  return frames;
 }

@@ -1,13 +1,11 @@
 import { writeFile } from 'node:fs/promises';
-import { unfoldedDiagram } from '../diagram/unfolded';
 import { toMarkdown } from '../formats/markdown';
-import { toMermaid } from '../formats/mermaid';
 import { exportSdl } from '../formats/exportSdl';
 import { FormatError } from '../formats/FormatError';
 import { modelToIntrospection } from '../formats/introspection/fromModel';
 import { toMergedSdl } from '../formats/mergedSdl';
 import { messageOf } from '../text/wording';
-import { drawSvg } from './drawSvg';
+import { drawMermaid, drawSvg } from './drawing';
 import { type Read, readPaths } from './readPaths';
 import { EXIT, type Terminal, UsageError } from './terminal';
 
@@ -16,14 +14,14 @@ interface Output {
   readonly notes: readonly string[];
 }
 
-type Exporter = (read: Read) => Output | Promise<Output>;
+type Exporter = (read: Read, view?: string) => Output;
 
 const EXPORTERS = new Map<string, Exporter>([
   ['sdl', toSdl],
   ['merged-sdl', ({ model }) => toMergedSdl(model)],
   ['introspection', ({ model }) => modelToIntrospection(model)],
   ['svg', drawSvg],
-  ['mermaid', ({ model }) => toMermaid(unfoldedDiagram(model))],
+  ['mermaid', drawMermaid],
   ['markdown', ({ model }) => toMarkdown(model, 'Schema reference')],
 ]);
 
@@ -39,14 +37,21 @@ export const FORMATS = [...EXPORTERS.keys()];
 
 export async function exportCommand(
   paths: readonly string[],
-  { format, output, dialect }: Partial<Record<'format' | 'output' | 'dialect', string | undefined>>,
+  {
+    format,
+    output,
+    dialect,
+    view,
+  }: Partial<Record<'format' | 'output' | 'dialect' | 'view', string | undefined>>,
   terminal: Terminal,
 ): Promise<number> {
   const exporter = EXPORTERS.get(format ?? '');
   if (!exporter) throw new UsageError(`--format must be one of: ${FORMATS.join(', ')}.`);
+  if (view !== undefined && format !== 'svg' && format !== 'mermaid')
+    throw new UsageError('--view is for the formats svg and mermaid.');
   const read = await readPaths(paths, dialect, terminal);
   try {
-    const { text: data, notes } = await exporter(read);
+    const { text: data, notes } = exporter(read, view);
     notes.forEach(terminal.note);
     if (output === undefined) terminal.out(data);
     else await write(output, data);

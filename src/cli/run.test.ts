@@ -2,6 +2,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import { NO_FILTERS } from '../diagram/view';
+import { writeDesignFile } from '../formats/designFile';
 import { expectSameSchema } from '../testing/introspection';
 import { readCase } from '../testing/models';
 import { run } from './run';
@@ -25,6 +27,99 @@ async function typeloom(...args: string[]) {
   });
   return { status, out: Buffer.concat(out), notes: notes.join('\n') };
 }
+
+describe('typeloom export --view', () => {
+  const SDL = `type Query { shelf(filter: Filter): ShelfPage } input Filter { text: String }
+    type ShelfPage { items: [Shelf], nextToken: String } type Shelf { id: ID, books: [Book] }
+    type Book { id: ID, shelf: Shelf, author: Author } type Author { id: ID }`;
+  const cardsOf = async (path: string, ...args: string[]) => {
+    const { out } = await typeloom('export', path, '--format', 'svg', ...args);
+    return [...out.toString().matchAll(/<g data-coordinate="(\w+)"/g)].map(([, id]) => id).join(' ');
+  };
+  const design = (rest: object) =>
+    file(
+      'views.typeloom.json',
+      writeDesignFile({
+        name: 'A',
+        files: [{ name: 'a.graphql', text: SDL, encoding: 'UTF-8' }],
+        positions: new Map(),
+        ...rest,
+      }),
+    );
+  const around = (centre: string) => ({
+    name: 'Writers',
+    level: 'overview',
+    options: NO_FILTERS,
+    focus: { centre, depth: 1, direction: 'both', expanded: [] },
+  });
+
+  it('draws a level, and every type without one', async () => {
+    const path = file('shelves.graphql', SDL);
+    expect(await cardsOf(path, '--view', 'overview')).toBe('Query Shelf Book Author');
+    expect(await cardsOf(path, '--view', 'everything')).toBe('Query Filter ShelfPage Shelf Book Author');
+    expect(await cardsOf(design({ level: 'overview' }))).toBe('Query Filter ShelfPage Shelf Book Author');
+  });
+
+  it('draws a saved view', async () => {
+    expect(await cardsOf(design({ views: [around('Author')] }), '--view', 'Writers')).toBe('Book Author');
+  });
+
+  it('keeps to the saved positions of the Overview', async () => {
+    const overviewPositions = new Map(
+      ['Query', 'Shelf', 'Book', 'Author'].map((id, at) => [id, { x: 400 * at, y: 7 }]),
+    );
+    const { out } = await typeloom(
+      'export',
+      design({ overviewPositions }),
+      '--format',
+      'svg',
+      '--view',
+      'overview',
+    );
+    expect(out.toString()).toContain('<g data-coordinate="Book" transform="translate(800 7)">');
+  });
+
+  it('gives Mermaid one relation for two fields that point at each other', async () => {
+    const { out } = await typeloom(
+      'export',
+      file('shelves.graphql', SDL),
+      '--format',
+      'mermaid',
+      '--view',
+      'overview',
+    );
+    expect(
+      out
+        .toString()
+        .split('\n')
+        .filter((line) => line.includes('-->')),
+    ).toEqual([
+      '  Query --> "*" Shelf : shelf',
+      '  Shelf "1" <--> "*" Book : books / shelf',
+      '  Book --> "1" Author : author',
+    ]);
+  });
+
+  it.each([
+    [
+      'svg',
+      'Readers',
+      'There is no view `Readers`. --view takes overview, everything or a saved view: `Writers`.',
+    ],
+    ['svg', 'Writers', 'The view `Writers` is of `Gone`, which the schema no longer has.'],
+    ['sdl', 'overview', '--view is for the formats svg and mermaid.'],
+  ])('refuses %s of %s', async (format, view, notes) => {
+    const result = await typeloom(
+      'export',
+      design({ views: [around('Gone')] }),
+      '--format',
+      format,
+      '--view',
+      view,
+    );
+    expect(result).toMatchObject({ status: 2, notes });
+  });
+});
 
 describe('typeloom export', () => {
   it('writes SDL back in the bytes that it came as', async () => {

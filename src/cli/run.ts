@@ -12,10 +12,11 @@ import { EXIT, type Terminal, UsageError } from './terminal';
 const USAGE = `Usage:
   typeloom [paths…] [--port N] [--no-open]
   typeloom check <paths…> [--dialect D] [--against <path>] [--json]
-  typeloom export <paths…> --format ${FORMATS.join('|')} [--dialect D] [-o file]
+  typeloom export <paths…> --format ${FORMATS.join('|')} [--view V] [--dialect D] [-o file]
 
 The first serves the designer on those files, at port ${DEFAULT_PORT} unless told otherwise, and prints its URL.
 A path is a file of SDL or introspection JSON, or a folder. The last two commands also take a design file.
+A view is overview, everything or the name of a saved view. Without one, svg and mermaid draw every type.
 Dialects: ${DIALECT_IDS.join(', ')}. Without one, it is detected.
 Exit status: 0 fine, 1 errors in the schema or breaking changes, 2 unreadable input or a wrong call.
 `;
@@ -23,6 +24,7 @@ Exit status: 0 fine, 1 errors in the schema or breaking changes, 2 unreadable in
 const OPTIONS = {
   format: { type: 'string' },
   output: { type: 'string', short: 'o' },
+  view: { type: 'string' },
   dialect: { type: 'string' },
   json: { type: 'boolean' },
   against: { type: 'string' },
@@ -35,7 +37,7 @@ const OPTIONS = {
 const SERVING = ['port', 'no-open'];
 const COMMAND_OPTIONS = new Map([
   ['check', ['dialect', 'json', 'against']],
-  ['export', ['dialect', 'format', 'output']],
+  ['export', ['dialect', 'format', 'output', 'view']],
 ]);
 
 /** Returns the exit status. A server lives on after that. */

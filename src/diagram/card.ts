@@ -1,39 +1,23 @@
-import { rowOf } from '../model/coordinates';
 import { declarationNode, stringArgument } from '../model/directives';
 import { hasFieldSet } from '../model/fieldSets';
 import { withAncestors } from '../model/inheritance';
-import { BUILT_IN_SCALARS, type CardKind, keywordOf, type Operation } from '../model/kinds';
+import { type CardKind, keywordOf, type Operation, OPERATIONS } from '../model/kinds';
 import { creatableKinds } from '../model/legalTypes';
 import { type Definition, kindOf, type Model, rootOperationOf } from '../model/model';
-import { namedTypeOf } from '../model/parts';
 import { type ReferenceRole, referencesIn } from '../model/references';
 import { asConnection } from '../model/relay';
 import { isBroken } from '../syntax/block';
 import { countOf } from '../text/wording';
+import { buildEdges, type Edge } from './edges';
+import { foldRows, type Rows } from './foldRows';
 import { CARD_FOOT, CARD_PADDING, CHARACTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT, type Size } from './geometry';
-import { buildRows, type Row, type Rows } from './rows';
-import { type Brevity, brevityOf, type Lens } from './view';
+import type { EntryPoints } from './overview/overview';
+import type { PlumbingKind } from './overview/plumbing';
+import { buildRows, type CardContext, type Row } from './rows';
+import { type Brevity, brevityOf } from './view';
 
 /** Decides a colour. */
 export type Tone = CardKind | 'root';
-
-export type EdgeKind = 'field' | 'argument' | 'implements' | 'member';
-
-/** A reference from a card to a name. It is drawn if a card has that name. */
-export interface Edge {
-  readonly id: string;
-  readonly kind: EdgeKind;
-  readonly source: string;
-  readonly target: string;
-  /** The member that refers, or the source itself for `implements`. */
-  readonly coordinate: string;
-  /** The index of the row that it leaves. `undefined` for the header. */
-  readonly row: number | undefined;
-  /** How many earlier edges join the same two cards. */
-  readonly lane: number;
-  /** Its own row is folded away, so it leaves from the fold. */
-  readonly isFolded: boolean;
-}
 
 export interface Card extends Size {
   /** The definition's coordinate, which is also its title. */
@@ -53,7 +37,12 @@ export interface Card extends Size {
   readonly foldedRows: number;
   /** What the view's options leave out. */
   readonly hiddenRows: number;
-  readonly hiddenEdges: number;
+  /** Why the Overview folds it, unless it is brought out. */
+  readonly plumbing: PlumbingKind | undefined;
+  /** An interface such as `Node`, which says so little that the label of those that implement it is enough. */
+  readonly isMarker: boolean;
+  /** In the Overview, a line at its foot for each root that leads to it. */
+  readonly entryPoints: readonly EntryPoints[];
   /** A last line that is no member: a directive's locations, an entity's keys, or what an unfinished type lacks. */
   readonly note: string | undefined;
   readonly state: 'sound' | 'unfinished' | 'broken' | 'external' | 'removed';
@@ -62,11 +51,14 @@ export interface Card extends Size {
 
 const MIN_WIDTH = 200;
 export const MAX_WIDTH = 440;
+const SUMMARY_WIDTH = 360;
 const TERSE_WIDTH = 280;
 /** Widths move in steps, so that a card does not twitch with each keystroke. */
 const WIDTH_STEP = 20;
 const ROOT_WEIGHT = 10_000;
 const MAX_LABEL_LENGTH = 22;
+/** The average width of a letter at 11 px, on the wide side. */
+const SMALL_LETTER = 6;
 
 const MEMBER_NOUNS: Partial<Record<CardKind, string>> = {
   object: 'field',
@@ -87,19 +79,33 @@ export function describeFold({ kind, rows, foldedRows }: Card): string {
   return rows.length > 0 ? `${foldedRows} more` : countOf(foldedRows, memberNounOf(kind) ?? 'row');
 }
 
-/** The definitions that a card depends on. Beyond its own, only a dialect or a view brings any. */
-export function sourcesOf(model: Model, definition: Definition, { options }: Lens): unknown[] {
-  const sources: unknown[] = [definition];
-  if (model.dialect.inheritsFields ?? options.hidesInheritedEdges)
-    sources.push(...definition.interfaces.flatMap((name) => withAncestors(model, name)));
-  if (!options.foldsConnections && !options.hidesScalarFields) return sources;
-  const names = definition.heads.flatMap(referencesIn).map(({ name }) => name);
-  return [
-    ...sources,
-    ...names.map(
-      (name) => (options.foldsConnections && asConnection(model, name)?.node) || kindOf(model, name),
-    ),
-  ];
+/** As many of the fields' names as there is room for, and a count of the rest. */
+export function describeEntryPoints({ operation, fields }: EntryPoints, width: number): string {
+  const room = (width - 2 * CARD_PADDING) / SMALL_LETTER - operation.length - 2;
+  const list = (count: number): string =>
+    fields.slice(0, count).join(', ') + (count < fields.length ? ` +${fields.length - count}` : '');
+  let count = 1;
+  while (count < fields.length && list(count + 1).length <= room) count++;
+  const excess = Math.ceil(list(count).length - room);
+  return excess > 0 ? list(count).replace(/^\w+/, (name) => `${name.slice(0, -excess - 1)}…`) : list(count);
+}
+
+/** What a card depends on: its definition, its interfaces, and what the view makes of the types that it names. */
+export function sourcesOf({ model, lens, overview }: CardContext, definition: Definition): unknown[] {
+  const { coordinate, interfaces, heads } = definition;
+  const { foldsConnections, hidesScalarFields } = lens.options;
+  const ancestors = interfaces.flatMap((name) => withAncestors(model, name));
+  const sources: unknown[] = [definition, ...ancestors];
+  if (!foldsConnections && !hidesScalarFields && lens.level === 'everything') return sources;
+  sources.push(overview.plumbing.get(coordinate), overview.entryPoints.get(coordinate));
+  const inherited = model.dialect.inheritsFields ? ancestors.flatMap((parent) => parent.heads) : [];
+  for (const { name } of [...heads, ...inherited].flatMap(referencesIn)) {
+    sources.push(
+      overview.plumbing.get(name) ??
+        ((foldsConnections && asConnection(model, name)?.node) || kindOf(model, name)),
+    );
+  }
+  return sources;
 }
 
 /** For a type that the design names and another module defines. */
@@ -118,7 +124,9 @@ export function buildExternalCard(id: string, role: ReferenceRole): Card {
     isLong: false,
     foldedRows: 0,
     hiddenRows: 0,
-    hiddenEdges: 0,
+    plumbing: undefined,
+    isMarker: false,
+    entryPoints: [],
     note: undefined,
     state: 'external',
     edges: [],
@@ -132,9 +140,10 @@ export function buildGhostCard(id: string): Card {
   return { ...buildExternalCard(id, 'field'), tone: 'scalar', label: 'removed', state: 'removed' };
 }
 
-export function buildCard(model: Model, definition: Definition, kind: CardKind, lens: Lens): Card {
+export function buildCard(context: CardContext, definition: Definition, kind: CardKind): Card {
+  const { model, lens, overview } = context;
   const root = rootOperationOf(model, definition.coordinate);
-  const rows = buildRows(model, definition, lens);
+  const rows = foldRows(context, definition, buildRows(context, definition));
   const count = rows.shown.length + rows.folded.length + rows.hidden;
   const isUnfinished = count === 0 && kind !== 'scalar' && kind !== 'directive';
   const locations = declarationNode(definition)?.locations.map(({ value }) => value);
@@ -145,22 +154,29 @@ export function buildCard(model: Model, definition: Definition, kind: CardKind, 
       : describeKeys(model, definition);
   const brevity = brevityOf(lens, definition.coordinate);
   const label = root ? `${root} root` : brevity === 'terse' ? keywordOf(kind) : labelOf(definition);
-  const lines = rows.shown.length + Number(rows.isLong) + Number(note !== undefined);
+  const entryPoints = (brevity !== 'terse' && overview.entryPoints.get(definition.coordinate)) || [];
+  const plumbing = overview.plumbing.get(definition.coordinate)?.kind;
+  const lines = rows.shown.length + Number(rows.isLong) + Number(note !== undefined) + entryPoints.length;
   return {
     id: definition.coordinate,
-    sources: sourcesOf(model, definition, lens),
+    sources: sourcesOf(context, definition),
     kind,
     root,
     tone: root ? 'root' : kind,
     label,
-    weight: root ? ROOT_WEIGHT : kind === 'object' || kind === 'interface' ? count : Math.min(1, count / 10),
+    weight: root
+      ? ROOT_WEIGHT - OPERATIONS.indexOf(root)
+      : kind === 'object' || kind === 'interface'
+        ? count
+        : Math.min(1, count / 10),
     rows: rows.shown,
     isLong: rows.isLong,
     foldedRows: rows.folded.length,
     hiddenRows: rows.hidden,
-    hiddenEdges: [...rows.shown, ...rows.folded].filter(
-      (row) => !row.hasEdges && !row.inherits && model.definitions.has(row.target ?? ''),
-    ).length,
+    plumbing,
+    isMarker:
+      kind === 'interface' && count === 1 && /^(id|_id|nodeId)$/.test(definition.members[0]?.name ?? ''),
+    entryPoints,
     note,
     state: definition.heads.some(({ block }) => isBroken(block))
       ? 'broken'
@@ -168,7 +184,7 @@ export function buildCard(model: Model, definition: Definition, kind: CardKind, 
         ? 'unfinished'
         : 'sound',
     edges: buildEdges(definition, rows),
-    width: widthOf(definition.coordinate, label, widthOfRows(rows, brevity)),
+    width: widthOf(definition.coordinate, plumbing ? `${label}  ×` : label, widthOfRows(rows, brevity)),
     height: HEADER_HEIGHT + lines * ROW_HEIGHT + (lines > 0 ? CARD_FOOT : 0),
   };
 }
@@ -192,47 +208,20 @@ function labelOf({ kind, interfaces }: Definition): string {
   return `${keywordOf(kind)} · ${all.length <= MAX_LABEL_LENGTH ? all : short}`;
 }
 
-function buildEdges({ coordinate: source, interfaces }: Definition, { shown, folded }: Rows): Edge[] {
-  const edges = new Map<string, Edge>();
-  const lanes = new Map<string, number>();
-  const add = (kind: EdgeKind, coordinate: string, target: string, row?: number): void => {
-    // Arguments of one type would lie on the same line, so the first stands for them all.
-    const id = `${rowOf(coordinate)} ${kind} ${target}`;
-    if (edges.has(id) || BUILT_IN_SCALARS.includes(target)) return;
-    const lane = lanes.get(target) ?? 0;
-    lanes.set(target, lane + 1);
-    edges.set(id, { id, kind, source, target, coordinate, row, lane, isFolded: row === shown.length });
-  };
-  for (const name of interfaces) add('implements', source, name);
-  [...shown, ...folded].forEach(({ member, target, hasEdges }, index) => {
-    const row = Math.min(index, shown.length);
-    if (!hasEdges || target === undefined) return;
-    add(
-      member.role === 'argument' ? 'argument' : member.role === 'union-member' ? 'member' : 'field',
-      member.coordinate,
-      target,
-      row,
-    );
-    for (const { type, coordinate } of member.members)
-      if (type) add('argument', coordinate, namedTypeOf(type).name.value, row);
-  });
-  return [...edges.values()];
-}
-
 /** With its card's padding. Four letters more leave room for a problem's mark. */
-export function widthOfRow({ name, args, type }: Row): number {
-  return (name.length + args.length + type.length + 4) * CHARACTER_WIDTH + 2 * CARD_PADDING;
+export function widthOfRow({ name, args, type, mark }: Row): number {
+  return (name.length + args.length + type.length + (mark ? 6 : 4)) * CHARACTER_WIDTH + 2 * CARD_PADDING;
 }
 
-/** Folded rows count, so that the width holds still while they come and go. Around a focus, room is too short. */
-function widthOfRows({ shown, folded }: Rows, brevity: Brevity): number {
-  const rows = brevity === 'full' ? [...shown, ...folded] : shown;
-  const widest = rows.reduce((most, row) => Math.max(most, widthOfRow(row)), 0);
+/** Around a focus and in the Overview, room is short. */
+function widthOfRows({ shown, measured }: Rows, brevity: Brevity): number {
+  const widest = measured.reduce((most, row) => Math.max(most, widthOfRow(row)), 0);
+  if (brevity === 'summary') return Math.min(SUMMARY_WIDTH, widest);
   return brevity === 'terse' && shown.length <= 1 ? Math.min(TERSE_WIDTH, widest) : widest;
 }
 
 function widthOf(title: string, label: string, rowsWidth: number): number {
   // The header is in a proportional font. These averages err on the wide side.
-  const width = Math.max(rowsWidth, title.length * 8 + label.length * 6 + 28 + 2 * CARD_PADDING);
+  const width = Math.max(rowsWidth, title.length * 8 + label.length * SMALL_LETTER + 28 + 2 * CARD_PADDING);
   return Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, Math.ceil(width / WIDTH_STEP) * WIDTH_STEP));
 }

@@ -1,14 +1,6 @@
-import ELK from 'elkjs';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { edgesBehindCards, overlaps } from '../testing/diagrams';
 import { modelOf } from '../testing/models';
-import { seeded, validSchema } from '../testing/schemas';
-import { buildDiagram, edgesAmong, rectsOf } from './diagram';
-import { layOutAround } from './layout/focused';
-import { toLayoutGraph } from './layout/graph';
-import { layOutInLayers } from './layout/layered';
-import { layOutByCommunity } from './layout/packed';
+import { buildDiagram, edgesAmong } from './diagram';
 
 const { cards } = buildDiagram(
   modelOf(`
@@ -51,30 +43,4 @@ describe('the diagram', () => {
       '@auth(role:) argument Role',
     ]);
   });
-});
-
-describe.each([
-  ['in layers', (graph) => layOutInLayers(graph, new ELK())],
-  ['by community', layOutByCommunity],
-  ['around a card', (graph) => layOutAround(graph, { centre: graph.nodes[0].id, direction: 'both' })],
-])('the layout %s', (_, layOut) => {
-  it('places every card clear of the others, the same each time', async () => {
-    await fc.assert(
-      fc.asyncProperty(validSchema, async (text) => {
-        const diagram = buildDiagram(modelOf(text));
-        const positions = await layOut(toLayoutGraph(diagram.cards));
-        expect([...positions.keys()].sort()).toEqual([...diagram.cards.keys()].sort());
-        expect(overlaps(rectsOf(diagram, positions))).toEqual([]);
-        if (layOut !== layOutByCommunity) expect(edgesBehindCards(diagram, positions)).toEqual([]);
-        expect(await layOut(toLayoutGraph(diagram.cards))).toEqual(positions);
-      }),
-      seeded(8),
-    );
-  });
-});
-
-it('a focus on what uses a card has all of that on its left', () => {
-  const graph = toLayoutGraph(buildDiagram(modelOf('type A { b: B } type B { a: A }')).cards);
-  const sideOfB = (direction) => Math.sign(layOutAround(graph, { centre: 'A', direction }).get('B').x);
-  expect([sideOfB('both'), sideOfB('used-by')]).toEqual([1, -1]);
 });

@@ -1,9 +1,12 @@
 import { cardOf } from '../model/coordinates';
 import type { Model } from '../model/model';
 import { asConnection } from '../model/relay';
-import type { Card, Edge, Tone } from './card';
+import { buildCard, type Card, type Tone } from './card';
+import { courseOf, type Edge } from './edges';
 import { neighbourhood, neighboursOf } from './focus';
 import { type Position, type Positions, type Rect, rectAt } from './geometry';
+import { buildOverview, NO_OVERVIEW, type Overview } from './overview/overview';
+import { PLUMBING_KINDS, type PlumbingKind } from './overview/plumbing';
 import { renewCards } from './renewCards';
 import { isHiddenName, type Lens, OPEN_LENS } from './view';
 
@@ -18,29 +21,39 @@ export interface Diagram {
   /** The colour of each name. It keeps its identity until a card comes, goes or changes its kind. */
   readonly tones: ReadonlyMap<string, Tone>;
   readonly lens: Lens;
+  readonly overview: Overview;
   /** As `shown`, but it keeps its identity, and its older cards, while no size, colour or edge changes. */
   readonly shape: ReadonlyMap<string, Card>;
 }
 
 /** A card whose definition is unchanged is the same object as in the previous diagram. */
 export function buildDiagram(model: Model, previous?: Diagram, lens = previous?.lens ?? OPEN_LENS): Diagram {
-  const { cards, renewed } = renewCards(model, lens, previous);
+  const overview = lens.level === 'overview' ? buildOverview(model, previous) : NO_OVERVIEW;
+  const { cards, renewed } = renewCards({ model, lens, overview }, previous);
   const same = previous?.cards.size === cards.size ? previous : undefined;
   const keepsTones = same && renewed.every(({ id, tone }) => tone === same.cards.get(id)?.tone);
   const tones = keepsTones ? same.tones : new Map(Array.from(cards.values(), ({ id, tone }) => [id, tone]));
   const shown = chooseShown(model, cards, lens, previous && keptNeighbours(previous, model, lens));
   const keepsShape =
     keepsTones &&
-    shown === cards &&
-    same.shown === same.cards &&
-    renewed.every((card) => hasShapeOf(card, same.cards.get(card.id)));
-  return { model, cards, renewed, shown, tones, lens, shape: keepsShape ? same.shape : shown };
+    same.lens.level === lens.level &&
+    same.lens.focus === lens.focus &&
+    hasSameKeys(shown, same.shown) &&
+    renewed.every((card) => !shown.has(card.id) || hasShapeOf(card, same.cards.get(card.id)));
+  return { model, cards, renewed, shown, tones, lens, overview, shape: keepsShape ? same.shape : shown };
 }
 
-function hasShapeOf({ width, height, edges }: Card, old: Card | undefined): boolean {
-  const course = (list: readonly Edge[]): string =>
-    list.map(({ kind, row, target }) => `${kind} ${row ?? ''} ${target}`).join();
-  return old?.width === width && old.height === height && course(old.edges) === course(edges);
+function hasSameKeys(a: ReadonlyMap<string, Card>, b: ReadonlyMap<string, Card>): boolean {
+  return a.size === b.size && [...a.keys()].every((id) => b.has(id));
+}
+
+function hasShapeOf({ width, height, edges, isMarker }: Card, old: Card | undefined): boolean {
+  return (
+    old?.width === width &&
+    old.height === height &&
+    old.isMarker === isMarker &&
+    old.edges.map(courseOf).join() === edges.map(courseOf).join()
+  );
 }
 
 /** Neighbours are chosen by the rows in sight, and must not come and go while those are folded, filtered or expanded. */
@@ -52,6 +65,7 @@ function keptNeighbours(
   const [was, is] = [lens.focus, now.focus];
   if (!was || !is || old !== model || lens.options !== now.options || lens.only !== now.only)
     return undefined;
+  if (lens.level !== now.level || lens.revealed !== now.revealed) return undefined;
   const isSame = was.centre === is.centre && was.depth === is.depth && was.direction === is.direction;
   return isSame ? new Set([...shown.keys()].filter((id) => !was.expanded.includes(id))) : undefined;
 }
@@ -59,30 +73,35 @@ function keptNeighbours(
 function chooseShown(
   model: Model,
   cards: ReadonlyMap<string, Card>,
-  { options, focus, pinned, only }: Lens,
+  { level, revealed, options, focus, pinned, only }: Lens,
   neighbours?: ReadonlySet<string>,
 ): ReadonlyMap<string, Card> {
   const { foldsConnections, hiddenKinds, hiddenNames } = options;
-  if (!focus && !only && !foldsConnections && hiddenKinds.length === 0 && hiddenNames === '') return cards;
+  const isFiltered = foldsConnections || hiddenKinds.length > 0 || hiddenNames !== '';
+  if (level === 'everything' && !focus && !only && !isFiltered) return cards;
   const folded = new Set(
-    foldsConnections ? [...cards.keys()].flatMap((id) => partsOfConnection(model, id)) : [],
+    foldsConnections && level === 'everything'
+      ? [...cards.keys()].flatMap((id) => partsOfConnection(model, id))
+      : [],
   );
   const kept = new Set([cardOf(pinned ?? ''), focus?.centre, ...(focus?.expanded ?? [])]);
-  const allowed = new Map(
-    [...cards].filter(
-      ([id, { kind }]) =>
-        kept.has(id) ||
-        !(
-          only?.has(id) === false ||
-          folded.has(id) ||
-          hiddenKinds.includes(kind) ||
-          isHiddenName(options, id)
-        ),
-    ),
-  );
+  const isLeftOut = ({ id, kind, plumbing }: Card): boolean =>
+    (only ? !only.has(id) : plumbing !== undefined && !revealed.has(id)) ||
+    folded.has(id) ||
+    hiddenKinds.includes(kind) ||
+    isHiddenName(options, id);
+  const allowed = new Map<string, Card>();
+  for (const [id, card] of cards) if (kept.has(id) || !isLeftOut(card)) allowed.set(id, card);
   if (!focus) return allowed;
   const near = neighbours ?? neighbourhood(allowed, focus);
   return new Map([...allowed].filter(([id]) => near.has(id) || kept.has(id)));
+}
+
+/** A card with all its rows, however the view folds it. */
+export function wholeCard({ model, lens, overview, cards }: Diagram, id: string): Card | undefined {
+  const [card, definition] = [cards.get(id), model.definitions.get(id)];
+  const open = { ...OPEN_LENS, level: lens.level, unfolded: new Set([id]) };
+  return card && definition && buildCard({ model, lens: open, overview }, definition, card.kind);
 }
 
 /** The neighbours of a focus that are left out for want of room. */
@@ -118,12 +137,19 @@ export function rectsOf(
   return rects;
 }
 
-/** How much the view leaves out. A fold on a card says its own count. */
-export function countHidden({ cards, shown }: Diagram): { cards: number; rows: number; edges: number } {
-  let [rows, edges] = [0, 0];
-  for (const card of shown.values()) {
-    rows += card.hiddenRows;
-    edges += card.hiddenEdges;
-  }
-  return { cards: cards.size - shown.size, rows, edges };
+/** How much the view's options leave out. A fold on a card says its own count. */
+export function countHidden(diagram: Diagram): { cards: number; rows: number } {
+  const { cards, shown, lens } = diagram;
+  const folded = lens.focus || lens.only ? 0 : [...countFolded(diagram).values()].reduce((a, b) => a + b, 0);
+  let rows = 0;
+  for (const card of shown.values()) rows += card.hiddenRows;
+  return { cards: cards.size - shown.size - folded, rows };
+}
+
+/** How many cards of each kind the Overview folds. */
+export function countFolded({ overview, shown }: Diagram): Map<PlumbingKind, number> {
+  const counts = new Map(PLUMBING_KINDS.map((kind) => [kind, 0]));
+  for (const [id, { kind }] of overview.plumbing)
+    if (!shown.has(id)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  return new Map([...counts].filter(([, count]) => count > 0));
 }

@@ -1,5 +1,6 @@
-import type { Card, Edge } from './card';
-import { MOST_LAYERED } from './layout/graph';
+import type { Card } from './card';
+import type { Edge } from './edges';
+import { MOST_WITHOUT_REGIONS } from './regions';
 import type { Focus } from './view';
 
 type Cards = ReadonlyMap<string, Card>;
@@ -23,7 +24,7 @@ export function neighbourhood(cards: Cards, { centre, depth, direction }: Focus)
     const outward = direction === 'used-by' ? [] : usedBy(cards, ring).filter(isNew);
     const inward =
       direction === 'uses' ? [] : usersOf(cards, ring).filter((id) => isNew(id) && !outward.includes(id));
-    const room = Math.min(MOST_LAYERED, MOST_NEIGHBOURS * distance + 1) - near.size;
+    const room = Math.min(MOST_WITHOUT_REGIONS, MOST_NEIGHBOURS * distance + 1) - near.size;
     const forUsers = Math.min(inward.length, Math.max(Math.floor(room * 0.4), room - outward.length));
     ring = [...outward.slice(0, room - forUsers), ...inward.slice(0, forUsers)];
     for (const id of ring) near.add(id);
@@ -69,9 +70,4 @@ export function ringsAround(cards: Cards, centre: string): Map<string, number> {
     ring = [...usedBy(cards, ring), ...usersOf(cards, ring)].filter((id) => !rings.has(id));
   }
   return rings;
-}
-
-/** In a focus, edges between cards of one ring would only tangle those that lead to its centre. */
-export function crossesRings(rings: ReadonlyMap<string, number>, { source, target }: Edge): boolean {
-  return rings.get(source) !== rings.get(target) || source === target;
 }

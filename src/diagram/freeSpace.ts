@@ -6,8 +6,14 @@ const STEP = 40;
 const HEADROOM = 72;
 
 /** The free spot nearest to a point, inside `preferred` if one fits there. */
-export function findFreeSpot(size: Size, near: Point, occupied: readonly Rect[], preferred?: Rect): Point {
-  const room = { width: size.width, height: size.height + HEADROOM };
+export function findFreeSpot(
+  size: Size,
+  near: Point,
+  occupied: readonly Rect[],
+  preferred?: Rect,
+  headroom = HEADROOM,
+): Point {
+  const room = { width: size.width, height: size.height + headroom };
   const origin = { x: Math.round(near.x - size.width / 2), y: Math.round(near.y - size.height / 2) };
   const inside = preferred && search(room, origin, occupied, preferred);
   if (inside) return inside;

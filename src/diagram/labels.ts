@@ -24,11 +24,11 @@ export function labelSize(lines: readonly string[], size: number): Size {
 }
 
 /** As much of a region's name as fits its room, and as large. It has one line at least. */
-export function fitRegionName(name: string, room: Size): { lines: string[]; size: number } {
+export function fitRegionName(name: string, room: Size, largest = 14): { lines: string[]; size: number } {
   const [first = '', ...others] = name.split(' · ');
   const lettersAt = (size: number): number => Math.max(4, Math.floor((room.width - 4) / (size * LETTER)));
   const linesAt = (size: number): number => Math.max(1, Math.floor((room.height - 2) / (size + 2)));
-  for (const size of [14, 12, 11, 10, SMALLEST]) {
+  for (const size of [14, 12, 11, 10, SMALLEST].filter((each) => each <= largest)) {
     const lines = [[name], [first, ...others], wrapName(first, lettersAt(size))].find(
       (each) => longest(each) <= lettersAt(size) && each.length <= linesAt(size),
     );

@@ -1,4 +1,4 @@
-import { type Diagram, rectsOf } from './diagram';
+import { buildDiagram, type Diagram, rectsOf } from './diagram';
 import { intersects, type Position, type Positions, type Rect, rectAt } from './geometry';
 
 /** Kept free below a card, for the line that adds a member. */
@@ -40,6 +40,14 @@ export function makeRoom(before: Arranged, after: Arranged): Map<string, Positio
     });
   }
   return moves;
+}
+
+/** The cards that stand aside for as long as others are unfolded. */
+export function makeRoomForUnfolded({ diagram, positions }: Arranged): Map<string, Position> {
+  const { model, lens, shown } = diagram;
+  const folded = buildDiagram(model, diagram, { ...lens, unfolded: new Set() });
+  const renewed = [...lens.unfolded].flatMap((id) => shown.get(id) ?? []);
+  return makeRoom({ diagram: folded, positions }, { diagram: { ...diagram, renewed }, positions });
 }
 
 function rectIn({ diagram, positions }: Arranged, id: string): Rect | undefined {

@@ -1,12 +1,15 @@
-import type { EdgeKind, Tone } from './card';
+import type { Tone } from './card';
+import type { EdgeKind } from './edges';
 
 export type Theme = 'light' | 'dark';
 
 export type Colour =
   Tone | 'text' | 'muted' | 'surface' | 'ground' | 'region' | 'border' | 'edge' | 'error' | 'warning';
 
+export type Colours = Readonly<Record<Colour, string>>;
+
 /** The colours that styles, the editor and painted pictures must agree on. */
-export const PALETTES: Readonly<Record<Theme, Readonly<Record<Colour, string>>>> = {
+export const PALETTES: Readonly<Record<Theme, Colours>> = {
   light: {
     root: '#c2187a',
     object: '#2563eb',

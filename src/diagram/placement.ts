@@ -24,20 +24,28 @@ export interface Drawn {
 /** More new cards than this at once are left without a position, to be laid out as a group. */
 export const MOST_PLACED_ONE_BY_ONE = 6;
 
-/** Gives positions to the cards that a change brings. No other card moves. `area` is what the user can see. */
+/** A new schema pasted over the old one shares at most a few names with it, whose places mean nothing now. */
+export function isNewSchema(before: Diagram, after: Diagram): boolean {
+  if (after.tones === before.tones) return false;
+  const cards = [...after.cards.values()];
+  return (
+    cards.filter(({ id }) => !before.cards.has(id)).length > MOST_PLACED_ONE_BY_ONE &&
+    !cards.some((card) => card === before.cards.get(card.id))
+  );
+}
+
+/** Hands the position of each renamed card on to its new name. */
 export function followChanges(
   placement: Placement,
   before: Drawn,
   after: Drawn,
   changes: Changes,
-  area?: Rect,
 ): Placement {
-  if (after.diagram.tones === before.diagram.tones && placement.strays.size === 0) return placement;
+  const isEmpty = placement.positions.size === 0;
+  if ((isEmpty || after.diagram.tones === before.diagram.tones) && placement.strays.size === 0)
+    return placement;
   const positions = new Map(placement.positions);
   const strays = new Map(placement.strays);
-  const arrivals = new Set(
-    [...after.diagram.cards.values()].filter(({ id }) => !before.diagram.cards.has(id)),
-  );
   const inherited = new Map<string, Point>();
 
   for (const [old, successor] of findSuccessors(before.model, after.model, changes)) {
@@ -51,22 +59,24 @@ export function followChanges(
     else inherited.set(is, position);
     if (!owned || wasStray) continue;
     // What is left under the old name, such as an extension, is a new card.
-    const remainder = after.diagram.cards.get(was);
-    if (remainder) arrivals.add(remainder);
-    if (remainder || is !== undefined) positions.delete(was);
+    if (after.diagram.cards.has(was) || is !== undefined) positions.delete(was);
   }
   for (const [id, position] of inherited) positions.set(id, position);
-
-  const homeless = [...arrivals].filter(({ id }) => !positions.has(id));
-  if (homeless.length > MOST_PLACED_ONE_BY_ONE) {
-    // A new schema pasted over the old one shares at most a few names with it, whose places mean nothing now.
-    const isNewSchema = ![...after.diagram.cards.values()].some(
-      (card) => card === before.diagram.cards.get(card.id),
-    );
-    return { positions: isNewSchema ? new Map() : positions, strays };
-  }
-  for (const card of homeless) positions.set(card.id, findPlace(card, after.diagram, positions, area));
   return { positions, strays };
+}
+
+/** Places for the drawn cards that have none, if they are few. No other card moves. `area` is what the user can see. */
+export function placeNewCards(diagram: Diagram, positions: Positions, area?: Rect): Map<string, Point> {
+  const places = new Map<string, Point>();
+  const homeless = [...diagram.shown.values()].filter(({ id }) => !positions.has(id));
+  if (homeless.length === 0 || homeless.length > MOST_PLACED_ONE_BY_ONE) return places;
+  const rects = rectsOf(diagram, positions);
+  for (const card of homeless) {
+    const place = findPlace(card, diagram, rects, area);
+    places.set(card.id, place);
+    rects.set(card.id, rectAt(place, card));
+  }
+  return places;
 }
 
 /** Pairs each block that a change replaced with the one that holds its first or last character now. */
@@ -82,15 +92,14 @@ function findSuccessors(before: Model, after: Model, changes: Changes): [Block, 
   });
 }
 
-export function findPlace(card: Card, diagram: Diagram, positions: Positions, area: Rect | undefined): Point {
-  const rects = rectsOf(diagram, positions);
-  const user = [...diagram.cards.values()].find(
-    ({ id, edges }) => rects.has(id) && edges.some(({ target }) => target === card.id),
-  );
-  const userRect = user && rects.get(user.id);
-  const usedRect = card.edges.map(({ target }) => rects.get(target)).find((rect) => rect !== undefined);
-  const relative = userRect ? besides(userRect, 'right', card) : usedRect && besides(usedRect, 'left', card);
-  const near = relative ?? (area ? centreOf(area) : { x: 0, y: 0 });
-  const isInView = area && intersects(area, userRect ?? usedRect ?? rectAt(near, card));
-  return findFreeSpot(card, near, [...rects.values()], isInView ? area : undefined);
+/** To the right of a card that uses the card, or else to the left of a card that it uses. */
+function findPlace(card: Card, { shown }: Diagram, rects: ReadonlyMap<string, Rect>, area?: Rect): Point {
+  const use = [...shown.values()]
+    .flatMap(({ id, edges }) => (rects.has(id) ? edges : []))
+    .find(({ target }) => target === card.id);
+  const anchor = rects.get(use?.source ?? card.edges.find(({ target }) => rects.has(target))?.target ?? '');
+  const occupied = [...rects.values()];
+  if (!anchor) return findFreeSpot(card, area ? centreOf(area) : { x: 0, y: 0 }, occupied, area);
+  const near = besides(anchor, use ? 'right' : 'left', card);
+  return findFreeSpot(card, near, occupied, area && intersects(area, anchor) ? area : undefined);
 }

@@ -4,29 +4,31 @@ import { updateModel } from '../model/model';
 import { FILE, modelOf, textOf } from '../testing/models';
 import { editSeeds, seeded, toEdits, validSchema } from '../testing/schemas';
 import type { Card } from './card';
-import { renewCards } from './renewCards';
-import { OPEN_LENS as lens } from './view';
+import { buildDiagram } from './diagram';
+import { LEVELS, OPEN_LENS } from './view';
 
 const drawn = (cards: ReadonlyMap<string, Card>) =>
-  [...cards.values()].map(({ id, tone, state, label, rows, edges }) => [
+  [...cards.values()].map(({ id, tone, state, label, rows, edges, entryPoints }) => [
     id,
     tone,
     state,
     label,
     rows.map(({ name, type }) => name + type),
     edges,
+    entryPoints,
   ]);
 
-it('gives after any typing the cards that building them all does', () => {
+it.each(LEVELS)('gives after any typing in %s the cards that building them all does', (level) => {
+  const lens = { ...OPEN_LENS, level };
   fc.assert(
     fc.property(validSchema, fc.array(editSeeds, { maxLength: 6 }), (text, run) => {
-      let model = modelOf(text);
-      let { cards } = renewCards(model, lens, undefined);
+      let diagram = buildDiagram(modelOf(text), undefined, lens);
       for (const seeds of run) {
-        const previous = { model, lens, cards };
-        model = updateModel(model, new Map([[FILE, toEdits(textOf(model), seeds.slice(0, 1))]]));
-        cards = renewCards(model, lens, previous).cards;
-        expect(drawn(cards)).toEqual(drawn(renewCards(model, lens, undefined).cards));
+        const edits = toEdits(textOf(diagram.model), seeds.slice(0, 1));
+        diagram = buildDiagram(updateModel(diagram.model, new Map([[FILE, edits]])), diagram);
+        const whole = buildDiagram(diagram.model, undefined, lens);
+        expect(drawn(diagram.cards)).toEqual(drawn(whole.cards));
+        expect([...diagram.shown.keys()]).toEqual([...whole.shown.keys()]);
       }
     }),
     seeded(100),

@@ -1,9 +1,21 @@
-import { rowOf } from '../model/coordinates';
+import { stringArgument } from '../model/directives';
 import { declarationsOf, inheritedFields } from '../model/inheritance';
 import { type Definition, kindOf, type Model } from '../model/model';
-import { findDirective, type Member, namedTypeOf, printType } from '../model/parts';
+import { findDirective, headAbove, type Member, namedTypeOf, printType } from '../model/parts';
 import { asConnection } from '../model/relay';
-import { type Brevity, brevityOf, isHiddenName, type Lens } from './view';
+import { toWrapping } from '../model/wrapping';
+import type { Overview } from './overview/overview';
+import type { Lead } from './overview/plumbing';
+import type { Lens } from './view';
+
+/** Follows the name of a subject that stands for its wrapper or payload. */
+export const FOLD_SIGN = '⋯';
+
+/** What a row shows in place of a line. */
+export const MARKS = {
+  self: { sign: '↺', label: 'refers to its own type' },
+  inherited: { sign: '↰', label: 'inherited: the interface has its line' },
+} as const;
 
 export interface Row {
   readonly coordinate: string;
@@ -12,98 +24,119 @@ export interface Row {
   readonly args: string;
   /** Empty for an enum value and for a union member, whose name is its type. */
   readonly type: string;
-  /** The named type, if it has one. For a folded connection, that of its nodes. */
+  /** The named type, if it has one. For a folded wrapper, the subject behind it. */
   readonly target: string | undefined;
+  /** The types that it has a line to, where they are drawn. */
+  readonly leads: readonly Lead[];
+  /** Its own type, if the Overview folds that. */
+  readonly foldedType: string | undefined;
+  /** The inputs and enums of its arguments that the Overview folds. */
+  readonly foldedArguments: readonly string[];
   readonly isDeprecated: boolean;
   /** The interface's field that it stands for, if the type does not write it itself. */
   readonly inherits: string | undefined;
-  readonly hasEdges: boolean;
+  /** The interfaces that have the same field, and so the same line. */
+  readonly declaredBy: readonly string[];
+  readonly mark: keyof typeof MARKS | undefined;
   readonly member: Member;
 }
 
-export interface Rows {
-  readonly shown: readonly Row[];
-  /** Behind the card's fold or its filter. */
-  readonly folded: readonly Row[];
-  /** How many the view's options hide. */
-  readonly hidden: number;
-  /** Whether the card has a line that folds and filters it. */
-  readonly isLong: boolean;
+/** All that a card is built from, beside its own definition. */
+export interface CardContext {
+  readonly model: Model;
+  readonly lens: Lens;
+  readonly overview: Overview;
 }
 
-/** A card with more rows than `most` shows only `kept` of them. */
-const FOLDS: Readonly<Record<Brevity, { most: number; kept: number }>> = {
-  full: { most: 24, kept: 16 },
-  brief: { most: 5, kept: 3 },
-  terse: { most: 1, kept: 0 },
-};
 const MAX_ARGS_LENGTH = 18;
+const MAX_OVERVIEW_ARGS_LENGTH = 10;
+const NONE: readonly never[] = [];
 
-export function buildRows(model: Model, definition: Definition, lens: Lens): Rows {
-  const { options, unfolded, filters } = lens;
-  const pinned = rowOf(lens.pinned ?? '');
-  const all = [
-    ...definition.members.map((member) => buildRow(model, lens, member)),
-    ...inheritedFields(model, definition).map((field) => ({
-      ...buildRow(model, lens, field),
+/** A row for each member, whatever the view hides or folds. */
+export function buildRows(context: CardContext, definition: Definition): Row[] {
+  return [
+    ...definition.members.map((member) => buildRow(context, member)),
+    ...inheritedFields(context.model, definition).map((field) => ({
+      ...buildRow(context, field),
       coordinate: `${definition.name}.${field.name}`,
       inherits: field.coordinate,
-      hasEdges: false,
+      leads: NONE,
+      mark: undefined,
     })),
   ];
-  const isHidden = ({ name, target, isDeprecated, member }: Row): boolean =>
-    (options.hidesDeprecated && isDeprecated) ||
-    (options.hidesScalarFields && member.role !== 'argument' && kindOf(model, target ?? '') === 'scalar') ||
-    isHiddenName(options, name);
-  const rows = all.filter((row) => row.coordinate === pinned || !isHidden(row));
-  const hidden = all.length - rows.length;
-  const brevity = brevityOf(lens, definition.coordinate);
-  const fold = FOLDS[brevity];
-  if (rows.length <= fold.most) return { shown: rows, folded: [], hidden, isLong: false };
-
-  const filter = filters.get(definition.coordinate)?.trim().toLowerCase() ?? '';
-  const matching = rows.filter(
-    ({ coordinate, name, type }) => coordinate === pinned || `${name} ${type}`.toLowerCase().includes(filter),
-  );
-  // A neighbour shows why it is one.
-  const links = brevity === 'full' ? [] : matching.filter((row) => leadsTo(row, lens.focus?.centre));
-  const kept =
-    filter === '' ? Math.max(fold.kept, Math.min(1, links.length)) : Math.max(fold.kept, FOLDS.brief.kept);
-  const first = new Set([...new Set([...links, ...matching])].slice(0, kept));
-  const shown = unfolded.has(definition.coordinate) ? matching : matching.filter((row) => first.has(row));
-  // The selected row takes the last place, so that selecting changes no card's height.
-  const selected = matching.find((row) => row.coordinate === pinned && !shown.includes(row));
-  if (selected) shown.splice(-1, 1, selected);
-  const inSight = new Set(shown);
-  return { shown, folded: rows.filter((row) => !inSight.has(row)), hidden, isLong: true };
 }
 
-function leadsTo({ target, member }: Row, name: string | undefined): boolean {
-  return target === name || member.members.some(({ type }) => type && namedTypeOf(type).name.value === name);
+function typeNameOf({ type }: Member): string | undefined {
+  return type && namedTypeOf(type).name.value;
 }
 
-function buildRow(model: Model, { options }: Lens, member: Member): Row {
-  const named = member.type && namedTypeOf(member.type).name.value;
-  const node = options.foldsConnections && named !== undefined ? asConnection(model, named)?.node : undefined;
+function buildRow({ model, lens, overview: { plumbing } }: CardContext, member: Member): Row {
+  const wrapping = member.type && toWrapping(member.type);
+  const own = wrapping && { name: wrapping.name, isMany: wrapping.required.length > 1 };
+  const folded = own && plumbing.get(own.name);
+  const node = own && !folded && lens.options.foldsConnections && asConnection(model, own.name)?.node;
+  const behind = node
+    ? [{ name: node, isMany: true }]
+    : (folded?.leads ?? NONE).map(({ name, isMany }) => ({ name, isMany: isMany || own?.isMany === true }));
+  const only = behind.length === 1 ? behind[0] : undefined;
   const written = member.type && member.role !== 'union-member' ? printType(member.type) : '';
+  const standIn = only && (only.isMany ? `[${only.name}]` : only.name) + FOLD_SIGN;
+  const foldedArguments = member.members.filter((argument) => {
+    const kind = plumbing.get(typeNameOf(argument) ?? '')?.kind;
+    return kind === 'input' || kind === 'enum';
+  });
+  const isLinked = own !== undefined && kindOf(model, own.name) !== 'scalar';
+  const declaredBy = isLinked
+    ? declarationsOf(model, member)
+        .filter((declared) => typeNameOf(declared) === own.name)
+        .map((declared) => headAbove(declared).name)
+    : NONE;
+  const target = only?.name ?? own?.name;
+  const isRelation = declaredBy.length > 0 && !plumbing.has(target ?? '');
   return {
     coordinate: member.coordinate,
     name: member.name,
-    args: abbreviateArgs(member.members),
-    type: node !== undefined && written !== '' ? `pages of ${node}` : written,
-    target: node ?? named,
+    args:
+      lens.level === 'overview'
+        ? abbreviateArgs(foldedArguments, MAX_OVERVIEW_ARGS_LENGTH)
+        : abbreviateArgs(member.members, MAX_ARGS_LENGTH),
+    type: written && (node ? `pages of ${node}` : (standIn ?? written)),
+    target,
+    leads: own && !node ? [...behind, own] : behind,
+    foldedType: folded && own.name,
+    foldedArguments: [...new Set(foldedArguments.flatMap((argument) => typeNameOf(argument) ?? []))],
     isDeprecated: findDirective(member, 'deprecated') !== undefined,
     inherits: undefined,
-    hasEdges: !options.hidesInheritedEdges || declarationsOf(model, member).length === 0,
+    declaredBy,
+    mark: target === headAbove(member).coordinate ? 'self' : isRelation ? 'inherited' : undefined,
     member,
   };
 }
 
-function abbreviateArgs(args: readonly Member[]): string {
+/** The folded types that a row names, its own first. */
+export function foldedNamesOf({ foldedType, foldedArguments }: Row): string[] {
+  return [...new Set([...(foldedType === undefined ? [] : [foldedType]), ...foldedArguments])];
+}
+
+/** What a dialect's directive says of a field's inverse: that field's name, or the name that the two share. */
+export function inverseHintOf({ member }: Row): string | undefined {
+  for (const node of member.directives) {
+    const name = node.name.value;
+    if (name === 'derivedFrom' || name === 'hasInverse') {
+      const value = node.arguments?.find((argument) => argument.name.value === 'field')?.value;
+      if (value && 'value' in value) return String(value.value);
+    }
+    if (name === 'relation' || name === 'connection' || name === 'relationship')
+      return stringArgument(node, 'name') ?? stringArgument(node, 'type');
+  }
+  return undefined;
+}
+
+function abbreviateArgs(args: readonly Member[], most: number): string {
   let text = '';
   for (const { name } of args) {
     const longer = text === '' ? name : `${text}, ${name}`;
-    if (longer.length > MAX_ARGS_LENGTH) return text === '' ? '(…)' : `(${text}, …)`;
+    if (longer.length > most) return text === '' ? '(…)' : `(${text}, …)`;
     text = longer;
   }
   return text && `(${text})`;

@@ -3,13 +3,13 @@ import { modelOf, readCase } from '../testing/models';
 import { describeFold } from './card';
 import { buildDiagram, countHidden, edgesAmong, unshownNeighbours } from './diagram';
 import { isCrowded } from './focus';
-import { EVERYTHING, isHiddenName, OPEN_LENS } from './view';
+import { NO_FILTERS, isHiddenName, OPEN_LENS } from './view';
 
 function look(text, options = {}, lens = {}) {
   const diagram = buildDiagram(modelOf(text), undefined, {
     ...OPEN_LENS,
     ...lens,
-    options: { ...EVERYTHING, ...options },
+    options: { ...NO_FILTERS, ...options },
   });
   return {
     diagram,
@@ -44,19 +44,12 @@ describe('view options', () => {
   });
 
   it.each([
-    [{ hiddenKinds: ['enum', 'scalar'] }, { cards: 2, rows: 0, edges: 0 }],
-    [{ hidesDeprecated: true }, { cards: 0, rows: 1, edges: 0 }],
-    [{ hidesScalarFields: true }, { cards: 0, rows: 4, edges: 0 }],
-    [{ hidesInheritedEdges: true }, { cards: 0, rows: 0, edges: 1 }],
-    [{ hiddenNames: '*_aggregate' }, { cards: 1, rows: 1, edges: 0 }],
+    [{ hiddenKinds: ['enum', 'scalar'] }, { cards: 2, rows: 0 }],
+    [{ hidesDeprecated: true }, { cards: 0, rows: 1 }],
+    [{ hidesScalarFields: true }, { cards: 0, rows: 4 }],
+    [{ hiddenNames: '*_aggregate' }, { cards: 1, rows: 1 }],
   ])('%j count what they hide', (options, hidden) => {
     expect(look(ZOO, options).hidden).toEqual(hidden);
-  });
-
-  it('leave an inherited edge to the interface', () => {
-    expect(look(ZOO, { hidesInheritedEdges: true }).edges.filter((edge) => edge.endsWith(' Keeper'))).toEqual(
-      ['Kept.keeper Keeper'],
-    );
   });
 
   it('never hide the selection', () => {
@@ -71,7 +64,7 @@ describe('view options', () => {
     ['a.c', 'abc', false],
     ['ab', 'abc', false],
   ])('read the pattern %s against %s', (hiddenNames, name, isHidden) => {
-    expect(isHiddenName({ ...EVERYTHING, hiddenNames }, name)).toBe(isHidden);
+    expect(isHiddenName({ ...NO_FILTERS, hiddenNames }, name)).toBe(isHidden);
   });
 });
 

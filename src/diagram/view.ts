@@ -1,21 +1,24 @@
 import type { CardKind } from '../model/kinds';
 
+export const LEVELS = ['overview', 'everything'] as const;
+
+/** The Overview draws the subjects, and folds the plumbing into their rows. Everything draws every type. */
+export type Level = (typeof LEVELS)[number];
+
 /** What a view leaves out. */
 export interface ViewOptions {
   readonly foldsConnections: boolean;
   readonly hidesDeprecated: boolean;
   readonly hidesScalarFields: boolean;
-  readonly hidesInheritedEdges: boolean;
   readonly hiddenKinds: readonly CardKind[];
   /** Patterns for the names of types and members, where `*` is any text, separated by commas or spaces. */
   readonly hiddenNames: string;
 }
 
-export const EVERYTHING: ViewOptions = {
+export const NO_FILTERS: ViewOptions = {
   foldsConnections: false,
   hidesDeprecated: false,
   hidesScalarFields: false,
-  hidesInheritedEdges: false,
   hiddenKinds: [],
   hiddenNames: '',
 };
@@ -33,12 +36,16 @@ export interface Focus {
 
 export interface NamedView {
   readonly name: string;
+  readonly level: Level;
   readonly options: ViewOptions;
   readonly focus?: Focus | undefined;
 }
 
 /** All that decides which cards and rows are drawn. */
 export interface Lens {
+  readonly level: Level;
+  /** The folded cards that are brought out, and the rows that the user has added. The Overview draws them. */
+  readonly revealed: ReadonlySet<string>;
   readonly options: ViewOptions;
   readonly focus: Focus | undefined;
   /** The focus has so many neighbours that each says as little as it can. */
@@ -61,16 +68,20 @@ export function hasOwnLayout({ focus, only }: Lens): boolean {
 }
 
 /** How much a card says. Around a focus there is less room. */
-export type Brevity = 'full' | 'brief' | 'terse';
+export type Brevity = 'full' | 'summary' | 'brief' | 'terse';
 
 /** The card that the user has added last is wanted for its rows. */
-export function brevityOf({ focus, isCrowded }: Lens, card: string): Brevity {
-  if (!focus || focus.centre === card) return 'full';
+export function brevityOf({ level, revealed, focus, isCrowded }: Lens, card: string): Brevity {
+  if (!focus || focus.centre === card)
+    return level === 'overview' && !revealed.has(card) ? 'summary' : 'full';
+  if (level === 'overview' && revealed.has(card)) return 'brief';
   return isCrowded && focus.expanded.at(-1) !== card ? 'terse' : 'brief';
 }
 
 export const OPEN_LENS: Lens = {
-  options: EVERYTHING,
+  level: 'everything',
+  revealed: new Set(),
+  options: NO_FILTERS,
   focus: undefined,
   isCrowded: false,
   unfolded: new Set(),

@@ -1,12 +1,18 @@
 import type { AdviceSettings } from '../diagnostics/advice/advice';
 import type { Positions } from '../diagram/geometry';
-import type { NamedView, ViewOptions } from '../diagram/view';
+import type { Level, NamedView, ViewOptions } from '../diagram/view';
 import type { DialectId } from '../dialects/dialect';
 import type { DesignFile } from './importFiles';
 
 /** All of a design but its files: what a layout file holds. */
 export interface Layout {
+  /** In Everything. */
   readonly positions: Positions;
+  readonly overviewPositions?: Positions;
+  /** Without one, it is chosen by the size of the schema. */
+  readonly level?: Level | undefined;
+  /** The folded cards that are brought out in the Overview, and the rows that were added there. */
+  readonly revealed?: readonly string[];
   readonly settings?: Settings;
   /** Of the view that is shown. */
   readonly options?: ViewOptions;

@@ -1,4 +1,7 @@
-import type { Card, Edge } from '../diagram/card';
+import type { Card } from '../diagram/card';
+import type { Edge } from '../diagram/edges';
+import { type Line, linesAmong } from '../diagram/lines';
+import { FOLD_SIGN } from '../diagram/rows';
 import { type Diagram, edgesAmong } from '../diagram/diagram';
 import { rowOf } from '../model/coordinates';
 import { keywordOf } from '../model/kinds';
@@ -12,13 +15,15 @@ const KEYWORD =
   /^(class|classDef|cssClass|classDiagram|namespace|note|link|click|callback|call|href|style|direction|o|accTitle|accDescr|_self|_blank|_parent|_top)_*$/;
 
 /** A class diagram of the drawn cards. It has only names and types, which cannot hold markup. */
-export function toMermaid({ shown }: Diagram): TextExport {
+export function toMermaid({ shown, lens }: Diagram): TextExport {
   const cards = new Map([...shown].filter(([, { kind }]) => kind !== 'directive'));
   if (cards.size === 0) throw new FormatError('There is no type to draw.');
   const lines = [
     'direction LR',
     ...[...cards.values()].flatMap(toClass),
-    ...edgesAmong(cards).map(toRelation),
+    ...(lens.level === 'overview'
+      ? toOverviewRelations(cards, linesAmong(cards, lens))
+      : edgesAmong(cards).map(toRelation)),
   ];
   const text = `classDiagram\n${lines.map((line) => `  ${line}\n`).join('')}`;
   const note = `Mermaid draws ${MOST_DRAWN} characters unless its \`maxTextSize\` is raised, and this has ${text.length}.`;
@@ -32,7 +37,8 @@ function idOf(name: string): string {
 
 function toClass({ id, kind, root, rows }: Card): string[] {
   const stereotype = root ?? (kind === 'object' ? undefined : keywordOf(kind));
-  const members = rows.map(({ name, type, member }) => {
+  const members = rows.map(({ name, type: written, member }) => {
+    const type = written.replace(FOLD_SIGN, '');
     const args = member.members.map((argument) => argument.name).join(', ');
     return type === '' ? name : args === '' ? `${name}: ${type}` : `${name}(${args}) ${type}`;
   });
@@ -41,13 +47,30 @@ function toClass({ id, kind, root, rows }: Card): string[] {
   return body.length === 0 ? [head] : [`${head} {`, ...body.map((line) => `  ${line}`), '}'];
 }
 
-function toRelation({ kind, source, target, coordinate }: Edge): string {
+/** One relation for each line of the canvas. Mermaid has no marks, so a self-reference and a root's field have one too. */
+function toOverviewRelations(cards: ReadonlyMap<string, Card>, lines: readonly Line[]): string[] {
+  const countOf = ({ isMany }: Edge): string => (isMany ? '"*"' : '"1"');
+  const drawn = lines.filter(({ edge, isOnDemand }) => !isOnDemand || cards.get(edge.source)?.root);
+  const loops = edgesAmong(cards).filter(({ source, target }) => source === target);
+  return [...drawn, ...loops.map((edge) => ({ edge, inverse: undefined }))].map(({ edge, inverse }) => {
+    if (edge.kind !== 'field') return toRelation(edge);
+    const arrow = inverse ? `${countOf(inverse)} <-->` : '-->';
+    const label = inverse ? `${labelOf(edge)} / ${labelOf(inverse)}` : labelOf(edge);
+    return `${idOf(edge.source)} ${arrow} ${countOf(edge)} ${idOf(edge.target)} : ${label}`;
+  });
+}
+
+function toRelation(edge: Edge): string {
+  const { kind, source, target } = edge;
   const [from, to] = [idOf(source), idOf(target)];
   if (kind === 'implements') return `${from} ..|> ${to}`;
   if (kind === 'member') return `${from} o-- ${to}`;
-  // A label that ends in `direction` would take the next line's first word for one.
-  const label = rowOf(coordinate)
+  return `${from} ${kind === 'argument' ? '..>' : '-->'} ${to} : ${labelOf(edge)}`;
+}
+
+/** A label that ends in `direction` would take the next line's first word for one. */
+function labelOf({ coordinate, source }: Edge): string {
+  return rowOf(coordinate)
     .slice(source.length + 1)
     .replace(/direction$/, 'direction\u200B');
-  return `${from} ${kind === 'argument' ? '..>' : '-->'} ${to} : ${label}`;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { EVERYTHING } from '../diagram/view';
+import { NO_FILTERS } from '../diagram/view';
 import { writeDesignFile, writeLayoutFile } from './designFile';
 import { importFiles } from './importFiles';
 import { VERSION } from './migrations';
@@ -11,14 +11,24 @@ import { packDesign, unpackDesign } from './shareLink';
 const fixture = (version: number) =>
   readFileSync(new URL(`fixtures/version-${version}.json`, import.meta.url), 'utf8');
 
-const LAYOUT = {
+const FIRST_LAYOUT = {
   positions: new Map([
     ['constructor', { x: 10, y: -20 }],
     ['Day', { x: 0, y: 80, region: 'Other types' }],
   ]),
   settings: { dialect: 'magento', advice: new Map([['id-type', false]]) },
-  options: EVERYTHING,
-  views: [{ name: 'Days', options: { ...EVERYTHING, foldsConnections: true } }],
+  options: NO_FILTERS,
+  level: 'everything',
+  overviewPositions: new Map(),
+  revealed: [],
+  views: [{ name: 'Days', level: 'everything', options: { ...NO_FILTERS, foldsConnections: true } }],
+} as const;
+const LAYOUT = {
+  ...FIRST_LAYOUT,
+  level: 'overview',
+  overviewPositions: new Map([['Day', { x: 320, y: 40 }]]),
+  revealed: ['Day'],
+  views: [{ ...FIRST_LAYOUT.views[0], level: 'overview' }],
 } as const;
 const SHOP = {
   ...LAYOUT,
@@ -29,7 +39,9 @@ const SHOP = {
 } as const;
 
 it.each(Array.from({ length: VERSION }, (_, index) => index + 1))('opens format %i whole', (version) => {
-  expect(restoreDesign(JSON.parse(fixture(version)))).toEqual(SHOP);
+  expect(restoreDesign(JSON.parse(fixture(version)))).toEqual(
+    version < 3 ? { ...SHOP, ...FIRST_LAYOUT } : SHOP,
+  );
 });
 
 it('restores what it saves, as a record, a design file, a layout file and a link', () => {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { DIRECTIONS, EVERYTHING } from '../diagram/view';
+import type { Positions } from '../diagram/geometry';
+import { DIRECTIONS, LEVELS, NO_FILTERS } from '../diagram/view';
 import { DIALECT_IDS } from '../dialects/dialect';
 import { CARD_KINDS } from '../model/kinds';
 import { ENCODINGS } from '../text/encoding';
@@ -16,7 +17,6 @@ const viewOptions = v.object({
   foldsConnections: v.boolean(),
   hidesDeprecated: v.boolean(),
   hidesScalarFields: v.boolean(),
-  hidesInheritedEdges: v.boolean(),
   hiddenKinds: v.pipe(v.array(v.picklist(CARD_KINDS)), v.readonly()),
   hiddenNames: v.string(),
 });
@@ -28,12 +28,24 @@ const focus = v.object({
   expanded: v.pipe(v.array(v.string()), v.readonly()),
 });
 
+// A list, since `constructor` and `__proto__` are poor keys for an object.
+const positionList = v.array(v.tuple([v.string(), distance, distance, v.nullish(v.string())]));
+
 const layout = v.object({
-  // Lists, since `constructor` and `__proto__` are poor keys for an object.
-  positions: v.array(v.tuple([v.string(), distance, distance, v.nullish(v.string())])),
+  positions: positionList,
+  overviewPositions: v.optional(positionList, []),
+  level: v.optional(v.picklist(LEVELS)),
+  revealed: v.optional(v.array(v.string()), []),
   options: v.optional(viewOptions),
   views: v.optional(
-    v.array(v.object({ name: v.string(), options: viewOptions, focus: v.optional(focus) })),
+    v.array(
+      v.object({
+        name: v.string(),
+        level: v.optional(v.picklist(LEVELS), 'everything'),
+        options: viewOptions,
+        focus: v.optional(focus),
+      }),
+    ),
     [],
   ),
   settings: v.optional(
@@ -75,6 +87,9 @@ type SavedDesign = SavedLayout & Readonly<Partial<Record<keyof typeof design.ent
 
 export function saveLayout({
   positions,
+  overviewPositions = new Map(),
+  level,
+  revealed = [],
   settings = DEFAULT_SETTINGS,
   options,
   views = [],
@@ -82,10 +97,23 @@ export function saveLayout({
   return {
     version: VERSION,
     settings: { dialect: settings.dialect, advice: [...settings.advice].sort(byKey) },
-    options: options === EVERYTHING ? undefined : options,
+    level,
+    options: options === NO_FILTERS ? undefined : options,
     views: [...views],
-    positions: [...positions].sort(byKey).map(([coordinate, { x, y, region }]) => [coordinate, x, y, region]),
+    revealed: revealed.toSorted(),
+    overviewPositions: toList(overviewPositions),
+    positions: toList(positions),
   };
+}
+
+function toList(positions: Positions): v.InferOutput<typeof positionList> {
+  return [...positions].sort(byKey).map(([coordinate, { x, y, region }]) => [coordinate, x, y, region]);
+}
+
+function fromList(list: v.InferOutput<typeof positionList>): Positions {
+  return new Map(
+    list.map(([coordinate, x, y, region]) => [coordinate, { x, y, region: region ?? undefined }]),
+  );
 }
 
 function byKey([a]: readonly [string, unknown], [b]: readonly [string, unknown]): number {
@@ -139,16 +167,20 @@ export function restoreLayout(stored: unknown): Layout {
 
 function toLayout({
   positions,
-  options = EVERYTHING,
+  overviewPositions,
+  level,
+  revealed,
+  options = NO_FILTERS,
   views,
   settings,
 }: v.InferOutput<typeof layout>): Layout {
   return {
-    positions: new Map(
-      positions.map(([coordinate, x, y, region]) => [coordinate, { x, y, region: region ?? undefined }]),
-    ),
+    positions: fromList(positions),
+    overviewPositions: fromList(overviewPositions),
+    level,
+    revealed,
     settings: { advice: new Map(settings.advice), dialect: settings.dialect },
-    options: JSON.stringify(options) === JSON.stringify(EVERYTHING) ? EVERYTHING : options,
+    options: JSON.stringify(options) === JSON.stringify(NO_FILTERS) ? NO_FILTERS : options,
     views,
   };
 }

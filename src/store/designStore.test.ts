@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkEdit } from '../diagnostics/checkEdit';
 import { rectsOf } from '../diagram/diagram';
-import { EVERYTHING } from '../diagram/view';
+import { NO_FILTERS } from '../diagram/view';
 import { addDefinition } from '../edits/addDefinition';
 import { addMember } from '../edits/addMember';
 import { sequence } from '../edits/edit';
@@ -226,9 +226,9 @@ describe('positions', () => {
   it('give way while they are hidden', () => {
     const { store, shown } = open();
     store.move(new Map([['OrderLine', { x: 300, y: 100 }]]));
-    store.look({ options: { ...EVERYTHING, hiddenNames: '*Line' } });
+    store.look({ options: { ...NO_FILTERS, hiddenNames: '*Line' } });
     store.edit(addMember('Order', 'total: Int'));
-    store.look({ options: EVERYTHING });
+    store.look({ options: NO_FILTERS });
     expect(shown().get('OrderLine')).toEqual({ x: 300, y: 114 });
   });
 
@@ -309,7 +309,7 @@ describe('a focus', () => {
 
   it('follows a rename and its undo, with its positions and in saved views', () => {
     const { store } = focused();
-    store.setViews([{ name: 'Orders', options: EVERYTHING, focus }]);
+    store.setViews([{ name: 'Orders', options: NO_FILTERS, focus }]);
     store.edit(rename('Order', 'Sale'));
     store.edit(rename('OrderLine', 'Item'));
     const { views, diagram, focusPositions } = store.getState();

@@ -1,18 +1,19 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Problem } from '../diagnostics/problem';
 import type { Point, Positions, Rect } from '../diagram/geometry';
-import { EVERYTHING, hasOwnLayout, type Focus, type Lens, type NamedView } from '../diagram/view';
+import { NO_FILTERS, type Focus, type Lens, type NamedView } from '../diagram/view';
 import { type Edit, Refusal } from '../edits/edit';
 import { tryEdit, type Verdict } from '../edits/tryEdit';
 import type { Baseline, Design, Layout, Settings, Trial } from '../formats/design';
 import type { DesignFile } from '../formats/importFiles';
 import { changesBetween } from '../formats/reconcile';
-import { fileOf } from '../model/coordinates';
+import { cardOf, fileOf } from '../model/coordinates';
 import { fileNamed, type Model, syncModel } from '../model/model';
 import { collectChanges } from '../text/changes';
 import { editsBetween, type TextEdit } from '../text/textEdit';
+import { withBroughtOut, withPutAway } from './broughtOut';
 import type { FileListEdit } from './fileList';
-import { type Moves, withMoves } from './history';
+import { type Moves, type MovesBySet, positionSetOf, withMoves } from './positionSets';
 import { type DesignState, filesOf, openedState, type Origin } from './state';
 import { apply, commit, redo, undo } from './transaction';
 import { createTypingRuns } from './typingRuns';
@@ -46,6 +47,9 @@ export interface DesignStore extends Pick<
   /** Gives cards their first position, which is nothing to undo. */
   readonly place: (positions: Positions) => void;
   readonly look: (change: Partial<Omit<Lens, 'focus' | 'pinned'>>) => void;
+  /** Draws a card that the Overview folds, beside the row `from`. Selecting it anywhere but in the editor does so too. */
+  readonly bringOut: (id: string, from?: string) => void;
+  readonly putAway: (ids: readonly string[]) => void;
   readonly focus: (focus: Focus | undefined) => void;
   /** Back or forward through the focuses. */
   readonly step: (by: -1 | 1) => void;
@@ -69,11 +73,20 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
   const { getState, getInitialState, setState, subscribe } = createStore(() => openedState(design));
   const typingRun = createTypingRuns();
 
+  const inView = (moves: Moves): MovesBySet => ({ [positionSetOf(getState().diagram.lens)]: moves });
+
   function carryOut(verdict: Verdict, { group, moves = new Map() }: EditOptions = {}): Verdict {
     if (!verdict.ok) return verdict;
     const { changes, model, select } = verdict;
     const selection = select === undefined ? {} : { selection: [select] };
-    const next = commit(getState(), { origin: 'canvas', changes, model, moves, group, ...selection });
+    const next = commit(getState(), {
+      origin: 'canvas',
+      changes,
+      model,
+      moves: inView(moves),
+      group,
+      ...selection,
+    });
     setState({ ...next, activeFile: fileOf(next.model, select, next.activeFile) ?? next.activeFile });
     return verdict;
   }
@@ -87,9 +100,12 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
       fileNamed(model, activeFile).blocks.length === 0;
     const file =
       origin === 'editor' || isNewModule ? undefined : fileOf(model, coordinates.at(-1), activeFile);
+    // A caret passes through many types, and shows each only while it is there.
+    const state =
+      origin === 'editor' ? getState() : withBroughtOut(getState(), cardOf(coordinates.at(-1) ?? ''));
     setState(
       withSelectionShown({
-        ...getState(),
+        ...state,
         selection: { coordinates, origin },
         activeFile: file ?? activeFile,
       }),
@@ -119,15 +135,11 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     edit: (edit, options) => carryOut(checkEdit(getState().model, edit), options),
     apply: (edit) => carryOut(tryEdit(getState().model, edit)),
     move: (moves, group) =>
-      setState((state) =>
-        commit(state, {
-          origin: 'canvas',
-          group,
-          ...(hasOwnLayout(state.diagram.lens) ? { focusMoves: moves } : { moves }),
-        }),
-      ),
+      setState((state) => commit(state, { origin: 'canvas', group, moves: inView(moves) })),
     place: (moves) => setState((state) => withPositions(state, moves)),
     look: (change) => setState((state) => withLens(state, change)),
+    bringOut: (id, from) => setState((state) => withBroughtOut(state, id, from)),
+    putAway: (ids) => setState((state) => withPutAway(state, ids)),
     focus: (focus) => setState((state) => withFocus(state, focus)),
     step(by) {
       const left = getState().diagram.lens.focus?.centre;
@@ -157,12 +169,25 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
       if (changesBetween(filesOf(getState()), files).length > 0)
         setState((state) => commit(state, { origin: 'other', files }));
     },
-    takeLayout({ positions, settings, options = EVERYTHING, views = [] }) {
+    takeLayout({
+      positions,
+      overviewPositions,
+      level,
+      revealed,
+      settings,
+      options = NO_FILTERS,
+      views = [],
+    }) {
       configure(settings ?? {});
       setState((state) => ({
-        ...withLens(state, { options }),
+        ...withLens(state, {
+          options,
+          level: level ?? state.diagram.lens.level,
+          revealed: new Set(revealed),
+        }),
         views,
         positions: withMoves(state.positions, positions),
+        overviewPositions: withMoves(state.overviewPositions, overviewPositions ?? new Map()),
       }));
     },
     editFiles(edit) {

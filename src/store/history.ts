@@ -1,19 +1,17 @@
-import type { Position, Positions } from '../diagram/geometry';
+import type { Level } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
 import { type Changes, composeChanges } from '../text/changes';
 import type { Sliceable } from '../text/textEdit';
-
-/** Positions by coordinate. `undefined` takes one away. */
-export type Moves = ReadonlyMap<string, Position | undefined>;
+import { forEachSet, hasMoves, type MovesBySet, NO_MOVES } from './positionSets';
 
 /** One direction of a step. */
 export interface Patch {
   readonly changes: Changes;
   /** The whole list, if the step changes which files there are. Such a step has no group. */
   readonly files?: readonly DesignFile[] | undefined;
-  readonly moves: Moves;
-  /** Of a lens that has a layout of its own. Such a step holds nothing else. */
-  readonly focusMoves?: Moves | undefined;
+  readonly moves: MovesBySet;
+  /** If the step changes it, as pasting a large schema over a small one does. */
+  readonly level?: Level | undefined;
   /** What is selected once it is applied. */
   readonly selection: readonly string[];
 }
@@ -52,38 +50,22 @@ export function record(
 function composePatches(first: Patch, second: Patch, textBetween: (file: string) => Sliceable): Patch {
   return {
     changes: composeChanges(first.changes, second.changes, textBetween),
-    moves: new Map([...first.moves, ...second.moves]),
-    focusMoves: second.focusMoves && new Map([...(first.focusMoves ?? []), ...second.focusMoves]),
+    moves: forEachSet((set) => new Map([...(first.moves[set] ?? []), ...(second.moves[set] ?? [])])),
+    level: second.level ?? first.level,
     selection: second.selection,
   };
 }
 
-/** Moves in a focus go with its layout. */
+/** Moves in a focus go with its layout, and so does a step that held nothing else. */
 export function withoutFocusMoves(history: History): History {
-  const isKept = ({ undo }: Step): boolean => !undo.focusMoves;
+  const isInFocus = ({ undo }: Step): boolean => (undo.moves.focusPositions ?? NO_MOVES).size > 0;
+  const strip = (patch: Patch): Patch => ({ ...patch, moves: { ...patch.moves, focusPositions: undefined } });
+  const clean = (steps: readonly Step[]): Step[] =>
+    steps
+      .map((step) => (isInFocus(step) ? { ...step, redo: strip(step.redo), undo: strip(step.undo) } : step))
+      .filter(({ undo }) => undo.changes.size > 0 || undo.files !== undefined || hasMoves(undo.moves));
   const { done, undone } = history;
-  return done.every(isKept) && undone.every(isKept)
-    ? history
-    : { done: done.filter(isKept), undone: undone.filter(isKept) };
-}
-
-export function withMoves(positions: Positions, moves: Moves): Positions {
-  if (moves.size === 0) return positions;
-  const moved = new Map(positions);
-  for (const [id, point] of moves) {
-    if (point) moved.set(id, point);
-    else moved.delete(id);
-  }
-  return moved;
-}
-
-export function movesBetween(from: Positions, to: Positions): Moves {
-  const moves = new Map<string, Position | undefined>();
-  if (from === to) return moves;
-  for (const id of from.keys()) if (!to.has(id)) moves.set(id, undefined);
-  for (const [id, point] of to) {
-    const old = from.get(id);
-    if (old?.x !== point.x || old.y !== point.y || old.region !== point.region) moves.set(id, point);
-  }
-  return moves;
+  return done.some(isInFocus) || undone.some(isInFocus)
+    ? { done: clean(done), undone: clean(undone) }
+    : history;
 }

@@ -1,6 +1,7 @@
-import type { Focus } from '../diagram/view';
+import type { Focus, Lens } from '../diagram/view';
+import { cardOf } from '../model/coordinates';
 import { type Model, swappedBetween } from '../model/model';
-import { withMoves } from './history';
+import { withMoves } from './positionSets';
 import type { DesignState } from './state';
 
 /** One name has gone and another has come, by an edit, by typing or by an undo. */
@@ -15,27 +16,39 @@ function findRename(
   return now === undefined ? undefined : [old, now];
 }
 
-type Named = Pick<DesignState, 'views' | 'trail' | 'focusPositions'> & { readonly focus: Focus | undefined };
+type Named = Pick<DesignState, 'views' | 'trail' | 'focusPositions'> & { readonly lens: Lens };
 
-/** The focuses and their positions, with the new name of a type that a change has renamed. */
+/** The focuses, their positions and what is brought out, with the new name of a type that a change has renamed. */
 export function followRename(state: DesignState, model: Model): Named {
   const { views, trail, focusPositions } = state;
-  const { focus } = state.diagram.lens;
+  const { lens } = state.diagram;
   const rename =
     swappedBetween(state.model, model) === undefined ? findRename(state.model, model) : undefined;
-  if (!rename) return { views, trail, focusPositions, focus };
+  if (!rename) return { views, trail, focusPositions, lens };
   const [old, now] = rename;
   const mentions = (each: Focus | undefined): each is Focus =>
     each?.centre === old || each?.expanded.includes(old) === true;
   const renamed = (name: string): string => (name === old ? now : name);
   const follow = (each: Focus | undefined): Focus | undefined =>
     mentions(each) ? { ...each, centre: renamed(each.centre), expanded: each.expanded.map(renamed) } : each;
+  const revealed = [...lens.revealed].filter((each) => cardOf(each) === old);
   return {
     views: views.some((view) => mentions(view.focus))
       ? views.map((view) => ({ ...view, focus: follow(view.focus) }))
       : views,
     trail: { ...trail, steps: trail.steps.map(follow) },
     focusPositions: withMoves(focusPositions, new Map([[now, focusPositions.get(old)]])),
-    focus: follow(focus),
+    lens:
+      mentions(lens.focus) || revealed.length > 0
+        ? {
+            ...lens,
+            focus: follow(lens.focus),
+            revealed: new Set(
+              [...lens.revealed, ...revealed.map((each) => now + each.slice(old.length))].filter(
+                (each) => cardOf(each) !== old,
+              ),
+            ),
+          }
+        : lens,
   };
 }

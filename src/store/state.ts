@@ -1,8 +1,9 @@
 import type { Problem } from '../diagnostics/problem';
 import { buildDiagram, type Diagram } from '../diagram/diagram';
-import type { Positions, Rect } from '../diagram/geometry';
-import type { Drawn, Placement } from '../diagram/placement';
-import { EVERYTHING, type Focus, type NamedView, OPEN_LENS } from '../diagram/view';
+import type { Point, Position, Rect } from '../diagram/geometry';
+import { openingLevel } from '../diagram/overview/openingLevel';
+import type { Drawn } from '../diagram/placement';
+import { NO_FILTERS, type Focus, type Level, type NamedView, OPEN_LENS } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
 import {
   DEFAULT_SETTINGS,
@@ -13,10 +14,13 @@ import {
   type Trial,
   type Settings,
 } from '../formats/design';
+import { findPart } from '../model/coordinates';
 import { buildModel } from '../model/model';
+import type { Block } from '../syntax/block';
 import { type Changes, NO_CHANGES } from '../text/changes';
 import type { Encoding } from '../text/encoding';
 import { type History, NO_HISTORY } from './history';
+import type { PositionSets } from './positionSets';
 
 /** Where a change or a selection came from, so that each pane can follow the others and not itself. */
 export type Origin = 'editor' | 'canvas' | 'history' | 'other';
@@ -27,8 +31,16 @@ export interface Selection {
   readonly origin: Origin;
 }
 
+/** A card that had to make room for one that was brought out. */
+export interface Push {
+  readonly by: string;
+  readonly pushed: string;
+  readonly back: Position;
+  readonly to: Position;
+}
+
 /** The files' text (inside `model`), the positions and the selection are the truth. The rest is derived. */
-export interface DesignState extends Drawn, Placement {
+export interface DesignState extends Drawn, PositionSets {
   readonly id: string;
   readonly name: string;
   readonly encodings: ReadonlyMap<string, Encoding>;
@@ -36,10 +48,11 @@ export interface DesignState extends Drawn, Placement {
   readonly views: readonly NamedView[];
   readonly baseline: Baseline;
   readonly trials: readonly Trial[];
-  /** Of a lens that has a layout of its own. */
-  readonly focusPositions: Positions;
-  /** The diagram that such a lens was entered from, whose cards `positions` has room for. */
-  readonly leftDiagram: Diagram | undefined;
+  /** What each level showed when it was left, which is what its positions have room for. */
+  readonly lastSeen: Readonly<Record<Level, Pick<Diagram, 'model' | 'lens'>>>;
+  /** In the order in which they can be undone. */
+  readonly pushes: readonly Push[];
+  readonly strays: Readonly<Record<Level, ReadonlyMap<Block, Point>>>;
   /** The focuses that Back and Forward go through. `undefined` is the whole diagram. */
   readonly trail: { readonly steps: readonly (Focus | undefined)[]; readonly index: number };
   readonly activeFile: string;
@@ -61,27 +74,41 @@ export function openedState({
   name,
   files,
   positions,
+  overviewPositions = new Map(),
+  level,
+  revealed = [],
   settings = DEFAULT_SETTINGS,
-  options = EVERYTHING,
+  options = NO_FILTERS,
   views = [],
   baseline = { label: AS_OPENED, files },
   trials = [],
 }: Design): DesignState {
   const model = buildModel(files, settings.dialect);
+  const lens = {
+    ...OPEN_LENS,
+    level: level ?? (positions.size > 0 ? 'everything' : openingLevel(model)),
+    revealed: new Set(revealed),
+    options,
+  };
   return {
     id,
     name,
     model,
-    diagram: buildDiagram(model, undefined, { ...OPEN_LENS, options }),
+    diagram: buildDiagram(model, undefined, lens),
     views,
     baseline,
     trials,
     focusPositions: new Map(),
-    leftDiagram: undefined,
+    lastSeen: {
+      overview: { model, lens: { ...lens, level: 'overview' } },
+      everything: { model, lens: { ...lens, level: 'everything' } },
+    },
     trail: { steps: [undefined], index: 0 },
     positions,
+    overviewPositions,
     settings,
-    strays: new Map(),
+    pushes: [],
+    strays: { overview: new Map(), everything: new Map() },
     encodings: new Map(files.map((file) => [file.name, file.encoding])),
     activeFile: files[0]?.name ?? '',
     selection: { coordinates: [], origin: 'other' },
@@ -99,13 +126,16 @@ export function filesOf({ model, encodings }: DesignState): DesignFile[] {
 }
 
 export function designOf(state: DesignState): Template {
-  const positions = new Map([...state.positions].filter(([id]) => state.diagram.cards.has(id)));
+  const { cards, lens } = state.diagram;
   return {
     name: state.name,
     files: filesOf(state),
-    positions,
+    positions: new Map([...state.positions].filter(([id]) => cards.has(id))),
+    overviewPositions: new Map([...state.overviewPositions].filter(([id]) => cards.has(id))),
+    level: lens.level,
+    revealed: [...lens.revealed].filter((coordinate) => findPart(state.model, coordinate)),
     settings: state.settings,
-    options: state.diagram.lens.options,
+    options: lens.options,
     views: state.views,
     baseline: state.baseline,
     trials: state.trials,

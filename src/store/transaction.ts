@@ -1,9 +1,9 @@
 import { mapProblems } from '../diagnostics/problem';
 import { buildDiagram } from '../diagram/diagram';
-import type { Point, Positions } from '../diagram/geometry';
 import { makeRoom } from '../diagram/makeRoom';
-import { followChanges } from '../diagram/placement';
-import { hasOwnLayout } from '../diagram/view';
+import { openingLevel } from '../diagram/overview/openingLevel';
+import { type Drawn, followChanges, isNewSchema, type Placement, placeNewCards } from '../diagram/placement';
+import { hasOwnLayout, type Level } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
 import { coordinateAtCaret, findPart } from '../model/coordinates';
 import { externalTypes } from '../model/external';
@@ -11,8 +11,18 @@ import { fileNamed, type Model, syncModel, updateModel } from '../model/model';
 import { SCHEMA } from '../model/parts';
 import { type Changes, invertChanges, NO_CHANGES } from '../text/changes';
 import type { Rope } from '../text/Rope';
-import { type Moves, movesBetween, record, withMoves } from './history';
+import { record } from './history';
+import {
+  forEachSet,
+  hasMoves,
+  movesBetween,
+  type MovesBySet,
+  NO_MOVES,
+  SET_OF_LEVEL,
+  withMoves,
+} from './positionSets';
 import { followRename } from './renames';
+import { withWorkInView } from './revealing';
 import { type DesignState, filesOf, type Origin } from './state';
 import { withLens, withSelectionShown } from './viewing';
 
@@ -21,8 +31,8 @@ export interface Transaction {
   readonly origin: Origin;
   readonly changes?: Changes;
   readonly files?: readonly DesignFile[] | undefined;
-  readonly moves?: Moves;
-  readonly focusMoves?: Moves | undefined;
+  readonly moves?: MovesBySet;
+  readonly level?: Level | undefined;
   readonly selection?: readonly string[];
   /** Joins it to the previous transaction in the history, if that has the same group. */
   readonly group?: string | undefined;
@@ -32,24 +42,27 @@ export interface Transaction {
 
 /** The state after a transaction, with a step in the history that undoes it. */
 export function commit(state: DesignState, transaction: Transaction): DesignState {
-  const { changes = NO_CHANGES, files, focusMoves, group } = transaction;
+  const { changes = NO_CHANGES, files, group } = transaction;
   const next = apply(state, transaction);
-  const moves = movesBetween(state.positions, next.positions);
-  if (changes.size === 0 && moves.size === 0 && !files && !focusMoves?.size) return next;
+  const moves = forEachSet((set) => movesBetween(state[set], next[set]));
+  if (changes.size === 0 && !hasMoves(moves) && !files) return next;
   const textBefore = (file: string): Rope => fileNamed(state.model, file).rope;
-  const redo = { changes, files, moves, focusMoves, selection: next.selection.coordinates };
+  const [was, is] = [state.diagram.lens.level, next.diagram.lens.level];
+  const redo = {
+    changes,
+    files,
+    moves,
+    level: was === is ? undefined : is,
+    selection: next.selection.coordinates,
+  };
   const undo = {
     changes: invertChanges(changes, textBefore),
     files: files && filesOf(state),
-    moves: backTo(state.positions, moves),
-    focusMoves: focusMoves && backTo(state.focusPositions, focusMoves),
+    moves: forEachSet((set) => new Map(Array.from(moves[set].keys(), (id) => [id, state[set].get(id)]))),
+    level: was === is ? undefined : was,
     selection: state.selection.coordinates,
   };
   return { ...next, history: record(next.history, { redo, undo, group }, textBefore) };
-}
-
-function backTo(positions: Positions, moves: Moves): Moves {
-  return new Map(Array.from(moves.keys(), (id) => [id, positions.get(id)]));
 }
 
 export function undo(state: DesignState): DesignState {
@@ -74,11 +87,11 @@ export function redo(state: DesignState): DesignState {
 
 /** The state after a transaction, and nothing in the history. */
 export function apply(state: DesignState, transaction: Transaction): DesignState {
-  const { origin, files, changes = NO_CHANGES, moves = new Map<string, Point>() } = transaction;
+  const { origin, files, changes = NO_CHANGES, moves = {} } = transaction;
   const model =
     transaction.model ??
     (files ? syncModel(state.model, files, state.model.chosenDialect) : updateModel(state.model, changes));
-  const next = model === state.model ? state : withModel(state, model, changes, origin);
+  const next = model === state.model ? state : withModel(state, model, transaction);
   const wanted = transaction.selection ?? state.selection.coordinates;
   const coordinates = wanted.filter(
     (coordinate) =>
@@ -96,8 +109,7 @@ export function apply(state: DesignState, transaction: Transaction): DesignState
       problems: [],
       checkedProblems: [],
     }),
-    positions: withMoves(next.positions, moves),
-    focusPositions: withMoves(next.focusPositions, transaction.focusMoves ?? new Map()),
+    ...forEachSet((set) => withMoves(next[set], moves[set] ?? NO_MOVES)),
     selection: isSame ? state.selection : { coordinates, origin },
   });
 }
@@ -109,37 +121,64 @@ function typedAt(model: Model, changes: Changes): string[] {
   );
 }
 
-function withModel(state: DesignState, model: Model, changes: Changes, origin: Origin): DesignState {
-  const { focus, ...named } = followRename(state, model);
+function withModel(state: DesignState, model: Model, transaction: Transaction): DesignState {
+  const { origin, changes = NO_CHANGES, level, selection } = transaction;
+  const { lens: renamed, ...named } = followRename(state, model);
+  const centre = renamed.focus?.centre;
   // A focus ends with its centre.
-  if (focus && !model.definitions.has(focus.centre) && !externalTypes(model).has(focus.centre))
-    return withModel(withLens(state, { focus: undefined }), model, changes, origin);
-  const lens = focus === state.diagram.lens.focus ? state.diagram.lens : { ...state.diagram.lens, focus };
+  if (centre !== undefined && !model.definitions.has(centre) && !externalTypes(model).has(centre))
+    return withModel(withLens(state, { focus: undefined }), model, transaction);
   // A pinned row that is renamed by typing stays pinned, or its card would change shape and back at each letter.
-  const isRetyped = origin === 'editor' && lens.pinned !== undefined && !findPart(model, lens.pinned);
-  const pinned = isRetyped ? { ...lens, pinned: typedAt(model, changes)[0] } : lens;
-  const drawn = { model, diagram: buildDiagram(model, state.diagram, pinned) };
-  const { positions, strays } = followChanges(state, state, drawn, changes, state.visibleArea);
-  // No card moves because of typing, and an undo brings its own positions.
-  const mayPush = origin === 'canvas' || (origin === 'other' && changes.size > 0);
-  const pushed =
-    mayPush && drawn.diagram.shape !== state.diagram.shape && !hasOwnLayout(drawn.diagram.lens)
-      ? makeRoom(state, { ...drawn, positions })
-      : new Map<string, Point>();
+  const isRetyped = origin === 'editor' && renamed.pinned !== undefined && !findPart(model, renamed.pinned);
+  const pinned = isRetyped ? { ...renamed, pinned: typedAt(model, changes)[0] } : renamed;
+  const built = buildDiagram(model, state.diagram, level ? { ...pinned, level } : pinned);
+  const isNew = origin !== 'history' && isNewSchema(state.diagram, built);
+  const diagram = isNew
+    ? buildDiagram(model, built, { ...pinned, level: openingLevel(model), revealed: new Set() })
+    : withWorkInView(state, built, origin, selection?.at(-1));
   const shown = [
     ...(changes.size === 0 || origin === 'other' || changes.has(state.activeFile)
       ? [state.activeFile]
       : changes.keys()),
   ];
+  const placementAt = (each: Level): Placement =>
+    isNew ? NOWHERE : placementAfter(state, { model, diagram }, each, transaction);
+  const [overview, everything] = [placementAt('overview'), placementAt('everything')];
   return {
     ...state,
-    ...drawn,
     ...named,
-    positions: withMoves(positions, pushed),
-    strays,
+    model,
+    diagram,
+    positions: everything.positions,
+    overviewPositions: overview.positions,
+    strays: { overview: overview.strays, everything: everything.strays },
     activeFile: (model.files.find(({ name }) => name === shown[0]) ?? model.files[0])?.name ?? '',
     lastChange: { changes, origin },
     problems: mapProblems(state.problems, changes),
     isChecked: false,
   };
+}
+
+const NOWHERE: Placement = { positions: new Map(), strays: new Map() };
+
+/** A level that is not in view only follows renames. It catches up with the rest when it is shown again. */
+function placementAfter(
+  state: DesignState,
+  after: Drawn,
+  level: Level,
+  { origin, changes = NO_CHANGES }: Transaction,
+): Placement {
+  const before = { positions: state[SET_OF_LEVEL[level]], strays: state.strays[level] };
+  const followed = followChanges(before, state, after, changes);
+  const { diagram } = after;
+  if (diagram.lens.level !== level || hasOwnLayout(diagram.lens) || diagram.shape === state.diagram.shape)
+    return followed;
+  const positions = withMoves(
+    followed.positions,
+    placeNewCards(diagram, followed.positions, state.visibleArea),
+  );
+  // No card moves because of typing, and an undo brings its own positions.
+  const mayPush = origin === 'canvas' || (origin === 'other' && changes.size > 0);
+  const pushed = mayPush ? makeRoom({ ...before, diagram: state.diagram }, { diagram, positions }) : NO_MOVES;
+  return { ...followed, positions: withMoves(positions, pushed) };
 }

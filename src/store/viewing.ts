@@ -1,16 +1,32 @@
-import { buildDiagram, rectsOf } from '../diagram/diagram';
+import { buildDiagram, type Diagram, rectsOf } from '../diagram/diagram';
 import { isCrowded } from '../diagram/focus';
 import type { Position, Positions, Rect } from '../diagram/geometry';
-import { makeRoom } from '../diagram/makeRoom';
+import { makeRoom, makeRoomForUnfolded } from '../diagram/makeRoom';
+import { MOST_PLACED_ONE_BY_ONE } from '../diagram/placement';
 import { type Focus, hasOwnLayout, type Lens } from '../diagram/view';
 import { cardOf, rowOf } from '../model/coordinates';
-import { type Moves, withMoves, withoutFocusMoves } from './history';
+import { withoutFocusMoves } from './history';
+import { type Moves, positionSetOf, withMoves } from './positionSets';
 import { type DesignState, selectedIn } from './state';
 
 // Changes to what is drawn. None of them is in the history.
 
+const displaced = new WeakMap<Positions, { shape: Diagram['shape']; positions: Positions }>();
+
+/** Where the cards are drawn. Those below an unfolded card stand aside, and return when it is folded. */
 export function positionsIn(state: DesignState): Positions {
-  return hasOwnLayout(state.diagram.lens) ? state.focusPositions : state.positions;
+  const { diagram } = state;
+  const kept = state[positionSetOf(diagram.lens)];
+  if (diagram.lens.unfolded.size === 0) return kept;
+  let known = displaced.get(kept);
+  if (known?.shape !== diagram.shape) {
+    known = {
+      shape: diagram.shape,
+      positions: withMoves(kept, makeRoomForUnfolded({ diagram, positions: kept })),
+    };
+    displaced.set(kept, known);
+  }
+  return known.positions;
 }
 
 export function rectsIn(state: DesignState): Map<string, Rect & Position> {
@@ -18,56 +34,58 @@ export function rectsIn(state: DesignState): Map<string, Rect & Position> {
 }
 
 export function withPositions(state: DesignState, moves: Moves): DesignState {
-  const moved = withMoves(positionsIn(state), moves);
-  return hasOwnLayout(state.diagram.lens)
-    ? { ...state, focusPositions: moved }
-    : { ...state, positions: moved };
+  const set = positionSetOf(state.diagram.lens);
+  return { ...state, [set]: withMoves(state[set], moves) };
 }
 
-/**
- * Cards that grow by new options, or in a focus, push others aside. Among the design's own positions, one that is
- * unfolded only lies over them for a while.
- */
 export function withLens(state: DesignState, change: Partial<Lens>): DesignState {
-  const { cards, lens: old } = state.diagram;
-  const isRefocused = 'focus' in change;
-  const lens = { ...old, ...change, ...(isRefocused && { isCrowded: isCrowded(cards, change.focus) }) };
-  if (hasOwnLayout(old) && !hasOwnLayout(lens)) return backInWhole(state, lens);
-  const diagram = buildDiagram(state.model, state.diagram, lens);
-  const next = {
-    ...state,
-    diagram,
-    ...((isRefocused || !lens.only !== !old.only) && withoutOwnLayout(state)),
-    leftDiagram: !hasOwnLayout(old) && hasOwnLayout(lens) ? state.diagram : state.leftDiagram,
-  };
-  return !isRefocused && (change.options ?? lens.focus)
-    ? withPositions(
-        next,
-        makeRoom({ ...state, positions: positionsIn(state) }, { diagram, positions: positionsIn(next) }),
-      )
-    : next;
+  const { model, diagram: before } = state;
+  const old = before.lens;
+  const wanted = { ...old, ...change };
+  const isNewLayout =
+    wanted.level !== old.level || !wanted.only !== !old.only || !isSameFocus(old.focus, wanted.focus);
+  if (isNewLayout) return inOtherLayout(state, wanted);
+  const diagram = buildDiagram(model, before, wanted);
+  const set = positionSetOf(wanted);
+  // A card that is put away gives up its place, and comes out beside whichever row asks for it next.
+  const putAway = [...before.shown.keys()].filter(
+    (id) => !diagram.shown.has(id) && diagram.cards.get(id)?.plumbing,
+  );
+  const positions = withMoves(state[set], new Map(putAway.map((id) => [id, undefined])));
+  // Cards that grow by new options, or in a focus, push others aside.
+  const mayPush = change.options !== undefined || (wanted.focus !== undefined && !change.unfolded);
+  const pushed = mayPush ? makeRoom({ diagram: before, positions }, { diagram, positions }) : new Map();
+  return withPositions({ ...state, diagram, [set]: positions }, pushed);
 }
 
-function withoutOwnLayout({ history }: DesignState): Pick<DesignState, 'focusPositions' | 'history'> {
-  return { focusPositions: new Map(), history: withoutFocusMoves(history) };
+/** A few cards that are added to a focus find a place in its layout. */
+function isSameFocus(old: Focus | undefined, now: Focus | undefined): boolean {
+  if (!old || !now) return old === now;
+  const isAround = old.centre === now.centre && old.depth === now.depth && old.direction === now.direction;
+  return isAround && now.expanded.length - old.expanded.length <= MOST_PLACED_ONE_BY_ONE;
 }
 
-/** Cards are folded as they were left, and those that have grown meanwhile get their room. */
-function backInWhole(state: DesignState, lens: Lens): DesignState {
-  const { model, positions, leftDiagram: left = state.diagram } = state;
-  const diagram = buildDiagram(model, left, {
-    ...lens,
-    unfolded: left.lens.unfolded,
-    filters: left.lens.filters,
-  });
-  const moves = makeRoom({ diagram: left, positions }, { diagram, positions });
-  return {
-    ...state,
-    diagram,
-    positions: withMoves(positions, moves),
-    ...withoutOwnLayout(state),
-    leftDiagram: undefined,
-  };
+/** At a level, cards are folded as they were left, and those that have grown meanwhile get their room. */
+function inOtherLayout(state: DesignState, wanted: Lens): DesignState {
+  const { model, diagram: before } = state;
+  const lastSeen = hasOwnLayout(before.lens)
+    ? state.lastSeen
+    : { ...state.lastSeen, [before.lens.level]: before };
+  const next = { ...state, lastSeen, focusPositions: new Map(), history: withoutFocusMoves(state.history) };
+  if (hasOwnLayout(wanted)) {
+    // Who the neighbours are depends on what the level folds.
+    const { shown } = buildDiagram(model, before, { ...wanted, focus: undefined });
+    return {
+      ...next,
+      diagram: buildDiagram(model, before, { ...wanted, isCrowded: isCrowded(shown, wanted.focus) }),
+    };
+  }
+  const seen = lastSeen[wanted.level];
+  const { unfolded, filters } = seen.lens;
+  const left = buildDiagram(seen.model, undefined, seen.lens);
+  const diagram = buildDiagram(model, left, { ...wanted, isCrowded: false, unfolded, filters });
+  const positions = state[positionSetOf(wanted)];
+  return withPositions({ ...next, diagram }, makeRoom({ diagram: left, positions }, { diagram, positions }));
 }
 
 /** Makes sure that what is selected is drawn, and redraws nothing if it is. */

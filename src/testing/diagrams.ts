@@ -1,7 +1,16 @@
-import { type Diagram, edgesAmong, rectsOf } from '../diagram/diagram';
-import { samplePath } from '../diagram/edgePath';
-import { contains, grow, intersects, type Positions, type Rect } from '../diagram/geometry';
-import { Router } from '../diagram/Router';
+import { linesByArea, wiringOf } from '../diagram/areas';
+import { buildDiagram, type Diagram, rectsOf } from '../diagram/diagram';
+import { grow, intersects, type Positions, type Rect } from '../diagram/geometry';
+import { linesAmong } from '../diagram/lines';
+import { boxOf } from '../diagram/routing/Grid';
+import { routeWires } from '../diagram/routing/routeWires';
+import { type Routes, segmentsOf } from '../diagram/routing/wire';
+import { type Lens, OPEN_LENS } from '../diagram/view';
+import { modelOf } from './models';
+
+export function overviewOf(sdl: string, lens: Partial<Lens> = {}): Diagram {
+  return buildDiagram(modelOf(sdl), undefined, { ...OPEN_LENS, level: 'overview', ...lens });
+}
 
 export function overlaps(rects: ReadonlyMap<string, Rect>): string[] {
   const entries = [...rects];
@@ -12,16 +21,23 @@ export function overlaps(rects: ReadonlyMap<string, Rect>): string[] {
   );
 }
 
-/** The edges that pass behind a card once they are routed. */
-export function edgesBehindCards(diagram: Diagram, positions: Positions): string[] {
-  const rects = rectsOf(diagram, positions);
-  const router = new Router(rects.values());
-  const insides = [...rects.values()].map((rect) => grow(rect, -1));
-  return edgesAmong(diagram.shown)
-    .filter((edge) =>
-      samplePath(router.route(edge, rects.get(edge.source)!, rects.get(edge.target)!)).some((point) =>
-        insides.some((rect) => contains(rect, point)),
-      ),
+export function routesUnder(routes: Routes, rects: Iterable<Rect>): string[] {
+  const insides = [...rects].map((rect) => grow(rect, -1));
+  return [...routes]
+    .filter(([, route]) =>
+      segmentsOf(route).some((segment) => insides.some((rect) => intersects(rect, boxOf(segment)[0]))),
     )
-    .map(({ id }) => id);
+    .map(([id]) => id);
+}
+
+/** The lines that find no route, or pass under a card. */
+export function faultyLines(diagram: Diagram, positions: Positions): string[] {
+  const rects = rectsOf(diagram, positions);
+  return [...linesByArea(linesAmong(diagram.shown, diagram.lens), rects).values()].flatMap((lines) => {
+    const routes = routeWires(wiringOf(lines, rects));
+    return [
+      ...lines.filter(({ id }) => !routes.has(id)).map(({ id }) => id),
+      ...routesUnder(routes, rects.values()),
+    ];
+  });
 }

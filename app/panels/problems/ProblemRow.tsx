@@ -1,3 +1,4 @@
+import { cardOf } from '../../../src/model/coordinates';
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { locate } from '../../../src/diagnostics/describeProblem';
 import type { Problem } from '../../../src/diagnostics/problem';
@@ -39,7 +40,9 @@ export const ProblemRow = memo(function ProblemRow({
     if (!next) return;
     setVisits(visits + 1);
     showInEditor(next);
-    if (next.coordinate) reveal(next.coordinate);
+    if (next.coordinate === undefined) return;
+    design.bringOut(cardOf(next.coordinate));
+    reveal(next.coordinate);
   }
 
   return (

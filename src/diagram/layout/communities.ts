@@ -1,19 +1,23 @@
 import { UndirectedGraph } from 'graphology';
 import louvain from 'graphology-communities-louvain';
+import { OTHER_TYPES } from '../regions';
 import type { LayoutGraph, LayoutNode } from './graph';
+import { seededRandom } from './random';
 import { findSubjects } from './subjects';
 
 export interface Community {
   readonly name: string;
-  /** Related cards follow one another, the main one first. */
+  /** The main one first. */
   readonly nodes: readonly LayoutNode[];
 }
 
 /** How strongly each card is drawn to each other, by their index. */
 type Affinities = readonly Map<number, number>[];
 
-/** A group with fewer cards joins the one that it is most drawn to. */
-const LEAST_CARDS = 6;
+/** A group with fewer cards joins the one that it is most drawn to. A small map has room for more regions. */
+const leastCards = (affinities: Affinities): number => (affinities.length < 200 ? 4 : 6);
+/** In the Overview a group with more is split if it can be, so that each can be read on one screen. */
+const MOST_CARDS = 24;
 /** What sharing a subject's name counts for, where an edge counts 1 at most. */
 const NAME_AFFINITY = 1.2;
 
@@ -21,7 +25,9 @@ export function findCommunities(graph: LayoutGraph): Community[] {
   const { nodes } = graph;
   const subjects = findSubjects(nodes);
   const affinities = toAffinities(graph, subjects);
-  const groups = absorbSmallGroups(detect(affinities), affinities);
+  const detected = absorbSmallGroups(detect([...nodes.keys()], affinities), affinities);
+  const groups =
+    graph.level === 'overview' ? detected.flatMap((group) => split(group, affinities)) : detected;
 
   // A card matters by its own fields, by the cards named after it and by those joined to it.
   const followers = new Map<string, number>();
@@ -32,11 +38,11 @@ export function findCommunities(graph: LayoutGraph): Community[] {
   );
   const byImportance = (a: number, b: number): number => (importance[b] ?? 0) - (importance[a] ?? 0);
 
-  const loose = groups.filter((group) => group.length < LEAST_CARDS).flat();
+  const loose = groups.filter((group) => group.length < leastCards(affinities)).flat();
   const toNodes = (indices: readonly number[]): LayoutNode[] =>
-    orderByAffinity(indices.toSorted(byImportance), affinities).flatMap((index) => nodes[index] ?? []);
+    indices.toSorted(byImportance).flatMap((index) => nodes[index] ?? []);
   const named = groups
-    .filter((group) => group.length >= LEAST_CARDS)
+    .filter((group) => group.length >= leastCards(affinities))
     .map((group) => {
       const [first = 0, ...rest] = group.toSorted(byImportance);
       const main = nodes[first]?.id ?? '';
@@ -60,7 +66,7 @@ export function findCommunities(graph: LayoutGraph): Community[] {
       nodes: toNodes(roots),
     },
     ...named,
-    { name: 'Other types', nodes: toNodes(others) },
+    { name: OTHER_TYPES, nodes: toNodes(others) },
   ].filter((community) => community.nodes.length > 0);
 }
 
@@ -75,10 +81,11 @@ function toAffinities({ nodes, links }: LayoutGraph, subjects: ReadonlyMap<strin
     affinities[a]?.set(b, weight);
     affinities[b]?.set(a, weight);
   };
-  const results = new Map<string, string>();
+  const results = new Map(
+    links.flatMap(({ kind, row, target }) => (kind === 'field' ? [[row, target]] : [])),
+  );
   for (const { source, target, kind, row } of links) {
     // A mutation's input belongs with what the mutation returns, and not with all other inputs.
-    if (kind === 'field') results.set(row, target);
     join(
       kind === 'argument' && nodes[indexOf.get(source) ?? -1]?.isRoot ? results.get(row) : source,
       target,
@@ -95,29 +102,35 @@ function toAffinities({ nodes, links }: LayoutGraph, subjects: ReadonlyMap<strin
 }
 
 /** The keys are indices: graphology keeps them in plain objects, where `constructor` would be trouble. */
-function detect(affinities: Affinities): number[][] {
+function detect(members: readonly number[], affinities: Affinities): number[][] {
   const graph = new UndirectedGraph<Record<string, never>, { weight: number }>();
-  affinities.forEach((_, index) => graph.addNode(index));
-  affinities.forEach((neighbours, index) => {
-    for (const [other, weight] of neighbours) if (index < other) graph.addEdge(index, other, { weight });
-  });
+  for (const index of members) graph.addNode(index);
+  for (const index of members) {
+    for (const [other, weight] of affinities[index] ?? [])
+      if (index < other && graph.hasNode(other)) graph.addEdge(index, other, { weight });
+  }
   const membership = louvain(graph, { resolution: 1.3, rng: seededRandom() });
   const groups = new Map<number | undefined, number[]>();
-  affinities.forEach((_, index) => {
+  for (const index of members) {
     const group = groups.get(membership[index]) ?? [];
     group.push(index);
     groups.set(membership[index], group);
-  });
+  }
   return [...groups.values()];
+}
+
+function split(group: number[], affinities: Affinities): number[][] {
+  const parts = group.length > MOST_CARDS ? absorbSmallGroups(detect(group, affinities), affinities) : [];
+  return parts.length > 1 ? parts.flatMap((part) => split(part, affinities)) : [group];
 }
 
 function absorbSmallGroups(groups: number[][], affinities: Affinities): number[][] {
   const groupOf = new Map(groups.flatMap((group) => group.map((index) => [index, group] as const)));
   for (const group of groups.toSorted((a, b) => a.length - b.length)) {
-    if (group.length >= LEAST_CARDS) continue;
+    if (group.length >= leastCards(affinities)) continue;
     const pulls = new Map<number[] | undefined, number>();
     for (const [other, weight] of group.flatMap((index) => [...(affinities[index] ?? [])])) {
-      if (groupOf.get(other) !== group)
+      if (groupOf.has(other) && groupOf.get(other) !== group)
         pulls.set(groupOf.get(other), (pulls.get(groupOf.get(other)) ?? 0) + weight);
     }
     const host = [...pulls].sort((a, b) => b[1] - a[1])[0]?.[0];
@@ -128,28 +141,4 @@ function absorbSmallGroups(groups: number[][], affinities: Affinities): number[]
     }
   }
   return groups.filter((group) => group.length > 0);
-}
-
-/** Depth first, slight neighbours before weighty ones, so that a connection, its edge and its node stay together. */
-function orderByAffinity(byImportance: readonly number[], affinities: Affinities): number[] {
-  const pending = new Set(byImportance);
-  const stack = byImportance.toReversed();
-  const ordered: number[] = [];
-  const degree = (index: number): number => affinities[index]?.size ?? 0;
-  for (let index = stack.pop(); index !== undefined; index = stack.pop()) {
-    if (!pending.delete(index)) continue;
-    ordered.push(index);
-    stack.push(
-      ...[...(affinities[index]?.keys() ?? [])]
-        .filter((other) => pending.has(other))
-        .sort((a, b) => degree(b) - degree(a)),
-    );
-  }
-  return ordered;
-}
-
-/** A Lehmer generator, so that the same schema always gets the same layout. */
-function seededRandom(): () => number {
-  let state = 1;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }

@@ -1,11 +1,19 @@
 import { rowOf } from '../../model/coordinates';
-import type { Card, EdgeKind } from '../card';
-import { boundsOf, HEADER_HEIGHT, type Positions, rectAt, rowMiddle, type Size } from '../geometry';
+import type { Diagram } from '../diagram';
+import type { EdgeKind } from '../edges';
+import { boundsOf, type Positions, rectAt, type Size } from '../geometry';
+import { linesAmong } from '../lines';
+import type { Focus, Level } from '../view';
+import { type Ends, endsOnCards } from '../wiring';
 
 /** What a layout needs to know, as plain data for a worker. */
 export interface LayoutGraph {
   readonly nodes: readonly LayoutNode[];
   readonly links: readonly LayoutLink[];
+  /** The room that the picture is to fill. */
+  readonly canvas: Size;
+  readonly level: Level;
+  readonly focus?: Focus | undefined;
 }
 
 export interface LayoutNode extends Size {
@@ -14,46 +22,62 @@ export interface LayoutNode extends Size {
   readonly weight: number;
 }
 
-export interface LayoutLink {
+export interface LayoutLink extends Ends {
+  readonly id: string;
   readonly source: string;
   readonly target: string;
   readonly kind: EdgeKind;
   /** The coordinate of the row that it leaves. */
   readonly row: string;
-  /** Where it leaves, from the top of its card. */
-  readonly offset: number;
+  readonly isTwoWay: boolean;
+  /** Its line is seldom drawn, so it only pulls its cards a little closer. */
+  readonly isOnDemand: boolean;
 }
 
-/** Up to here a layered layout reads best and is quick enough. */
-export const MOST_LAYERED = 60;
+/** The canvas of a usual window, for pictures that have none. */
+export const USUAL_CANVAS: Size = { width: 880, height: 720 };
 
-export function toLayoutGraph(cards: ReadonlyMap<string, Card>): LayoutGraph {
+export function toLayoutGraph(
+  { shown, lens }: Pick<Diagram, 'shown' | 'lens'>,
+  canvas = USUAL_CANVAS,
+): LayoutGraph {
   return {
-    nodes: [...cards.values()].map(({ id, width, height, weight, root }) => ({
+    nodes: Array.from(shown.values(), ({ id, width, height, weight, root }) => ({
       id,
       width,
       height,
       weight,
       isRoot: root !== undefined,
     })),
-    links: [...cards.values()]
-      .flatMap(({ edges }) => edges)
-      .filter(({ source, target }) => source !== target && cards.has(target))
-      .map(({ source, target, kind, row, coordinate }) => ({
-        source,
-        target,
-        kind,
-        row: rowOf(coordinate),
-        offset: row === undefined ? HEADER_HEIGHT / 2 : rowMiddle(row),
-      })),
+    links: linesAmong(shown, lens).map((line) => ({
+      ...endsOnCards(line),
+      id: line.id,
+      source: line.edge.source,
+      target: line.edge.target,
+      kind: line.edge.kind,
+      row: rowOf(line.edge.coordinate),
+      isTwoWay: line.inverse !== undefined,
+      isOnDemand: line.isOnDemand,
+    })),
+    canvas,
+    level: lens.level,
+    focus: lens.focus,
   };
 }
 
-/** The room on a canvas of a usual window. */
-const SCREEN: Size = { width: 1000, height: 800 };
+/** The part of a graph that lies among some of its nodes. */
+export function subgraph(graph: LayoutGraph, nodes: readonly LayoutNode[]): LayoutGraph {
+  const ids = new Set(nodes.map(({ id }) => id));
+  const links = graph.links.filter(({ source, target }) => ids.has(source) && ids.has(target));
+  return { ...graph, nodes, links };
+}
 
-/** The zoom at which all of a layout is in view, by which layouts are compared. */
-export function fittedZoom({ nodes }: LayoutGraph, positions: Positions): number {
-  const bounds = boundsOf(nodes.map((node) => rectAt(positions.get(node.id) ?? { x: 0, y: 0 }, node)));
-  return bounds ? Math.min(1, SCREEN.width / bounds.width, SCREEN.height / bounds.height) : 1;
+export function sizeOf({ nodes }: LayoutGraph, positions: Positions): Size {
+  const rects = nodes.map((node) => rectAt(positions.get(node.id) ?? { x: 0, y: 0 }, node));
+  return boundsOf(rects) ?? { width: 0, height: 0 };
+}
+
+/** The zoom at which all of a picture is in view. */
+export function zoomToFit({ width, height }: Size, canvas: Size): number {
+  return Math.min(1, canvas.width / width, canvas.height / height);
 }

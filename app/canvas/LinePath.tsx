@@ -1,0 +1,68 @@
+import { memo, type MouseEvent, type ReactNode } from 'react';
+import type { Edge } from '../../src/diagram/edges';
+import type { Point } from '../../src/diagram/geometry';
+import { DASHES, headsOf, headsToSvg, routeToSvg } from '../../src/diagram/linePath';
+import type { Line } from '../../src/diagram/lines';
+import { EDGE_COLOURS } from '../../src/diagram/palette';
+import { type Route, TRACK } from '../../src/diagram/routing/wire';
+import { pointAt } from './camera';
+import { selectEdge, useCanvas } from './canvasStore';
+
+interface Props {
+  readonly line: Line;
+  readonly route: Route;
+}
+
+/** A line with its heads. With a `litWidth` it is drawn lit. */
+export function LineStroke({ line, route, litWidth }: Props & { litWidth?: number | undefined }): ReactNode {
+  const { kind } = line.edge;
+  const colour = `var(--${litWidth && kind === 'field' ? 'focus' : EDGE_COLOURS[kind]})`;
+  return (
+    <g stroke={colour} strokeWidth={litWidth} strokeLinejoin="round">
+      <path d={routeToSvg(route)} fill="none" strokeDasharray={DASHES[kind]} />
+      <path d={headsToSvg(route, headsOf(line))} fill={kind === 'implements' ? 'var(--ground)' : colour} />
+    </g>
+  );
+}
+
+/** A line that can be hovered and selected. Of two fields that share it, a click takes the one whose row is nearer. */
+export const LinePath = memo(function LinePath({
+  line,
+  route,
+  litWidth,
+}: Props & { litWidth?: number }): ReactNode {
+  const { edge, inverse } = line;
+  const select = (event: MouseEvent): void => {
+    const { x, y } = pointAt(event.clientX, event.clientY);
+    const distanceTo = (end: Point | undefined): number => Math.hypot((end?.x ?? x) - x, (end?.y ?? y) - y);
+    selectEdge(inverse && distanceTo(route.at(-1)) < distanceTo(route[0]) ? inverse : edge);
+  };
+  return (
+    <g
+      role="img"
+      aria-label={inverse ? `${describe(edge)}, and ${describe(inverse)}` : describe(edge)}
+      data-edge={edge.kind}
+      className="nopan"
+      onClick={select}
+      onContextMenu={select}
+      onPointerEnter={() => useCanvas.setState({ hovered: line })}
+      onPointerLeave={() =>
+        useCanvas.setState(({ hovered }) => (hovered === line ? { hovered: undefined } : {}))
+      }
+    >
+      <LineStroke line={line} route={route} litWidth={litWidth} />
+      <path
+        d={routeToSvg(route)}
+        fill="none"
+        stroke="transparent"
+        strokeWidth={TRACK}
+        pointerEvents="stroke"
+        cursor="pointer"
+      />
+    </g>
+  );
+});
+
+function describe({ kind, coordinate, target }: Edge): string {
+  return `${coordinate} ${kind === 'implements' ? 'implements' : 'refers to'} ${target}`;
+}

@@ -1,0 +1,66 @@
+import { centreOf, type Rect } from './geometry';
+import { countBetween, type Region } from './regions';
+
+/** So many lines join two regions of a map. */
+export interface RegionLink {
+  readonly from: Region;
+  readonly to: Region;
+  readonly count: number;
+}
+
+/** A signpost on the border of the region `from`, which leads to a neighbour. */
+export interface Stub extends RegionLink, Rect {
+  readonly label: string;
+}
+
+export const STUB_FONT = 32;
+const STUB_HEIGHT = 56;
+const STUB_GAP = 16;
+const MOST_STUBS = 8;
+const MOST_LETTERS = 18;
+const ARROWS = '→↘↓↙←↖↑↗';
+
+/** For each region, its neighbours, the closest related first. */
+export function findRegionLinks(
+  regions: readonly Region[],
+  links: Iterable<{ readonly source: string; readonly target: string }>,
+  regionNameOf: (card: string) => string | undefined,
+): Map<Region, RegionLink[]> {
+  const byName = new Map(regions.map((region) => [region.name, region]));
+  const counts = countBetween(links, (card) => byName.get(regionNameOf(card) ?? ''));
+  return new Map(
+    Array.from(counts, ([from, others]) => [from, others.map(([to, count]) => ({ from, to, count }))]),
+  );
+}
+
+/** Along a region's top for the neighbours above its middle, and along its foot for the others, as many as there is room for. */
+export function stubsOf(links: readonly RegionLink[]): Stub[] {
+  const [top, foot]: [Stub[], Stub[]] = [[], []];
+  for (const link of links.slice(0, MOST_STUBS)) {
+    const { from, to, count } = link;
+    const [dx, dy] = [centreOf(to).x - centreOf(from).x, centreOf(to).y - centreOf(from).y];
+    const [name = ''] = to.name.split(' · ');
+    const arrow = ARROWS[(Math.round(Math.atan2(dy, dx) / (Math.PI / 4)) + 8) % 8] ?? '';
+    const label = `${arrow} ${name.length > MOST_LETTERS ? `${name.slice(0, MOST_LETTERS - 1)}…` : name} · ${count}`;
+    const width = Math.round(label.length * STUB_FONT * 0.58 + 28);
+    const row = (dy < 0 ? [top, foot] : [foot, top]).find(
+      (stubs) => widthOf(stubs) + STUB_GAP + width <= from.width,
+    );
+    const y = (row === top ? from.y : from.y + from.height) - STUB_HEIGHT / 2;
+    row?.push({ ...link, label, x: 0, y, width, height: STUB_HEIGHT });
+  }
+  return [top, foot].flatMap((stubs) =>
+    stubs
+      .sort((a, b) => a.to.x - b.to.x)
+      .map((stub, index) => ({
+        ...stub,
+        x: Math.round(
+          stub.from.x + (stub.from.width - widthOf(stubs) + STUB_GAP) / 2 + widthOf(stubs.slice(0, index)),
+        ),
+      })),
+  );
+}
+
+function widthOf(stubs: readonly Stub[]): number {
+  return stubs.reduce((sum, { width }) => sum + width + STUB_GAP, 0);
+}
