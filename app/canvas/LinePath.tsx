@@ -1,5 +1,5 @@
 import { memo, type MouseEvent, type ReactNode } from 'react';
-import type { Edge } from '../../src/diagram/edges';
+import { courseOf, type Edge } from '../../src/diagram/edges';
 import type { Point } from '../../src/diagram/geometry';
 import { DASHES, headsOf, headsToSvg, routeToSvg } from '../../src/diagram/linePath';
 import type { Line } from '../../src/diagram/lines';
@@ -11,10 +11,12 @@ import { selectEdge, useCanvas } from './canvasStore';
 interface Props {
   readonly line: Line;
   readonly route: Route;
+  /** With one, it is drawn lit. */
+  readonly litWidth?: number | undefined;
 }
 
-/** A line with its heads. With a `litWidth` it is drawn lit. */
-export function LineStroke({ line, route, litWidth }: Props & { litWidth?: number | undefined }): ReactNode {
+/** A line with its heads.  */
+export function LineStroke({ line, route, litWidth }: Props): ReactNode {
   const { kind } = line.edge;
   const colour = `var(--${litWidth && kind === 'field' ? 'focus' : EDGE_COLOURS[kind]})`;
   return (
@@ -26,11 +28,7 @@ export function LineStroke({ line, route, litWidth }: Props & { litWidth?: numbe
 }
 
 /** A line that can be hovered and selected. Of two fields that share it, a click takes the one whose row is nearer. */
-export const LinePath = memo(function LinePath({
-  line,
-  route,
-  litWidth,
-}: Props & { litWidth?: number }): ReactNode {
+export const LinePath = memo(function LinePath({ line, route, litWidth }: Props): ReactNode {
   const { edge, inverse } = line;
   const select = (event: MouseEvent): void => {
     const { x, y } = pointAt(event.clientX, event.clientY);
@@ -61,7 +59,14 @@ export const LinePath = memo(function LinePath({
       />
     </g>
   );
-});
+}, looksSame);
+
+/** A change to one card gives every line a new object. */
+function looksSame(a: Props, b: Props): boolean {
+  const keyOf = ({ line: { edge, inverse }, litWidth }: Props): string =>
+    [courseOf(edge), inverse && courseOf(inverse), litWidth].join();
+  return a.route === b.route && (a.line === b.line ? a.litWidth === b.litWidth : keyOf(a) === keyOf(b));
+}
 
 function describe({ kind, coordinate, target }: Edge): string {
   return `${coordinate} ${kind === 'implements' ? 'implements' : 'refers to'} ${target}`;

@@ -70,7 +70,7 @@ function follow(old: Area | undefined, wiring: Wiring, isDragging: boolean, isAl
   const key = JSON.stringify(wiring);
   if (old?.key === key) return old;
   const kept = keepRoutes(wiring, old?.routes ?? new Map());
-  if (isAlone && !isDragging && wiring.wires.length <= FEW_WIRES)
+  if (isAlone && !isDragging && kept.size === 0 && wiring.wires.length <= FEW_WIRES)
     return { wiring, key, routes: routeWires(wiring), state: 'final' };
   const isQuick = old !== undefined && (isDragging || wiring.wires.length - kept.size <= FEW_WIRES);
   return {

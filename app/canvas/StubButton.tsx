@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { type Stub, STUB_FONT } from '../../src/diagram/regionLinks';
+import type { Stub } from '../../src/diagram/regionLinks';
 import { countOf } from '../../src/text/wording';
 import { enterRegion } from './camera';
 import styles from './Lines.module.css';
 
 export function StubButton({ stub }: { stub: Stub }): ReactNode {
-  const { label, from, to, count, x, y, width, height } = stub;
+  const { label, from, to, count, fontSize, x, y, width, height } = stub;
   const hint = `Go to the region ${to.name}, which has ${countOf(count, 'relation')} with this one`;
   return (
     <button
       className={`${styles.stub} nopan`}
-      style={{ left: x, top: y, width, height, fontSize: STUB_FONT }}
+      style={{ left: x, top: y, width, height, fontSize }}
       data-stub-of={from.name}
       tabIndex={-1}
       title={hint}

@@ -2,11 +2,14 @@ import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from 'react
 import { linesByArea, wiringOf } from '../../src/diagram/areas';
 import type { Routes } from '../../src/diagram/routing/wire';
 import { messageOf } from '../../src/text/wording';
+import { afterRest } from '../shell/afterRest';
 import { notify } from '../shell/notices';
 import { routeApart } from '../workers/layoutClient';
 import { useCanvas } from './canvasStore';
 import { RouteKeeper } from './RouteKeeper';
 import type { Scene } from './scene';
+
+const REST = 250;
 
 /** Of the lines that are always drawn, in the areas that have a mounted card. */
 export function useRoutes({ lines, rects, mounted, isMap }: Scene): Routes {
@@ -35,11 +38,14 @@ export function useRoutes({ lines, rects, mounted, isMap }: Scene): Routes {
   );
 
   useEffect(() => {
-    keeper.refine(noteRefined).catch((error: unknown) => {
-      useCanvas.setState({ isRouting: false });
-      notify('error', `The lines could not be drawn: ${messageOf(error)}`);
-    });
-  }, [keeper, routes]);
+    const refine = (): void =>
+      void keeper.refine(noteRefined).catch((error: unknown) => {
+        useCanvas.setState({ isRouting: false });
+        notify('error', `The lines could not be drawn: ${messageOf(error)}`);
+      });
+    // Lines that are drawn already can wait for a pause in the work.
+    return isComplete ? afterRest(REST, refine) : refine();
+  }, [keeper, routes, isComplete]);
   useLayoutEffect(() => {
     useCanvas.setState({ isRouting: !isComplete });
     return () => useCanvas.setState({ isRouting: false });

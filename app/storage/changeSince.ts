@@ -9,6 +9,7 @@ export function hasChanged(state: DesignState, since: DesignState | undefined): 
     state.model !== since?.model ||
     state.positions !== since.positions ||
     state.overviewPositions !== since.overviewPositions ||
+    state.diagram.lens.revealed !== since.diagram.lens.revealed ||
     differsOtherwise(state, since)
   );
 }
@@ -22,7 +23,6 @@ function differsOtherwise(state: DesignState, since: DesignState): boolean {
     state.baseline !== since.baseline ||
     state.trials !== since.trials ||
     state.diagram.lens.level !== since.diagram.lens.level ||
-    state.diagram.lens.revealed !== since.diagram.lens.revealed ||
     state.diagram.lens.options !== since.diagram.lens.options
   );
 }
@@ -34,5 +34,7 @@ export function changeSince(whole: DesignState | undefined, state: DesignState):
   const moves = [...movesBetween(whole.positions, state.positions)];
   const overviewMoves = [...movesBetween(whole.overviewPositions, state.overviewPositions)];
   const isSmall = moves.length + overviewMoves.length <= state.diagram.cards.size / 10;
-  return edits && isSmall ? { edits, moves, overviewMoves } : { whole: designOf(state) };
+  return edits && isSmall
+    ? { edits, moves, overviewMoves, revealed: [...state.diagram.lens.revealed] }
+    : { whole: designOf(state) };
 }

@@ -44,6 +44,7 @@ const patchRecord = v.optional(
     edits: textPatch,
     moves: v.optional(v.array(move), []),
     overviewMoves: v.optional(v.array(move), []),
+    revealed: v.optional(v.array(v.string())),
   }),
   { revision: 0, edits: [] },
 );
@@ -60,12 +61,25 @@ async function readRaw(id: string): Promise<{ record: unknown; patch: unknown }>
 export async function readDesign(id: string): Promise<{ template: Template; revision: number }> {
   const { record, patch } = await readRaw(id);
   const template = restoreDesign(record);
-  const { revision, edits, moves, overviewMoves } = v.parse(patchRecord, patch);
+  const {
+    revision,
+    edits,
+    moves,
+    overviewMoves,
+    revealed = template.revealed ?? [],
+  } = v.parse(patchRecord, patch);
   const { files, baseline = { label: AS_OPENED, files } } = template;
   const positions = withMoves(template.positions, new Map(moves));
   const overviewPositions = withMoves(template.overviewPositions ?? new Map(), new Map(overviewMoves));
   return {
-    template: { ...template, baseline, files: applyPatch(files, edits), positions, overviewPositions },
+    template: {
+      ...template,
+      baseline,
+      files: applyPatch(files, edits),
+      positions,
+      overviewPositions,
+      revealed,
+    },
     revision,
   };
 }
@@ -88,7 +102,8 @@ type Move = v.InferOutput<typeof move>;
 export interface Content {
   /** The one that this was made from. */
   readonly revision: number;
-  readonly change: { whole: Template } | { edits: TextPatch; moves: Move[]; overviewMoves: Move[] };
+  readonly change:
+    { whole: Template } | { edits: TextPatch; moves: Move[]; overviewMoves: Move[]; revealed: string[] };
 }
 
 /** Whether a write failed because another tab has written since. */

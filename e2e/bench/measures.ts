@@ -148,7 +148,11 @@ export async function timeGestures(app: App, percent: number): Promise<Record<st
 /** Frames of a card that is dragged round in a circle, over its neighbours. */
 export async function timeDrag(app: App, card: string): Promise<number[]> {
   const { x, y, width, height } = (await app.header(card).boundingBox())!;
-  return circle(app.page, { x: x + width / 2, y: y + height / 2 }, 150, 'left');
+  const dragging = app.page.locator(`.react-flow__node.dragging > ${at(card)}`).waitFor();
+  const frames = await circle(app.page, { x: x + width / 2, y: y + height / 2 }, 150, 'left');
+  // Frames in which nothing was dragged would be no measure.
+  await dragging;
+  return frames;
 }
 
 async function circle(page: Page, from: { x: number; y: number }, radius: number, button: 'left' | 'middle') {

@@ -29,14 +29,13 @@ for (const entry of ['handwritten/realworld.graphqls', 'handwritten/swapi.graphq
 }
 
 test('dragging a card among 47', async ({ browser }) => {
-  const app = await visit(browser);
-  await timePaste(app, read('thegraph/graph-network.graphql'));
   // A card with a usual number of lines, and the one with the most.
   for (const card of ['Curator', 'GraphAccount']) {
+    const app = await visit(browser);
+    await timePaste(app, read('thegraph/graph-network.graphql'));
     const frames = await timeDrag(app, card);
     report(`dragging ${card}, median frame`, median(frames), 'ms', 17);
     report(`dragging ${card}, p95 frame`, percentile(frames, 0.95), 'ms');
-    await app.press('Escape');
+    await app.page.close();
   }
-  await app.page.close();
 });

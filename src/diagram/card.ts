@@ -14,7 +14,7 @@ import { CARD_FOOT, CARD_PADDING, CHARACTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT, ty
 import type { EntryPoints } from './overview/overview';
 import type { PlumbingKind } from './overview/plumbing';
 import { buildRows, type CardContext, type Row } from './rows';
-import { type Brevity, brevityOf } from './view';
+import { type Brevity, brevityOf, isAskedFor } from './view';
 
 /** Decides a colour. */
 export type Tone = CardKind | 'root';
@@ -90,8 +90,15 @@ export function describeEntryPoints({ operation, fields }: EntryPoints, width: n
   return excess > 0 ? list(count).replace(/^\w+/, (name) => `${name.slice(0, -excess - 1)}…`) : list(count);
 }
 
+function isFoldedAway({ lens, overview }: CardContext, id: string): boolean {
+  return overview.plumbing.has(id) && !isAskedFor(lens, id);
+}
+
 /** What a card depends on: its definition, its interfaces, and what the view makes of the types that it names. */
-export function sourcesOf({ model, lens, overview }: CardContext, definition: Definition): unknown[] {
+export function sourcesOf(context: CardContext, definition: Definition): unknown[] {
+  const { model, lens, overview } = context;
+  if (isFoldedAway(context, definition.coordinate))
+    return [definition, overview.plumbing.get(definition.coordinate)];
   const { coordinate, interfaces, heads } = definition;
   const { foldsConnections, hidesScalarFields } = lens.options;
   const ancestors = interfaces.flatMap((name) => withAncestors(model, name));
@@ -143,8 +150,10 @@ export function buildGhostCard(id: string): Card {
 export function buildCard(context: CardContext, definition: Definition, kind: CardKind): Card {
   const { model, lens, overview } = context;
   const root = rootOperationOf(model, definition.coordinate);
-  const rows = foldRows(context, definition, buildRows(context, definition));
-  const count = rows.shown.length + rows.folded.length + rows.hidden;
+  // Most cards of a large schema are folded, and need no rows until they are brought out.
+  const hasRows = !isFoldedAway(context, definition.coordinate);
+  const rows = foldRows(context, definition, hasRows ? buildRows(context, definition) : []);
+  const count = hasRows ? rows.shown.length + rows.folded.length + rows.hidden : definition.members.length;
   const isUnfinished = count === 0 && kind !== 'scalar' && kind !== 'directive';
   const locations = declarationNode(definition)?.locations.map(({ value }) => value);
   const note = isUnfinished

@@ -100,7 +100,7 @@ function chooseShown(
 /** A card with all its rows, however the view folds it. */
 export function wholeCard({ model, lens, overview, cards }: Diagram, id: string): Card | undefined {
   const [card, definition] = [cards.get(id), model.definitions.get(id)];
-  const open = { ...OPEN_LENS, level: lens.level, unfolded: new Set([id]) };
+  const open = { ...OPEN_LENS, level: lens.level, revealed: new Set([id]), unfolded: new Set([id]) };
   return card && definition && buildCard({ model, lens: open, overview }, definition, card.kind);
 }
 

@@ -29,6 +29,8 @@ const FOLDS: Readonly<Record<Exclude<Brevity, 'summary'> | 'root', { most: numbe
 const SUMMARY_ROWS = 5;
 const LEAST_PLAIN_ROWS = 2;
 const MOST_RELATIONS = 24;
+/** Rows that the user adds stay in view up to here, and then the card folds as any long one does. */
+const MOST_ADDED = 10;
 
 /** Which of a card's rows are drawn. */
 export function foldRows(context: CardContext, definition: Definition, all: readonly Row[]): Rows {
@@ -92,7 +94,7 @@ function keptRows(context: CardContext, { coordinate }: Definition, rows: readon
 function summarise({ model, lens, overview }: CardContext, rows: readonly Row[]): Set<Row> {
   const isRelation = ({ leads }: Row): boolean =>
     leads.some(({ name }) => isComposite(model, name) && !overview.plumbing.has(name));
-  const added = rows.filter(({ coordinate }) => lens.revealed.has(coordinate));
+  const added = rows.filter(({ coordinate }) => lens.revealed.has(coordinate)).slice(0, MOST_ADDED);
   const others = rows
     .filter((row) => !added.includes(row))
     .sort((a, b) => Number(a.isDeprecated) - Number(b.isDeprecated));

@@ -20,26 +20,29 @@ type Cards = ReadonlyMap<string, Card>;
 export function linesAmong(cards: Cards, lens: Lens): Line[] {
   const isOnDemand = onDemandTest(cards, lens);
   const lines: Line[] = [];
-  const fields = new Map<string, Edge[]>();
-  for (const { edges } of cards.values()) {
+  /** By source, and then by target. */
+  const fields = new Map<string, Map<string, Edge[]>>();
+  for (const { id: source, edges } of cards.values()) {
+    const own = new Map<string, Edge[]>();
+    fields.set(source, own);
     for (const edge of edges) {
-      const { id, kind, source, target } = edge;
+      const { id, kind, target } = edge;
       if (source === target || !cards.has(target)) continue;
       const line = { id, edge, inverse: undefined, isOnDemand: isOnDemand(edge) };
-      const key = `${source} ${target}`;
       if (kind !== 'field' || line.isOnDemand) lines.push(line);
-      else (fields.get(key) ?? fields.set(key, []).get(key))?.push(edge);
+      else (own.get(target) ?? own.set(target, []).get(target))?.push(edge);
     }
   }
-  for (const [key, there] of fields) {
-    const backKey = key.split(' ').reverse().join(' ');
-    const back = fields.get(backKey) ?? [];
-    fields.delete(backKey);
-    const pairs = pairInverseFields(there, back);
-    const paired = new Set(pairs.values());
-    for (const edge of [...there, ...back.filter((other) => !paired.has(other))])
-      lines.push({ id: edge.id, edge, inverse: pairs.get(edge), isOnDemand: false });
-  }
+  fields.forEach((own, source) =>
+    own.forEach((there, target) => {
+      const back = fields.get(target)?.get(source) ?? [];
+      fields.get(target)?.delete(source);
+      const pairs = back.length > 0 ? pairInverseFields(there, back) : undefined;
+      const paired = [...(pairs?.values() ?? [])];
+      for (const edge of [...there, ...back.filter((other) => !paired.includes(other))])
+        lines.push({ id: edge.id, edge, inverse: pairs?.get(edge), isOnDemand: false });
+    }),
+  );
   return withoutRepeats(lines);
 }
 
@@ -48,7 +51,8 @@ function withoutRepeats(lines: readonly Line[]): Line[] {
   const keyOf = ({ edge, isOnDemand }: Line): string =>
     `${edge.source} ${edge.kind} ${edge.target} ${String(isOnDemand)}`;
   const isSpare = ({ edge, inverse }: Line): boolean => edge.isFolded && !inverse;
-  const drawn = new Set(lines.filter((line) => !isSpare(line)).map(keyOf));
+  const folding = new Set(lines.filter(isSpare).map(({ edge }) => edge.source));
+  const drawn = new Set(lines.filter((line) => folding.has(line.edge.source) && !isSpare(line)).map(keyOf));
   return lines.filter((line) => !isSpare(line) || (!drawn.has(keyOf(line)) && drawn.add(keyOf(line))));
 }
 

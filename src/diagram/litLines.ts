@@ -11,11 +11,11 @@ const MOST_ON_DEMAND = 40;
 
 /** The lines that end at a card, or at one row. */
 export function linesAt(lines: readonly Line[], coordinate: string): Line[] {
-  const row = rowOf(coordinate);
-  return lines.filter(({ edge, inverse }) =>
-    row === cardOf(coordinate)
-      ? edge.source === row || edge.target === row
-      : rowOf(edge.coordinate) === row || inverse?.coordinate === row,
+  const [card, row] = [cardOf(coordinate), rowOf(coordinate)];
+  return lines.filter(
+    ({ edge, inverse }) =>
+      (edge.source === card || edge.target === card) &&
+      (row === card || rowOf(edge.coordinate) === row || inverse?.coordinate === row),
   );
 }
 

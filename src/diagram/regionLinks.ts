@@ -11,10 +11,11 @@ export interface RegionLink {
 /** A signpost on the border of the region `from`, which leads to a neighbour. */
 export interface Stub extends RegionLink, Rect {
   readonly label: string;
+  readonly fontSize: number;
 }
 
-export const STUB_FONT = 32;
-const STUB_HEIGHT = 56;
+/** To be read with a whole region in view, and beside cards at their full size. */
+export const STUB_FONTS = { far: 32, near: 16 };
 const STUB_GAP = 16;
 const MOST_STUBS = 8;
 const MOST_LETTERS = 18;
@@ -34,7 +35,8 @@ export function findRegionLinks(
 }
 
 /** Along a region's top for the neighbours above its middle, and along its foot for the others, as many as there is room for. */
-export function stubsOf(links: readonly RegionLink[]): Stub[] {
+export function stubsOf(links: readonly RegionLink[], fontSize = STUB_FONTS.far): Stub[] {
+  const height = 1.75 * fontSize;
   const [top, foot]: [Stub[], Stub[]] = [[], []];
   for (const link of links.slice(0, MOST_STUBS)) {
     const { from, to, count } = link;
@@ -42,12 +44,12 @@ export function stubsOf(links: readonly RegionLink[]): Stub[] {
     const [name = ''] = to.name.split(' · ');
     const arrow = ARROWS[(Math.round(Math.atan2(dy, dx) / (Math.PI / 4)) + 8) % 8] ?? '';
     const label = `${arrow} ${name.length > MOST_LETTERS ? `${name.slice(0, MOST_LETTERS - 1)}…` : name} · ${count}`;
-    const width = Math.round(label.length * STUB_FONT * 0.58 + 28);
+    const width = Math.round(label.length * fontSize * 0.58 + 28);
     const row = (dy < 0 ? [top, foot] : [foot, top]).find(
       (stubs) => widthOf(stubs) + STUB_GAP + width <= from.width,
     );
-    const y = (row === top ? from.y : from.y + from.height) - STUB_HEIGHT / 2;
-    row?.push({ ...link, label, x: 0, y, width, height: STUB_HEIGHT });
+    const y = (row === top ? from.y : from.y + from.height) - height / 2;
+    row?.push({ ...link, label, fontSize, x: 0, y, width, height });
   }
   return [top, foot].flatMap((stubs) =>
     stubs

@@ -1,3 +1,4 @@
+import { cardOf } from '../model/coordinates';
 import type { CardKind } from '../model/kinds';
 
 export const LEVELS = ['overview', 'everything'] as const;
@@ -65,6 +66,16 @@ export interface Lens {
 /** Such a lens gathers a few cards in a layout of its own, and leaves the design's positions alone. */
 export function hasOwnLayout({ focus, only }: Lens): boolean {
   return focus !== undefined || only !== undefined;
+}
+
+/** Whether a card is drawn although the Overview folds it. */
+export function isAskedFor({ revealed, pinned, focus, only }: Lens, card: string): boolean {
+  return (
+    (only ?? revealed).has(card) ||
+    cardOf(pinned ?? '') === card ||
+    focus?.centre === card ||
+    focus?.expanded.includes(card) === true
+  );
 }
 
 /** How much a card says. Around a focus there is less room. */

@@ -5,7 +5,7 @@ import { findLandmarks } from '../diagram/landmarks';
 import { DASHES, headsOf, headsToSvg, LINE_WIDTH, routeToSvg } from '../diagram/linePath';
 import { type Line, linesAmong } from '../diagram/lines';
 import { type Colours, EDGE_COLOURS, PALETTES, type Theme } from '../diagram/palette';
-import { type Stub, STUB_FONT, stubsOf } from '../diagram/regionLinks';
+import { type Stub, stubsOf } from '../diagram/regionLinks';
 import { type Region, REGION_PADDING } from '../diagram/regions';
 import { routeWires } from '../diagram/routing/routeWires';
 import type { Route } from '../diagram/routing/wire';
@@ -34,7 +34,7 @@ export function toSvg(diagram: Diagram, positions: Positions, theme: Theme): Tex
       .map((line) => ({ line, route: routes.get(line.id) ?? [] }))
       .filter(({ route }) => route.length > 0);
   });
-  const stubs = isMap ? [...regionLinks.values()].flatMap(stubsOf) : [];
+  const stubs = isMap ? [...regionLinks.values()].flatMap((links) => stubsOf(links)) : [];
   const corners = routed.flatMap(({ route }) => route.map((point) => ({ ...point, width: 0, height: 0 })));
   const content = boundsOf([...rects.values(), ...regions, ...stubs, ...corners]);
   if (!content) throw new FormatError('There is no card to draw.');
@@ -91,10 +91,10 @@ function drawRegion({ name, x, y, width, height }: Region, colours: Colours): st
   );
 }
 
-function drawStub({ label, x, y, width, height }: Stub, colours: Colours): string {
+function drawStub({ label, fontSize, x, y, width, height }: Stub, colours: Colours): string {
   return (
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" rx="${height / 2}" fill="${colours.surface}" stroke="${colours.edge}"/>` +
-    `<text x="${x + width / 2}" y="${y + height / 2 + STUB_FONT / 3}" font-size="${STUB_FONT}" text-anchor="middle" fill="${colours.muted}">${escape(label)}</text>`
+    `<text x="${x + width / 2}" y="${y + height / 2 + fontSize / 3}" font-size="${fontSize}" text-anchor="middle" fill="${colours.muted}">${escape(label)}</text>`
   );
 }
 

@@ -21,6 +21,10 @@ function lengthOf({ from, to, fromOffset, toOffset, isTwoWay, isDrawn }: Chord):
   return isDrawn ? length : length * ON_DEMAND;
 }
 
+export function costOf(chords: readonly Chord[]): number {
+  return chords.reduce((sum, { length, crossings }) => sum + length + (CROSSING * crossings) / 2, 0);
+}
+
 function mayJoin(a: Chord, b: Chord): boolean {
   return a.toNet === b.toNet || a.fromNet === b.fromNet;
 }

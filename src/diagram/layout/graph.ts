@@ -65,11 +65,15 @@ export function toLayoutGraph(
   };
 }
 
-/** The part of a graph that lies among some of its nodes. */
-export function subgraph(graph: LayoutGraph, nodes: readonly LayoutNode[]): LayoutGraph {
-  const ids = new Set(nodes.map(({ id }) => id));
-  const links = graph.links.filter(({ source, target }) => ids.has(source) && ids.has(target));
-  return { ...graph, nodes, links };
+/** For each group of a graph's nodes, the part of the graph that lies among them. */
+export function subgraphs(graph: LayoutGraph, groups: readonly (readonly LayoutNode[])[]): LayoutGraph[] {
+  const parts = groups.map((nodes) => ({ ...graph, nodes, links: new Array<LayoutLink>() }));
+  const partOf = new Map(parts.flatMap((part) => part.nodes.map(({ id }) => [id, part] as const)));
+  for (const link of graph.links) {
+    const part = partOf.get(link.source);
+    if (part === partOf.get(link.target)) part?.links.push(link);
+  }
+  return parts;
 }
 
 export function sizeOf({ nodes }: LayoutGraph, positions: Positions): Size {

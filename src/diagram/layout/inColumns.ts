@@ -3,15 +3,18 @@ import { rateWiring } from '../routing/routeWires';
 import type { Wiring } from '../routing/wire';
 import { toWire } from '../wiring';
 import { anneal } from './anneal';
+import { costOf } from './chordCosts';
 import { framesFor, type Gaps } from './frames';
 import { type LayoutGraph, sizeOf, zoomToFit } from './graph';
 import { spaceColumns } from './spacing';
 
 /** For each card and line. A larger graph needs more for each, up to a limit. */
 const [STEPS_PER_PART, MOST_STEPS_PER_PART] = [2, 170];
-/** So many lines may be routed to compare layouts. A small graph gets several tries for that. */
-const ROUTING_BUDGET = 130;
+/** A small graph gets several tries: as many as have this many lines together. */
+const LINES_IN_ALL_TRIES = 130;
 const MOST_TRIES = 6;
+/** So many of the best are then routed, which judges them better than their chords can. */
+const FINALISTS = 2;
 /** One per cent of zoom is worth this many per cent of the lines' cost. */
 const ZOOM_WORTH = 3.5;
 /** Added to the lines' cost, so that the zoom still counts in a picture with few lines. */
@@ -20,21 +23,24 @@ const BASE_COST = 1000;
 /** The layout for a picture that is read whole: columns in the shape of the canvas, with the roots at the left. */
 export function layOutInColumns(graph: LayoutGraph): Positions {
   const lines = graph.links.filter(({ isOnDemand }) => !isOnDemand).length;
-  const tries = Math.max(1, Math.min(MOST_TRIES, Math.floor(ROUTING_BUDGET / (lines + 1))));
+  const tries = Math.max(1, Math.min(MOST_TRIES, Math.floor(LINES_IN_ALL_TRIES / (lines + 1))));
   const parts = graph.nodes.length + lines;
   const steps = parts * Math.min(MOST_STEPS_PER_PART, STEPS_PER_PART * parts);
   const [first, second = first] = framesFor(graph, gapsFor(graph));
   if (!first || !second) return new Map();
+  const scoreOf = (positions: Positions, cost: number): number =>
+    (cost + BASE_COST) / zoomToFit(sizeOf(graph, positions), graph.canvas) ** ZOOM_WORTH;
   const candidates = Array.from({ length: tries }, (_, index) => {
     const frame = index % 3 === 2 ? second : first;
     const { columns, chords } = anneal(graph, frame, { steps, seed: index + 1, countsCrossings: true });
-    return spaceColumns(columns, chords);
+    const positions = spaceColumns(columns, chords);
+    return { positions, score: scoreOf(positions, costOf(chords)) };
   });
-  const scoreOf = (positions: Positions): number =>
-    (rateWiring(wiringOf(graph, positions)) + BASE_COST) /
-    zoomToFit(sizeOf(graph, positions), graph.canvas) ** ZOOM_WORTH;
-  const scores = tries > 1 ? candidates.map(scoreOf) : [0];
-  return candidates[scores.indexOf(Math.min(...scores))] ?? new Map();
+  const finalists = candidates.sort((a, b) => a.score - b.score).slice(0, FINALISTS);
+  const scores = finalists.map(({ positions }) =>
+    tries > 1 ? scoreOf(positions, rateWiring(wiringOf(graph, positions))) : 0,
+  );
+  return finalists[scores.indexOf(Math.min(...scores))]?.positions ?? new Map();
 }
 
 /** The more lines there are for each card, the more must pass between two. */

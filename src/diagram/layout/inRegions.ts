@@ -4,15 +4,15 @@ import { anneal } from './anneal';
 import { snap } from './boxes';
 import { type Community, findCommunities } from './communities';
 import { framesFor } from './frames';
-import { type LayoutGraph, type LayoutLink, sizeOf, subgraph } from './graph';
+import { type LayoutGraph, type LayoutLink, sizeOf, subgraphs } from './graph';
 import { gapsFor } from './inColumns';
 import { spaceColumns } from './spacing';
 
-/** For all the cards of a map together, and the bounds for each. */
-const [STEPS, LEAST_STEPS, MOST_STEPS] = [15_000, 6, 150];
+/** The steps for each card of a map of up to so many cards. In a larger one they fall, so that it opens as quickly. */
+const [MOST_STEPS, MOST_WITH_ALL_STEPS, LEAST_STEPS] = [150, 150, 5];
 /** Crossings are counted only where there are enough steps to undo them. */
-const STEPS_FOR_CROSSINGS = 30;
-const STEPS_PER_REGION = 80;
+const STEPS_FOR_CROSSINGS = 25;
+const STEPS_PER_REGION = 50;
 /** A region is drawn to so many others, those that it has most lines with. */
 const PULLS_PER_REGION = 3;
 /** Between regions, where their links run. */
@@ -22,9 +22,16 @@ const MARGINS = 2 * REGION_PADDING;
 /** The layout for a large schema: a region for each group of related cards, and related regions next to each other. */
 export function layOutInRegions(graph: LayoutGraph): Positions {
   const communities = findCommunities(graph);
-  const stepsPerCard = Math.max(LEAST_STEPS, Math.min(MOST_STEPS, STEPS / graph.nodes.length));
-  const regions = communities.map((community) => {
-    const inner = subgraph(graph, community.nodes);
+  const stepsPerCard = Math.max(
+    LEAST_STEPS,
+    MOST_STEPS * Math.min(1, MOST_WITH_ALL_STEPS / graph.nodes.length) ** 2,
+  );
+  const parts = subgraphs(
+    graph,
+    communities.map(({ nodes }) => nodes),
+  );
+  const regions = communities.map((community, index) => {
+    const inner = parts[index] ?? graph;
     const positions = layOutRegion(inner, stepsPerCard);
     const { width, height } = sizeOf(inner, positions);
     return { ...community, positions, width: width + MARGINS, height: height + MARGINS + REGION_TITLE };

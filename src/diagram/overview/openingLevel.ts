@@ -1,11 +1,10 @@
 import { type Model, rootOperationOf } from '../../model/model';
 import type { Level } from '../view';
-import { outlineOf } from './outline';
 import { isComposite } from './wrappers';
 
 /** A schema with no more than this can be read whole on one screen. */
 const MOST_TYPES = 15;
-const MOST_FIELDS = 120;
+const MOST_MEMBERS = 120;
 
 /** The level at which a schema is first shown. One of inputs and enums alone has no Overview. */
 export function openingLevel(model: Model): Level {
@@ -13,8 +12,7 @@ export function openingLevel(model: Model): Level {
     ({ kind }) => kind !== 'directive' && kind !== 'schema',
   );
   const isLarge =
-    types.length > MOST_TYPES ||
-    types.reduce((sum, type) => sum + outlineOf(type).fields.length, 0) > MOST_FIELDS;
+    types.length > MOST_TYPES || types.reduce((sum, type) => sum + type.members.length, 0) > MOST_MEMBERS;
   const hasSubject = types.some(({ name }) => isComposite(model, name) && !rootOperationOf(model, name));
   return isLarge && hasSubject ? 'overview' : 'everything';
 }

@@ -4,25 +4,16 @@ import { toWrapping } from '../../model/wrapping';
 import { wordsOf } from '../../text/wording';
 
 /** What a field's name says that it is for. `paging` is sure to be about pages, and `count` only may be. */
-export type Purpose = 'id' | 'paging' | 'count' | 'status' | 'data';
+export type Purpose = 'paging' | 'count' | 'status' | 'data';
 
+/** As much of a field as decides whether its type is plumbing. A union's members count as its fields. */
 export interface OutlineField {
   readonly name: string;
   readonly type: string;
   readonly isList: boolean;
-  readonly purpose: Purpose;
-}
-
-/** As much of a definition as decides whether it is plumbing. */
-export interface Outline {
-  /** A union's members count as its fields. */
-  readonly fields: readonly OutlineField[];
-  /** Two outlines with one key are folded alike. */
-  readonly key: string;
 }
 
 const PURPOSES: readonly (readonly [Purpose, RegExp])[] = [
-  ['id', /^(id|uuid|node id)$/],
   [
     'paging',
     /\b(cursors?|pagination|paginator|paging)\b|\bpages? (info|size|number|count|token)\b|^(has|is) (next|previous|prev|more|last)\b|^(next|continuation) token$|^(page|pages|offset|next|previous)$|^(per|total|current|next|last|previous|prev) pages?$/,
@@ -35,9 +26,13 @@ const PURPOSES: readonly (readonly [Purpose, RegExp])[] = [
 ];
 
 const purposes = new Map<string, Purpose>();
-const outlines = new WeakMap<Definition, Outline>();
+const outlines = new WeakMap<Definition, readonly OutlineField[]>();
 
-function purposeOf(name: string): Purpose {
+export function isId({ name }: OutlineField): boolean {
+  return /^_?(id|uuid|node_?id)$/i.test(name);
+}
+
+export function purposeOf({ name }: OutlineField): Purpose {
   let purpose = purposes.get(name);
   if (purpose === undefined) {
     const words = wordsOf(name).join(' ');
@@ -46,21 +41,28 @@ function purposeOf(name: string): Purpose {
   return purpose;
 }
 
-export function outlineOf(definition: Definition): Outline {
+export function outlineOf(definition: Definition): readonly OutlineField[] {
   let outline = outlines.get(definition);
-  if (!outline) outlines.set(definition, (outline = readOutline(definition)));
+  if (!outline) {
+    outline = definition.members.flatMap(({ name, type, role }) => {
+      if (!type || (role !== 'field' && role !== 'union-member')) return [];
+      const wrapping = toWrapping(type);
+      return { name, type: wrapping.name, isList: wrapping.required.length > 1 };
+    });
+    outlines.set(definition, outline);
+  }
   return outline;
 }
 
-function readOutline({ kind, interfaces, members }: Definition): Outline {
-  const fields = members.flatMap(({ name, type, role }) => {
-    if (!type || (role !== 'field' && role !== 'union-member')) return [];
-    const wrapping = toWrapping(type);
-    return { name, type: wrapping.name, isList: wrapping.required.length > 1, purpose: purposeOf(name) };
+/** Two definitions with one key are folded alike. Renaming a plain field mostly keeps it, and beside an id so does adding one. */
+export function keyOf(definition: Definition): string {
+  const fields = outlineOf(definition);
+  const hasId = fields.some(isId);
+  const parts = fields.flatMap((field) => {
+    const { name, type, isList } = field;
+    if (!BUILT_IN_SCALARS.includes(type) || isId(field) || name === 'cursor')
+      return `${name} ${type} ${String(isList)}`;
+    return hasId ? [] : `${purposeOf(field)} ${type}`;
   });
-  // Typing in the name of a plain field mostly leaves the key as it is.
-  const parts = fields.map(({ name, type, isList, purpose }) =>
-    BUILT_IN_SCALARS.includes(type) && !isList ? `${purpose} ${type}` : `${name} ${type} ${String(isList)}`,
-  );
-  return { fields, key: [kind, ...interfaces, ...parts].join() };
+  return [definition.kind, ...definition.interfaces, ...parts].join();
 }

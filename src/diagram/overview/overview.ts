@@ -1,6 +1,6 @@
 import { type Operation } from '../../model/kinds';
 import { type Model, rootOperationOf, swappedBetween } from '../../model/model';
-import { outlineOf } from './outline';
+import { keyOf, outlineOf } from './outline';
 import { findPlumbing, type Plumbing } from './plumbing';
 
 /** The fields of one root that lead to a subject. */
@@ -35,7 +35,7 @@ function hasSameOutlines(before: Model, after: Model): boolean {
   return (
     swappedBetween(before, after)?.every((name) => {
       const [was, is] = [before.definitions.get(name), after.definitions.get(name)];
-      return was && is && outlineOf(was).key === outlineOf(is).key && !rootOperationOf(after, name);
+      return was && is && keyOf(was) === keyOf(is) && !rootOperationOf(after, name);
     }) ?? false
   );
 }
@@ -58,7 +58,7 @@ function findEntryPoints(model: Model, plumbing: Overview['plumbing']): Map<stri
   for (const [operation, root] of model.roots) {
     const definition = model.definitions.get(root);
     const bySubject = new Map<string, string[]>();
-    for (const { name, type } of definition ? outlineOf(definition).fields : []) {
+    for (const { name, type } of definition ? outlineOf(definition) : []) {
       for (const { name: subject } of plumbing.get(type)?.leads ?? [{ name: type }])
         (bySubject.get(subject) ?? bySubject.set(subject, []).get(subject))?.push(name);
     }

@@ -1,5 +1,5 @@
 import type { Definition, Model } from '../../model/model';
-import { outlineOf } from './outline';
+import { isId, outlineOf, purposeOf } from './outline';
 import { isComposite } from './wrappers';
 
 const PAYLOAD_NAME = /(payload|response|result|output|success)$/i;
@@ -26,16 +26,16 @@ export function findPayloads(model: Model, isFolded: (name: string) => boolean):
     const { name, kind } = definition;
     const list = users.get(name) ?? [];
     if (!list.every((user) => roots.has(user) || payloads.has(user) || isFolded(user))) return false;
-    const { fields } = outlineOf(definition);
+    const fields = outlineOf(definition);
     const isNamed = (other: string): boolean => PAYLOAD_NAME.test(other) || ERROR_NAME.test(other);
     const isOfMutations = list.length > 0 && list.every((user) => mutations.has(user));
     if (kind === 'union') return isOfMutations || fields.some(({ type }) => isNamed(type));
-    if (fields.some(({ purpose }) => purpose === 'id')) return isOfMutations && isNamed(name);
+    if (fields.some(isId)) return isOfMutations && isNamed(name);
     if (list.length === 0 && kind === 'object') return /payload$/i.test(name);
     // The items of a list are its subject, whatever their name.
     if (list.some(isFolded)) return false;
     if (isNamed(name)) return true;
-    const own = fields.filter(({ purpose, type }) => purpose === 'data' && !isComposite(model, type));
+    const own = fields.filter((field) => purposeOf(field) === 'data' && !isComposite(model, field.type));
     return isOfMutations && own.length < fields.length && own.length <= MOST_OWN_FIELDS;
   };
 
@@ -57,7 +57,7 @@ function findUsers(model: Model): Map<string, string[]> {
     if (used !== user) (users.get(used) ?? users.set(used, []).get(used))?.push(user);
   };
   for (const definition of model.definitions.values()) {
-    for (const { type } of outlineOf(definition).fields) add(type, definition.name);
+    for (const { type } of outlineOf(definition)) add(type, definition.name);
     for (const name of definition.interfaces) add(name, definition.name);
   }
   return users;

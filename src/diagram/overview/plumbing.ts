@@ -46,7 +46,7 @@ export function findPlumbing(model: Model): Map<string, Plumbing> {
     for (const [name, isMany] of reached) {
       const [kind, definition] = [kinds.get(name), model.definitions.get(name)];
       const inner = kind === 'wrapper' ? wrappedField(model, name) : undefined;
-      const fields = inner ? [inner] : kind === 'payload' && definition ? outlineOf(definition).fields : [];
+      const fields = inner ? [inner] : kind === 'payload' && definition ? outlineOf(definition) : [];
       for (const { type, isList } of fields) if (!reached.has(type)) reached.set(type, isMany || isList);
     }
     return [...reached]

@@ -1,6 +1,6 @@
 import { kindOf, type Model } from '../../model/model';
 import { wordsOf } from '../../text/wording';
-import { type OutlineField, outlineOf } from './outline';
+import { isId, type OutlineField, outlineOf, purposeOf } from './outline';
 
 const LIST_NAME = /(connection|page|list|paginator|pagination|collection|slice)$|^pag(inated|ed)/i;
 /** These suggest a list, but are given to much else too. */
@@ -16,8 +16,8 @@ export function isComposite(model: Model, name: string): boolean {
 /** The fields of an object type that has no identity of its own. */
 function fieldsOf(model: Model, name: string): readonly OutlineField[] {
   const definition = model.definitions.get(name);
-  const fields = definition?.kind === 'object' ? outlineOf(definition).fields : [];
-  return fields.some(({ purpose }) => purpose === 'id') ? [] : fields;
+  const fields = definition?.kind === 'object' ? outlineOf(definition) : [];
+  return fields.some(isId) ? [] : fields;
 }
 
 /** The field that holds what a wrapper wraps: an edge's node, a page's items or an envelope's data. */
@@ -39,16 +39,16 @@ function nodeOfEdge(model: Model, name: string): OutlineField | undefined {
 function itemsOfList(model: Model, name: string): OutlineField | undefined {
   const fields = fieldsOf(model, name);
   const lists = fields.filter(
-    ({ isList, type, purpose }) => isList && purpose !== 'status' && isComposite(model, type),
+    (field) => field.isList && isComposite(model, field.type) && purposeOf(field) !== 'status',
   );
   const items = ITEMS.flatMap((usual) => lists.filter((list) => list.name === usual))[0] ?? lists[0];
   if (!items) return undefined;
   const itemOf = ({ type }: OutlineField): string => nodeOfEdge(model, type)?.type ?? type;
   const others = fields.filter((field) => !lists.includes(field) || itemOf(field) !== itemOf(items));
-  const isPaged = others.some(({ purpose }) => purpose === 'paging');
+  const isPaged = others.some((field) => purposeOf(field) === 'paging');
   // A cart has items and a total too, but its total is no `Int` and its name is no list's.
   const isBare = others.every(
-    ({ purpose, type }) => purpose !== 'data' && (purpose !== 'count' || type !== 'Float'),
+    (field) => purposeOf(field) !== 'data' && (purposeOf(field) !== 'count' || field.type !== 'Float'),
   );
   const isWrapper = isPaged
     ? isBare || LIST_NAME.test(name) || LOOSE_LIST_NAME.test(name)
@@ -60,6 +60,6 @@ function itemsOfList(model: Model, name: string): OutlineField | undefined {
 
 function dataOfEnvelope(model: Model, name: string): OutlineField | undefined {
   const fields = /(response|envelope|wrapper)$/i.test(name) ? fieldsOf(model, name) : [];
-  const [data, other] = fields.filter(({ purpose }) => purpose === 'data');
+  const [data, other] = fields.filter((field) => purposeOf(field) === 'data');
   return data?.name === 'data' && !other && isComposite(model, data.type) ? data : undefined;
 }

@@ -19,21 +19,20 @@ const CROWD = 150;
 
 /** Right-angled routes, each in a track of its own and under no box, with few crossings. */
 export function routeWires(wiring: Wiring): Routes {
-  return routeAll(wiring).routes;
+  return routeAll(wiring, wiring.wires.length > CROWD ? 1 : PASSES).routes;
 }
 
-/** What the routes cost in length, bends and crossings, by which layouts can be compared. */
+/** What a first draft of the routes costs in length, bends and crossings, by which layouts can be compared. */
 export function rateWiring(wiring: Wiring): number {
-  const router = routeAll(wiring);
+  const router = routeAll(wiring, 0);
   return wiring.wires.reduce((sum, wire) => sum + router.costOf(wire), 0);
 }
 
-function routeAll(wiring: Wiring): Router {
-  const isCrowd = wiring.wires.length > CROWD;
-  const router = new Router(wiring, new Map(), isCrowd ? QUICK_GREED : CAREFUL_GREED);
+function routeAll(wiring: Wiring, passes: number): Router {
+  const router = new Router(wiring, new Map(), wiring.wires.length > CROWD ? QUICK_GREED : CAREFUL_GREED);
   const wires = shortestFirst(wiring.wires);
   for (const wire of wires) router.route(wire);
-  for (let pass = isCrowd ? 1 : 0; pass < PASSES; pass++) for (const wire of wires) router.improve(wire);
+  for (let pass = 0; pass < passes; pass++) for (const wire of wires) router.improve(wire);
   return router;
 }
 
