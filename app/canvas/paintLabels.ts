@@ -65,6 +65,8 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
   const labelCard = (id: string, isWanted: boolean): void => {
     const [card, rect] = [scene.cards.get(id), scene.rects.get(id)];
     if (!card || !rect || !intersects(area, rect) || (zoom >= ROW_ZOOM && scene.mounted.has(id))) return;
+    // On a map, its region's name lies over it and says the same.
+    if (zoom < MAP_ZOOM && !scene.selected.has(id) && rect.region?.split(' · ').includes(id)) return;
     const [room, depth] = [rect.width * zoom, rect.height * zoom];
     const size = main.has(id) ? MAIN_SIZE : SIZE;
     const [letter, line] = [size * LETTER, size + 1];

@@ -19,11 +19,13 @@ export function findLandmarks(
   rects: ReadonlyMap<string, Rect & Position>,
   lines: readonly Line[],
 ): Landmarks {
-  const users = new Map<string, number>();
-  for (const { edge } of lines) users.set(edge.target, (users.get(edge.target) ?? 0) + 1);
+  const relations = new Map<string, number>();
+  for (const { edge, inverse } of lines)
+    for (const id of inverse ? [edge.source, edge.target] : [edge.target])
+      relations.set(id, (relations.get(id) ?? 0) + 1);
   const weights = Array.from(rects.keys(), (id) => ({
     id,
-    weight: (cards.get(id)?.weight ?? 0) * Math.log2(2 + (users.get(id) ?? 0)),
+    weight: Math.sqrt(cards.get(id)?.weight ?? 0) * Math.log2(2 + (relations.get(id) ?? 0)),
   }));
   const regions = findRegions(rects.values());
   // The roots' lines are seldom drawn, but they are what joins their region to the others.

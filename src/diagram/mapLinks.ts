@@ -7,7 +7,7 @@ import type { Route, Terminal } from './routing/wire';
 
 /** Of the links between regions that do not face each other, one is drawn for so many regions. */
 const REGIONS_PER_FAR_LINK = 4;
-const MOST_FAR_LINKS = 3;
+const MOST_FAR_LINKS = 2;
 /** Each region's links up to this rank may be drawn. */
 const STRONGEST = 3;
 

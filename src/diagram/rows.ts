@@ -92,7 +92,8 @@ function buildRow({ model, lens, overview: { plumbing } }: CardContext, member: 
         .map((declared) => headAbove(declared).name)
     : NONE;
   const target = only?.name ?? own?.name;
-  const isRelation = declaredBy.length > 0 && !plumbing.has(target ?? '');
+  const isRelation =
+    declaredBy.length > 0 && kindOf(model, target ?? '') !== undefined && !plumbing.has(target ?? '');
   return {
     coordinate: member.coordinate,
     name: member.name,

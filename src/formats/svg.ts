@@ -73,7 +73,7 @@ export function toSvg(diagram: Diagram, positions: Positions, theme: Theme): Tex
   const why = diagram.lens.isCrowded
     ? 'between neighbours'
     : isMap
-      ? 'between regions or of great length'
+      ? 'between regions, of great length, or in a crowded region'
       : 'of cards that others cover';
   const notes = left > 0 ? [`Left out, as on the canvas: ${countOf(left, 'line')} ${why}.`] : [];
   return { text: `${elements.join('\n')}\n`, notes, width, height };

@@ -95,12 +95,13 @@ function placeRegions(graph: LayoutGraph, regions: readonly (Community & Size)[]
 }
 
 function pullsBetween(
-  { links }: LayoutGraph,
+  { nodes, links }: LayoutGraph,
   regions: readonly (Community & Size)[],
   scale: number,
 ): LayoutLink[] {
   const regionOf = new Map(regions.flatMap((region) => region.nodes.map(({ id }) => [id, region] as const)));
-  const drawn = links.filter(({ isOnDemand }) => !isOnDemand);
+  const roots = new Set(nodes.filter(({ isRoot }) => isRoot).map(({ id }) => id));
+  const drawn = links.filter(({ source, isOnDemand }) => !isOnDemand || roots.has(source));
   return [...countBetween(drawn, (id) => regionOf.get(id))].flatMap(([region, others]) =>
     others.slice(0, PULLS_PER_REGION).map(([other]): LayoutLink => ({
       id: `${region.name} ${other.name}`,

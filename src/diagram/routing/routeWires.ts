@@ -13,13 +13,13 @@ import {
 } from './wire';
 
 const [CAREFUL_GREED, QUICK_GREED] = [1.5, 2];
-/** The most times that a wire in conflict with others is led anew. A crowd of wires gets fewer. */
+/** The most times that a wire in conflict with others is led anew. For each crowd of wires there is one fewer. */
 const PASSES = 2;
 const CROWD = 150;
 
 /** Right-angled routes, each in a track of its own and under no box, with few crossings. */
 export function routeWires(wiring: Wiring): Routes {
-  return routeAll(wiring, wiring.wires.length > CROWD ? 1 : PASSES).routes;
+  return routeAll(wiring, Math.max(0, PASSES - Math.floor(wiring.wires.length / CROWD))).routes;
 }
 
 /** What a first draft of the routes costs in length, bends and crossings, by which layouts can be compared. */
