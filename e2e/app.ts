@@ -177,7 +177,7 @@ export class App {
     return this.canvas.evaluate((canvas) => {
       const cards = [...canvas.querySelectorAll('[role=group][data-coordinate]')].map((card) => ({
         name: card.getAttribute('data-coordinate'),
-        box: card.parentElement!.getBoundingClientRect(),
+        box: card.getBoundingClientRect(),
       }));
       const meet = (a, b) =>
         a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;

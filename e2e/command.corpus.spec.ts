@@ -32,8 +32,8 @@ test('renaming a field of a repository and saving changes that one line', async 
 test('GitHub’s schema exports in every format', async ({ app, page }) => {
   test.setTimeout(600_000);
   const path = corpusPath('large/github-2026.graphql');
-  const exported = (format: string) =>
-    execFileSync(process.execPath, [COMMAND, 'export', path, '--format', format], {
+  const exported = (format: string, ...more: string[]) =>
+    execFileSync(process.execPath, [COMMAND, 'export', path, '--format', format, ...more], {
       encoding: 'utf8',
       maxBuffer: 1e8,
       stdio: 'pipe',
@@ -51,10 +51,14 @@ test('GitHub’s schema exports in every format', async ({ app, page }) => {
     'tspan',
   ]);
   expect(await readMermaid(page, exported('mermaid'))).toHaveLength(1623);
+  const subjects = await readMermaid(page, exported('mermaid', '--view', 'overview'));
+  expect(subjects).toContain('Issue');
+  expect(subjects).not.toContain('IssueConnection');
 
   await app.open(readFileSync(path, 'utf8'));
   const png = await app.download(() => app.palette('Export PNG'));
   expect(png.readUInt32BE(16)).toBeGreaterThan(4000);
+  await app.showLevel('Everything');
   await app.button('Share').click();
   await app.button('Export the design file').click();
   expect(

@@ -171,12 +171,15 @@ function whereBeyond(state: DesignState, card: string, target: string): Beyond {
     : undefined;
 }
 
-/** It hangs below the card, so selecting one changes no geometry. */
+/** It floats below the card, so selecting one changes no geometry and hides no line behind the card. */
 function Foot({ card, editing }: { card: Card; editing: Editing | undefined }): ReactNode {
   const noun = memberNounOf(card.kind);
   if (noun === undefined || card.sources.length === 0) return null;
   return (
-    <div className={styles.foot} style={editing && ({ '--room': `${roomFrom(card.id)}px` } as CSSProperties)}>
+    <div
+      className={`${styles.foot} ${styles.adding}`}
+      style={editing && ({ '--room': `${roomFrom(card.id)}px` } as CSSProperties)}
+    >
       {editing ? (
         <InlineEditor editing={editing} />
       ) : (

@@ -119,7 +119,12 @@ function BeyondButton({ beyond, target }: { beyond: Beyond; target: string }): R
       tabIndex={-1}
       aria-label={label}
       title={label}
-      onClick={() => (beyond === 'focus' ? expand : jumpTo)(target)}
+      data-beyond
+      onClick={(event) => {
+        // React Flow would select this row's card.
+        event.stopPropagation();
+        (beyond === 'focus' ? expand : jumpTo)(target);
+      }}
     >
       {beyond === 'focus' ? <CirclePlus size={13} /> : <ArrowUpRight size={13} />}
     </button>

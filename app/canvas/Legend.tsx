@@ -10,7 +10,10 @@ export function Legend(): ReactNode {
   return (
     <div className={styles.toolbar}>
       <BarPopover name="Legend" label="Legend">
-        <p>A line leaves the row of its field. Its head says how many of that type the field gives.</p>
+        <p>
+          A line leaves the row of its field. The head at its far end says how many the field returns. Lines
+          to one card may join.
+        </p>
         <dl className={styles.legend}>
           {LEGEND.map((entry) => (
             <div key={entry.label}>
@@ -40,6 +43,11 @@ export function Legend(): ReactNode {
         <p>
           Hover or select a card to see the lines that are left out: those to scalars and to <code>Node</code>
           , and in the Overview those of the roots.
+        </p>
+        <p>
+          A dotted name is a folded type: click it to bring it out. On a map, click a region to enter it, and
+          Fit to return. A wider link stands for more relations, a stub counts them, and ↗ leads to another
+          region.
         </p>
       </BarPopover>
     </div>

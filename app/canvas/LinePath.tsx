@@ -1,7 +1,7 @@
 import { memo, type MouseEvent, type ReactNode } from 'react';
 import { courseOf, type Edge } from '../../src/diagram/edges';
 import type { Point } from '../../src/diagram/geometry';
-import { DASHES, headsOf, headsToSvg, routeToSvg } from '../../src/diagram/linePath';
+import { DASHES, headsOf, headsToSvg, LINE_WIDTH, routeToSvg } from '../../src/diagram/linePath';
 import type { Line } from '../../src/diagram/lines';
 import { EDGE_COLOURS } from '../../src/diagram/palette';
 import { type Route, TRACK } from '../../src/diagram/routing/wire';
@@ -22,7 +22,11 @@ export function LineStroke({ line, route, litWidth }: Props): ReactNode {
   return (
     <g stroke={colour} strokeWidth={litWidth} strokeLinejoin="round">
       <path d={routeToSvg(route)} fill="none" strokeDasharray={DASHES[kind]} />
-      <path d={headsToSvg(route, headsOf(line))} fill={kind === 'implements' ? 'var(--ground)' : colour} />
+      <path
+        d={headsToSvg(route, headsOf(line))}
+        strokeWidth={LINE_WIDTH}
+        fill={kind === 'implements' ? 'var(--ground)' : colour}
+      />
     </g>
   );
 }

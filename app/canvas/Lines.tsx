@@ -5,7 +5,7 @@ import { HEADER_HEIGHT, type Rect, ROW_HEIGHT, rowMiddle } from '../../src/diagr
 import { LINE_WIDTH } from '../../src/diagram/linePath';
 import type { Line } from '../../src/diagram/lines';
 import { linesAt, type Picture, routeOnDemand } from '../../src/diagram/litLines';
-import { STUB_FONTS, stubsOf } from '../../src/diagram/regionLinks';
+import { stubFontAt, stubsOf } from '../../src/diagram/regionLinks';
 import type { Routes } from '../../src/diagram/routing/wire';
 import { cardOf } from '../../src/model/coordinates';
 import { type DesignState, selectedIn } from '../../src/store/state';
@@ -13,7 +13,7 @@ import { useDesign } from '../store';
 import { useCanvas } from './canvasStore';
 import { LinePath, LineStroke } from './LinePath';
 import styles from './Lines.module.css';
-import { MOUNT_ZOOM, ROW_ZOOM, type Scene } from './scene';
+import { ROW_ZOOM, type Scene } from './scene';
 import { StubButton } from './StubButton';
 import { useRoutes } from './useRoutes';
 import { useSelectedEdge } from './useSelectedEdge';
@@ -28,9 +28,7 @@ export function Lines({ scene }: { scene: Scene }): ReactNode {
   const { lines, rects, regionLinks, isMap, mounted } = scene;
   const routes = useRoutes(scene);
   const isFar = useViewportStore(({ transform }) => transform[2] < ROW_ZOOM);
-  const stubFont = useViewportStore(
-    ({ transform }) => STUB_FONTS[transform[2] < MOUNT_ZOOM ? 'far' : 'near'],
-  );
+  const stubFont = useViewportStore(({ transform }) => stubFontAt(transform[2]));
   const stubs = useMemo(
     () => (isMap ? [] : [...regionLinks.values()].flatMap((links) => stubsOf(links, stubFont))),
     [regionLinks, isMap, stubFont],

@@ -35,6 +35,8 @@ const TOOLBAR_INSET = 64;
 const SIDE_INSET = 8;
 /** What a fitted picture leaves free at either side, where lines may run. */
 const FIT_INSET = 28;
+/** What a region's stubs reach beyond it, above and below together. */
+const STUBS_HEIGHT = 24;
 const FOCUS_BAR_HEIGHT = 40;
 
 let flow: ReactFlowStoreApi | undefined;
@@ -135,10 +137,8 @@ export function regionAt(point: Point): Rect | undefined {
 
 export function enterRegion(region: Rect): void {
   const { width, height } = roomForPicture();
-  centreOn(
-    centreOf(region),
-    Math.max(REGION_ZOOM, Math.min(1, width / region.width, height / region.height)),
-  );
+  const fitting = Math.min(1, width / region.width, (height - STUBS_HEIGHT) / region.height);
+  centreOn(centreOf(region), Math.max(REGION_ZOOM, fitting));
 }
 
 /** Whether the diagram is a large one, seen from too far to read its rows. */
@@ -179,7 +179,7 @@ function rectOf(
   if (!card || !position) return undefined;
   const row =
     part === 'foot'
-      ? card.rows.length + Number(card.isLong)
+      ? (card.height - HEADER_HEIGHT) / ROW_HEIGHT
       : card.rows.findIndex((other) => other.coordinate === rowOf(coordinate));
   const top = row === -1 ? 0 : rowMiddle(row) - ROW_HEIGHT / 2;
   return {

@@ -39,7 +39,8 @@ function regionMeant({ clientX, clientY }: MouseEvent): Rect | undefined {
 
 /** From afar a click leads closer, whether what it meets is mounted or painted. */
 export function onClickFromAfar(event: MouseEvent): void {
-  if (!isSeenFromAfar() || isExtending(event)) return;
+  const leadsOn = event.target instanceof Element && event.target.closest('[data-beyond]') !== null;
+  if (!isSeenFromAfar() || isExtending(event) || leadsOn) return;
   const [region, coordinate] = [regionMeant(event), coordinateUnder(event)];
   if (region) enterRegion(region);
   else if (coordinate !== undefined) jumpTo(coordinate);

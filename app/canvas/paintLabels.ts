@@ -1,9 +1,9 @@
 import { contains, grow, intersects, type Point, type Rect } from '../../src/diagram/geometry';
-import { type Region, REGION_GAP } from '../../src/diagram/regions';
+import { type Region, REGION_GAP, REGION_TITLE } from '../../src/diagram/regions';
 import { fitRegionName, labelSize, longest, wrapName } from '../../src/diagram/labels';
 import type { Frame } from './MapLayer';
 import { nearby } from './nearby';
-import { MAP_ZOOM, MOUNT_ZOOM, ROW_ZOOM, type Scene } from './scene';
+import { MAP_ZOOM, MOUNT_ZOOM, REGION_ZOOM, ROW_ZOOM, type Scene } from './scene';
 
 const FONT = "'Inter Variable', system-ui, sans-serif";
 /** Of a card's label, in pixels. */
@@ -65,8 +65,8 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
   const labelCard = (id: string, isWanted: boolean): void => {
     const [card, rect] = [scene.cards.get(id), scene.rects.get(id)];
     if (!card || !rect || !intersects(area, rect) || (zoom >= ROW_ZOOM && scene.mounted.has(id))) return;
-    // On a map, its region's name lies over it and says the same.
-    if (zoom < MAP_ZOOM && !scene.selected.has(id) && rect.region?.split(' · ').includes(id)) return;
+    // On a map, its region's name says the same.
+    if (scene.isMap && !scene.selected.has(id) && rect.region?.split(' · ').includes(id)) return;
     const [room, depth] = [rect.width * zoom, rect.height * zoom];
     const size = main.has(id) ? MAIN_SIZE : SIZE;
     const [letter, line] = [size * LETTER, size + 1];
@@ -138,7 +138,7 @@ function regionBox(region: Region, lines: readonly string[], size: number, { are
   return {
     x,
     y: Math.max(
-      region.y * zoom - 4,
+      (region.y + (zoom < REGION_ZOOM ? 0 : REGION_TITLE)) * zoom - 4,
       Math.min(area.y * zoom + 60, (region.y + region.height) * zoom - height),
     ),
     width,

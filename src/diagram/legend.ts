@@ -50,13 +50,16 @@ const LINES: readonly (LineEntry & { readonly explains: (line: Line) => boolean 
 
 const FOLDED = { sign: FOLD_SIGN, label: 'through a folded wrapper or payload' };
 
-export const LEGEND: readonly LegendEntry[] = [...LINES, FOLDED, ...Object.values(MARKS)];
+const ENTRY_POINTS = { sign: 'query', label: 'root fields that return this type' };
+
+export const LEGEND: readonly LegendEntry[] = [...LINES, ENTRY_POINTS, FOLDED, ...Object.values(MARKS)];
 
 /** The entries that a picture needs. */
 export function legendOf(cards: ReadonlyMap<string, Card>, lines: readonly Line[]): LegendEntry[] {
   const rows = [...cards.values()].flatMap((card) => card.rows);
   return [
     ...LINES.filter(({ explains }) => lines.some(explains)),
+    ...([...cards.values()].some(({ entryPoints }) => entryPoints.length > 0) ? [ENTRY_POINTS] : []),
     ...(rows.some(({ type }) => type.endsWith(FOLD_SIGN)) ? [FOLDED] : []),
     ...Object.entries(MARKS).flatMap(([mark, entry]) => (rows.some((row) => row.mark === mark) ? entry : [])),
   ];

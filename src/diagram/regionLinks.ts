@@ -14,8 +14,11 @@ export interface Stub extends RegionLink, Rect {
   readonly fontSize: number;
 }
 
-/** To be read with a whole region in view, and beside cards at their full size. */
-export const STUB_FONTS = { far: 32, near: 16 };
+/** In steps, so that a stub is about as large on the screen at any zoom and seldom changes. */
+export function stubFontAt(zoom: number): number {
+  return zoom < 0.36 ? 34 : zoom < 0.56 ? 24 : 16;
+}
+
 const STUB_GAP = 16;
 const MOST_STUBS = 8;
 const MOST_LETTERS = 18;
@@ -35,7 +38,7 @@ export function findRegionLinks(
 }
 
 /** Along a region's top for the neighbours above its middle, and along its foot for the others, as many as there is room for. */
-export function stubsOf(links: readonly RegionLink[], fontSize = STUB_FONTS.far): Stub[] {
+export function stubsOf(links: readonly RegionLink[], fontSize = stubFontAt(0)): Stub[] {
   const height = 1.75 * fontSize;
   const [top, foot]: [Stub[], Stub[]] = [[], []];
   for (const link of links.slice(0, MOST_STUBS)) {
@@ -51,14 +54,16 @@ export function stubsOf(links: readonly RegionLink[], fontSize = STUB_FONTS.far)
     const y = (row === top ? from.y : from.y + from.height) - height / 2;
     row?.push({ ...link, label, fontSize, x: 0, y, width, height });
   }
+  // They keep clear of the region's name at its top left, and of the minimap at its lower right.
   return [top, foot].flatMap((stubs) =>
     stubs
       .sort((a, b) => a.to.x - b.to.x)
       .map((stub, index) => ({
         ...stub,
-        x: Math.round(
-          stub.from.x + (stub.from.width - widthOf(stubs) + STUB_GAP) / 2 + widthOf(stubs.slice(0, index)),
-        ),
+        x:
+          stub.from.x +
+          (stubs === top ? stub.from.width - widthOf(stubs) : STUB_GAP) +
+          widthOf(stubs.slice(0, index)),
       })),
   );
 }

@@ -50,6 +50,8 @@ export interface CardContext {
 
 const MAX_ARGS_LENGTH = 18;
 const MAX_OVERVIEW_ARGS_LENGTH = 10;
+/** The Overview leaves these arguments out, as it does the wrappers that they belong to. */
+const PAGING = new Set(['first', 'last', 'after', 'before', 'offset', 'limit', 'skip', 'page', 'nextToken']);
 const NONE: readonly never[] = [];
 
 /** A row for each member, whatever the view hides or folds. */
@@ -99,7 +101,10 @@ function buildRow({ model, lens, overview: { plumbing } }: CardContext, member: 
     name: member.name,
     args:
       lens.level === 'overview'
-        ? abbreviateArgs(foldedArguments, MAX_OVERVIEW_ARGS_LENGTH)
+        ? abbreviateArgs(
+            [...new Set([...foldedArguments, ...member.members.filter(({ name }) => !PAGING.has(name))])],
+            MAX_OVERVIEW_ARGS_LENGTH,
+          )
         : abbreviateArgs(member.members, MAX_ARGS_LENGTH),
     type: written && (node ? `pages of ${node}` : (standIn ?? written)),
     target,

@@ -1,7 +1,6 @@
 import type { Card } from '../diagram/card';
 import type { Edge } from '../diagram/edges';
 import { type Line, linesAmong } from '../diagram/lines';
-import { FOLD_SIGN } from '../diagram/rows';
 import { type Diagram, edgesAmong } from '../diagram/diagram';
 import { rowOf } from '../model/coordinates';
 import { keywordOf } from '../model/kinds';
@@ -35,22 +34,27 @@ function idOf(name: string): string {
   return KEYWORD.test(name) ? `${name}_` : name;
 }
 
-function toClass({ id, kind, root, rows }: Card): string[] {
+function toClass({ id, kind, root, rows, foldedRows }: Card): string[] {
   const stereotype = root ?? (kind === 'object' ? undefined : keywordOf(kind));
-  const members = rows.map(({ name, type: written, member }) => {
-    const type = written.replace(FOLD_SIGN, '');
+  const members = rows.map(({ name, type, member }) => {
     const args = member.members.map((argument) => argument.name).join(', ');
     return type === '' ? name : args === '' ? `${name}: ${type}` : `${name}(${args}) ${type}`;
   });
   const head = idOf(id) === id ? `class ${id}` : `class ${idOf(id)}["${id}"]`;
-  const body = [...(stereotype ? [`<<${stereotype}>>`] : []), ...members];
+  const body = [
+    ...(stereotype ? [`<<${stereotype}>>`] : []),
+    ...members,
+    ...(foldedRows > 0 ? [`… ${foldedRows} more`] : []),
+  ];
   return body.length === 0 ? [head] : [`${head} {`, ...body.map((line) => `  ${line}`), '}'];
 }
 
-/** One relation for each line of the canvas. Mermaid has no marks, so a self-reference and a root's field have one too. */
+/** One relation for each line of the canvas. Mermaid has no marks, so a self-reference, `implements Node` and a root's field have one too. */
 function toOverviewRelations(cards: ReadonlyMap<string, Card>, lines: readonly Line[]): string[] {
   const countOf = ({ isMany }: Edge): string => (isMany ? '"*"' : '"1"');
-  const drawn = lines.filter(({ edge, isOnDemand }) => !isOnDemand || cards.get(edge.source)?.root);
+  const drawn = lines.filter(
+    ({ edge, isOnDemand }) => !isOnDemand || edge.kind === 'implements' || cards.get(edge.source)?.root,
+  );
   const loops = edgesAmong(cards).filter(({ source, target }) => source === target);
   return [...drawn, ...loops.map((edge) => ({ edge, inverse: undefined }))].map(({ edge, inverse }) => {
     if (edge.kind !== 'field') return toRelation(edge);

@@ -20,7 +20,7 @@ it('marks each card with its outline, and each line with its two ends', () => {
 it('names the root fields that lead to a subject, and explains only the signs that it uses', () => {
   const { text } = svgOf(overviewOf(SDL));
   expect(text).toContain('>query</tspan> a<');
-  for (const label of ['one', 'many', 'a field each way', '↺ refers to its own type'])
+  for (const label of ['one', 'many', 'a field each way', ' refers to its own type'])
     expect(text).toContain(`>${label}<`);
   expect(text).not.toContain('union member');
 });

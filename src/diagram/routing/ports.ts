@@ -12,6 +12,8 @@ export interface Port {
 
 /** Lines keep off a card's round corners. */
 const CORNER = 14;
+/** Below the left of a selected card is its button for adding a member, which would hide an arrowhead. */
+const ADD_BUTTON = 112;
 // The header names a card, so a line should rather end there than at its foot.
 const [LOWER_PORT, TOP_PORT, BOTTOM_PORT] = [6, 16, 60];
 /** For each pixel that a stub is too short. */
@@ -27,10 +29,9 @@ export function portsOf(grid: Grid, terminal: Terminal): Port[] {
   for (const at of terminal.row === undefined ? grid.xs : []) {
     if (at < x + corner || at > x + width - corner) continue;
     const offCentre = Math.abs(at - x - width / 2) * 1.1;
-    ports.push(
-      walkOut(grid, { x: at, y }, DOWN, -1, TOP_PORT + offCentre),
-      walkOut(grid, { x: at, y: y + height }, DOWN, 1, BOTTOM_PORT + offCentre),
-    );
+    ports.push(walkOut(grid, { x: at, y }, DOWN, -1, TOP_PORT + offCentre));
+    if (at >= x + Math.min(ADD_BUTTON, width / 2))
+      ports.push(walkOut(grid, { x: at, y: y + height }, DOWN, 1, BOTTOM_PORT + offCentre));
   }
   return ports.filter((port) => port !== undefined);
 }
