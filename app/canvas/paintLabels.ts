@@ -72,23 +72,22 @@ export function paintLabels(context: CanvasRenderingContext2D, scene: Scene, fra
     const [letter, line] = [size * LETTER, size + 1];
     const wrapped = wrapName(id, Math.floor((room + 10) / letter));
     const fits = wrapped.length * line <= depth + 6 && longest(wrapped) * letter <= room + 14;
-    const shapes = fits ? [wrapped] : isWanted || scene.regions.length === 0 ? [wrapName(id, 18)] : [];
-    shapes.some((lines) => {
-      const width = Math.max(longest(lines) * letter + 4, room);
-      const centred = (rect.x + rect.width / 2) * zoom - width / 2;
-      // A card that is in view has all its name there.
-      const x = contains(area, rect)
-        ? Math.max(area.x * zoom, Math.min(centred, (area.x + area.width) * zoom - width))
-        : centred;
-      // A selected card is mounted, and would cover its label.
-      const y = rect.y * zoom + (scene.selected.has(id) ? -line * lines.length - 2 : 1.5);
-      return put(
-        lines,
-        { x, y, width, height: line * lines.length + 1 },
-        size,
-        colours[scene.lit?.has(id) === false ? 'muted' : card.tone],
-      );
-    });
+    if (!fits && !isWanted && scene.regions.length > 0) return;
+    const lines = fits ? wrapped : wrapName(id, 18);
+    const width = Math.max(longest(lines) * letter + 4, room);
+    const centred = (rect.x + rect.width / 2) * zoom - width / 2;
+    // A card that is in view has all its name there.
+    const x = contains(area, rect)
+      ? Math.max(area.x * zoom, Math.min(centred, (area.x + area.width) * zoom - width))
+      : centred;
+    // A selected card is mounted, and would cover its label.
+    const y = rect.y * zoom + (scene.selected.has(id) ? -line * lines.length - 2 : 1.5);
+    put(
+      lines,
+      { x, y, width, height: line * lines.length + 1 },
+      size,
+      colours[scene.lit?.has(id) === false ? 'muted' : card.tone],
+    );
   };
 
   for (const id of scene.lit ? scene.selected : []) labelCard(id, true);

@@ -36,7 +36,8 @@ export function linkCaret(code: editor.ICodeEditor, shown: () => Buffer): () => 
     if (coordinate !== selectedIn(state))
       design.select(coordinate === undefined ? [] : [coordinate], 'editor');
     // The canvas holds still under typing, and follows only a caret that was moved on purpose.
-    if (coordinate !== undefined && isDeliberate) revealIfHidden(coordinate);
+    // A card that was folded gets its place first.
+    if (coordinate !== undefined && isDeliberate) queueMicrotask(() => revealIfHidden(coordinate));
   }
 
   const listener = code.onDidChangeCursorPosition(({ source, reason }) => {

@@ -18,7 +18,7 @@ export function template(
 
 export const EMPTY = template('Untitled', '');
 
-/** It brings its positions, so that a first visit does not wait for the layout engine. */
+/** It brings its positions, so that a first visit does not wait for a layout. */
 export const RECORD_SHOP = template('Record shop', recordShop, [
   ['Query', 0, 130],
   ['Mutation', 0, 400],

@@ -9,7 +9,8 @@ type Rects = ReadonlyMap<string, Rect & Position>;
 const MOST_IN_ONE_AREA = 100;
 /** On a map, a longer line tells nothing: its two ends are never seen together. */
 const LONGEST_LINE = 2400;
-const MOST_LINES = 150;
+/** More lines than these are a crowd. */
+const [MOST_LINES, MOST_LINES_IN_REGION] = [400, 150];
 const HUB_USERS = 12;
 const TILE = 3000;
 /** How far a line may stray from the cards of its area. */
@@ -31,12 +32,12 @@ export function linesByArea(
     const area = isMap ? areaOf(source, target) : '';
     if (area !== undefined) (areas.get(area) ?? areas.set(area, []).get(area))?.push(line);
   }
-  return isMap ? new Map(Array.from(areas, ([area, list]) => [area, thinned(list)])) : areas;
+  const most = isMap ? MOST_LINES_IN_REGION : MOST_LINES;
+  return new Map(Array.from(areas, ([area, list]) => [area, list.length > most ? thinned(list) : list]));
 }
 
-/** In a crowded region, the lines of folded rows and those to a hub would cover the rest. */
+/** In a crowd, the lines of folded rows and those to a hub would cover the rest. */
 function thinned(lines: Line[]): Line[] {
-  if (lines.length <= MOST_LINES) return lines;
   const users = new Map<string, number>();
   for (const { edge } of lines) users.set(edge.target, (users.get(edge.target) ?? 0) + 1);
   return lines.filter(({ edge }) => !edge.isFolded && (users.get(edge.target) ?? 0) < HUB_USERS);

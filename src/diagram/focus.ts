@@ -8,7 +8,7 @@ type Cards = ReadonlyMap<string, Card>;
 /** For each step of depth. More cannot be read on one screen, and are added when the user asks. */
 const MOST_NEIGHBOURS = 20;
 /** Up to this many cards fit a screen with some rows each. */
-export const MOST_UNCROWDED = 11;
+const MOST_UNCROWDED = 11;
 
 /** What the user adds does not count, so that it folds no card up. */
 export function isCrowded(cards: Cards, focus: Focus | undefined): boolean {

@@ -24,12 +24,17 @@ export interface Drawn {
 /** More new cards than this at once are left without a position, to be laid out as a group. */
 export const MOST_PLACED_ONE_BY_ONE = 6;
 
-/** A new schema pasted over the old one shares at most a few names with it, whose places mean nothing now. */
-export function isNewSchema(before: Diagram, after: Diagram): boolean {
+/**
+ * A new schema pasted over the old one shares at most a few names with it, whose places mean nothing now.
+ * One that was cut and is pasted back is not new: its cards still have their positions.
+ */
+export function isNewSchema(before: Diagram, after: Diagram, positions: Positions): boolean {
   if (after.tones === before.tones) return false;
   const cards = [...after.cards.values()];
+  const homeless = [...after.shown.keys()].filter((id) => !positions.has(id));
   return (
     cards.filter(({ id }) => !before.cards.has(id)).length > MOST_PLACED_ONE_BY_ONE &&
+    homeless.length > Math.min(MOST_PLACED_ONE_BY_ONE, after.shown.size / 2) &&
     !cards.some((card) => card === before.cards.get(card.id))
   );
 }

@@ -74,7 +74,7 @@ export function toSvg(diagram: Diagram, positions: Positions, theme: Theme): Tex
     ? 'between neighbours'
     : isMap
       ? 'between regions, of great length, or in a crowded region'
-      : 'of cards that others cover';
+      : 'to hubs, of folded rows, or of cards that others cover';
   const notes = left > 0 ? [`Left out, as on the canvas: ${countOf(left, 'line')} ${why}.`] : [];
   return { text: `${elements.join('\n')}\n`, notes, width, height };
 }

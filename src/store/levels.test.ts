@@ -70,6 +70,17 @@ describe('the level', () => {
     expect([level(), positions()]).toEqual(['everything', EVERYTHING]);
   });
 
+  it.each([
+    ['everything', 'positions'],
+    ['overview', 'overviewPositions'],
+  ])('stays %s, with its positions, when the whole text is cut and pasted back', (wanted, set) => {
+    const places = new Map(Array.from({ length: 20 }, (_, index) => [`T${index}`, { x: 300 * index, y: 0 }]));
+    const { store, level, positions } = open(LARGE, { level: wanted, [set]: places });
+    store.type(FILE, [{ start: 0, end: LARGE.length, text: '' }]);
+    store.type(FILE, [{ start: 0, end: 0, text: LARGE }]);
+    expect([level(), positions()]).toEqual([wanted, places]);
+  });
+
   it('has positions of its own, which a move and its undo keep apart', () => {
     const { store } = open();
     store.move(at({ Line: [900, 900] }));

@@ -2,7 +2,7 @@ import type { Position, Positions } from '../diagram/geometry';
 import { hasOwnLayout, type Lens, type Level } from '../diagram/view';
 
 /** Each level has its own positions, and so has a lens with a layout of its own. */
-export const POSITION_SETS = ['positions', 'overviewPositions', 'focusPositions'] as const;
+const POSITION_SETS = ['positions', 'overviewPositions', 'focusPositions'] as const;
 
 export type PositionSet = (typeof POSITION_SETS)[number];
 

@@ -132,7 +132,7 @@ function withModel(state: DesignState, model: Model, transaction: Transaction): 
   const isRetyped = origin === 'editor' && renamed.pinned !== undefined && !findPart(model, renamed.pinned);
   const pinned = isRetyped ? { ...renamed, pinned: typedAt(model, changes)[0] } : renamed;
   const built = buildDiagram(model, state.diagram, level ? { ...pinned, level } : pinned);
-  const isNew = origin !== 'history' && isNewSchema(state.diagram, built);
+  const isNew = origin !== 'history' && isNewSchema(state.diagram, built, state[SET_OF_LEVEL[pinned.level]]);
   const diagram = isNew
     ? buildDiagram(model, built, { ...pinned, level: openingLevel(model), revealed: new Set() })
     : withWorkInView(state, built, origin, selection?.at(-1));

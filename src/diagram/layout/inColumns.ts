@@ -10,6 +10,7 @@ import { spaceColumns } from './spacing';
 
 /** For each card and line. A larger graph needs more for each, up to a limit. */
 const [STEPS_PER_PART, MOST_STEPS_PER_PART] = [2, 170];
+const MOST_COMPARISONS = 10_000_000;
 /** A small graph gets several tries: as many as have this many lines together. */
 const LINES_IN_ALL_TRIES = 130;
 const MOST_TRIES = 6;
@@ -25,7 +26,9 @@ export function layOutInColumns(graph: LayoutGraph): Positions {
   const lines = graph.links.filter(({ isOnDemand }) => !isOnDemand).length;
   const tries = Math.max(1, Math.min(MOST_TRIES, Math.floor(LINES_IN_ALL_TRIES / (lines + 1))));
   const parts = graph.nodes.length + lines;
-  const steps = parts * Math.min(MOST_STEPS_PER_PART, STEPS_PER_PART * parts);
+  const wanted = parts * Math.min(MOST_STEPS_PER_PART, STEPS_PER_PART * parts);
+  // A step compares the lines of a card with all others.
+  const steps = Math.min(wanted, MOST_COMPARISONS / (1 + lines ** 2 / graph.nodes.length));
   const [first, second = first] = framesFor(graph, gapsFor(graph));
   if (!first || !second) return new Map();
   const scoreOf = (positions: Positions, cost: number): number =>

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { faultyLines, overlaps, overviewOf } from '../../testing/diagrams';
 import { seeded, validSchema } from '../../testing/schemas';
+import { linesByArea } from '../areas';
 import { rectsOf } from '../diagram';
 import { contains } from '../geometry';
 import { findLandmarks } from '../landmarks';
@@ -70,6 +71,20 @@ it('a focus has the users of its centre on the left, and what that uses on the r
   };
   expect(sideOf('type A { b: B } type B { id: ID } type C { a: A }')).toEqual([1, -1]);
   expect(sideOf('type A { b: B } type B { a: A }', 'used-by')).toEqual([-1, NaN]);
+});
+
+it('a picture in which everything refers to everything leaves the lines of its hubs to be asked for', () => {
+  const diagram = overviewOf(
+    times(
+      35,
+      (index) => `type T${index} { ${times(24, (step) => `f${step}: T${(index + step + 1) % 35}`)} }`,
+    ).join(' '),
+  );
+  const rects = rectsOf(diagram, layOut(toLayoutGraph(diagram)));
+  const lines = linesAmong(diagram.shown, diagram.lens);
+  expect(overlaps(rects)).toEqual([]);
+  expect(lines.length).toBeGreaterThan(400);
+  expect(linesByArea(lines, rects).get('')!.length).toBeLessThan(lines.length / 4);
 });
 
 describe('a map', () => {
