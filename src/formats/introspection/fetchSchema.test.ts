@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { buildSchema, NoSchemaIntrospectionCustomRule, printSchema } from 'graphql';
+import { buildSchema, GraphQLError, NoSchemaIntrospectionCustomRule, printSchema } from 'graphql';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { graphqlListener, lacking, listen } from '../../testing/graphqlServer';
 import { readCase } from '../../testing/models';
@@ -58,6 +58,61 @@ describe('an endpoint', () => {
     ['unreachable, or the browser blocked', (request) => request.destroy()],
   ])('has its own message for %s', async (message, listener) => {
     await expect((await serve(listener)).load()).rejects.toThrow(message);
+  });
+
+  const failing =
+    (status: number, message: string, wait = '0') =>
+    (_, response) =>
+      response.writeHead(status, { 'retry-after': wait }).end(JSON.stringify({ errors: [{ message }] }));
+
+  it.each([
+    [failing(429, 'Slow down'), 'too many requests (429). Try again in 0 s. It says: Slow down', 2],
+    [failing(503, 'Deploying', '120'), 'unavailable (503). Try again in 120 s. It says: Deploying', 1],
+    [failing(500, 'Out of memory'), 'could not answer (500). It says: Out of memory', 1],
+    [failing(200, 'API rate limit exceeded'), 'could not answer (200)', 1],
+    [failing(401, 'The token has expired'), 'such as `Authorization`. It says: The token has expired', 1],
+    [
+      (_, response) => response.writeHead(403).end('{"message":"Missing scope"}'),
+      'It says: Missing scope',
+      1,
+    ],
+  ])('is not asked for less when the query is not at fault (%#)', async (listener, message, count) => {
+    const { load, requests } = await serve(listener);
+    await expect(load()).rejects.toThrow(message);
+    expect(requests).toHaveLength(count);
+  });
+
+  it('is asked for the same again after a passing 503', async () => {
+    const listeners = [failing(503, 'Deploying')];
+    const { load } = await serve((...args) => (listeners.pop() ?? graphqlListener(HARD))(...args));
+    const { files, notes } = await load();
+    expect([files[0]!.text, notes]).toEqual([expect.stringContaining('@oneOf'), []]);
+  });
+
+  /** Refuses a query whose fields nest deeper than the limit, with its fragments written out. */
+  const depthLimit = (limit: number) => (context) => ({
+    OperationDefinition(operation) {
+      const depthOf = (node) =>
+        node.kind === 'FragmentSpread'
+          ? depthOf(context.getFragment(node.name.value))
+          : Number(node.kind === 'Field') +
+            Math.max(0, ...(node.selectionSet?.selections.map(depthOf) ?? []));
+      if (depthOf(operation) > limit)
+        context.reportError(
+          new GraphQLError(`'IntrospectionQuery' exceeds maximum operation depth of ${limit}`),
+        );
+    },
+  });
+
+  it('is asked less deeply where it limits the depth, and for nothing less', async () => {
+    const sdl = 'type Query { a(b: B): [[Int!]!]! } input B @oneOf { c: Int }';
+    const { load, requests } = await serve(graphqlListener(sdl, [depthLimit(13)]));
+    const { files, notes } = await load();
+    expect([printSchema(buildSchema(files[0]!.text)), notes]).toEqual([printSchema(buildSchema(sdl)), []]);
+    expect(requests).toHaveLength(2);
+    await expect((await serve(graphqlListener(sdl, [depthLimit(9)]))).load()).rejects.toThrow(
+      'too low to read its types',
+    );
   });
 
   it('is not followed to another address', async () => {
