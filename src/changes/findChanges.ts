@@ -14,7 +14,10 @@ import { withWayBack } from './wayBack';
 export function findChanges(before: Model, after: Model): Comparison {
   const changes = [...findRootChanges(before, after), ...findUnusedScalars(before, after)];
   const pairs: [Definition, Definition][] = [];
-  const unread: string[] = [];
+  // Text of the baseline that is no definition at all may hold one that is gone now.
+  const unread = before.files
+    .filter(({ blocks }) => blocks.some(({ block }) => isBroken(block) && !block.node))
+    .map(({ name }) => name);
   for (const coordinate of new Set([...before.definitions.keys(), ...after.definitions.keys()])) {
     if (BUILT_IN.has(coordinate) || BUILT_IN_SCALARS.includes(coordinate) || coordinate.startsWith('__'))
       continue;

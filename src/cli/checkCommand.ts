@@ -8,7 +8,7 @@ import { fileNamed, type Model, typesOf } from '../model/model';
 import { endOfLine, startOfLine } from '../text/lines';
 import { countOf, listNames } from '../text/wording';
 import { readPaths } from './readPaths';
-import { EXIT, printable, type Terminal } from './terminal';
+import { EXIT, printable, type Terminal, UsageError } from './terminal';
 
 /** Of a long line, this much is shown on either side of a problem. */
 const CONTEXT = 80;
@@ -27,10 +27,15 @@ export async function checkCommand(
   const before = against === undefined ? undefined : await readPaths([against], dialect, terminal);
   const { changes, unread } = before ? findChanges(before.model, model) : NO_DIFFERENCE;
   if (unread.length > 0) terminal.note(`Not compared, for a syntax error: ${listNames(unread)}.`);
+  if (before?.model.definitions.size === 0) {
+    const [fault] = findProblems(before.model).filter(({ severity }) => severity === 'error');
+    if (fault) throw new UsageError(`The baseline \`${against ?? ''}\` could not be read: ${fault.message}`);
+    terminal.note(`The baseline \`${against ?? ''}\` defines nothing, so everything counts as added.`);
+  }
   terminal.out(
     json
       ? toJson(model, problems, changes)
-      : printable(toReport(model, problems) + (before ? listChanges(changes) : '')),
+      : printable(toReport(model, problems) + (before ? listChanges(changes, unread) : '')),
   );
   if (countSeverity(problems, 'error') + countLevel(changes, 'breaking') > 0) return EXIT.schemaErrors;
   // What could not be read is then in the baseline, and may hide a breaking change.
@@ -42,8 +47,8 @@ function firstPlace(model: Model, { places }: Problem): Place {
   return places[0] ?? { file: model.files[0]?.name ?? '', start: 0, end: 0 };
 }
 
-function listChanges(changes: readonly Change[]): string {
-  return `\n${changes.map(({ level, message }) => `${level}: ${message}\n`).join('')}${tally(changes)}\n`;
+function listChanges(changes: readonly Change[], unread: readonly string[]): string {
+  return `\n${changes.map(({ level, message }) => `${level}: ${message}\n`).join('')}${tally(changes)}${unread.length > 0 ? ', in the part that could be compared' : ''}\n`;
 }
 
 function toJson(model: Model, problems: readonly Problem[], found: readonly Change[]): string {

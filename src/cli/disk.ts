@@ -1,29 +1,58 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LAYOUT_SUFFIX } from '../formats/designFile';
-import { type Candidate, isPassedOver } from '../formats/importFolder';
-import { messageOf } from '../text/wording';
+import { type Candidate, isPassedOver, SDL_NAME } from '../formats/importFolder';
+import { listNames, messageOf } from '../text/wording';
 import { UsageError } from './terminal';
 
 export function layoutPathOf(path: string, isFolder: boolean): string {
   return isFolder ? join(path, `schema${LAYOUT_SUFFIX}`) : path.replace(/(\.\w+)?$/, LAYOUT_SUFFIX);
 }
 
-/** Links to files are followed, and links to folders are not, since they may form a loop. Each folder is added to `seen`. */
-export async function listFolder(folder: string, seen?: Set<string>): Promise<Candidate[]> {
-  seen?.add(folder);
-  const entries = await reading(folder, () => readdir(folder, { withFileTypes: true }));
-  const lists = entries
-    .filter(({ name }) => !isPassedOver(name))
-    .map(async (entry): Promise<Candidate[]> => {
-      const name = join(folder, entry.name);
-      if (entry.isDirectory()) return listFolder(name, seen);
-      const stats = await stat(name).catch(() => undefined);
-      return stats?.isFile()
-        ? [{ name, size: stats.size, read: () => reading(name, () => readFile(name)) }]
-        : [];
-    });
-  return (await Promise.all(lists)).flat();
+/**
+ * The files under a folder, and notes on what was left out. Links to files are followed, and links to folders are not, since
+ * they may form a loop. Each folder is added to `seen`.
+ */
+export async function listFolder(
+  root: string,
+  seen?: Set<string>,
+): Promise<{ candidates: Candidate[]; notes: string[] }> {
+  const [linked, unreadable, broken]: [string[], string[], string[]] = [[], [], []];
+  const list = async (folder: string): Promise<Candidate[]> => {
+    const entries = await reading(folder, () => readdir(folder, { withFileTypes: true }));
+    seen?.add(folder);
+    const lists = entries
+      .filter(({ name }) => !isPassedOver(name))
+      .map(async (entry): Promise<Candidate[]> => {
+        const name = join(folder, entry.name);
+        if (entry.isDirectory()) return list(name).catch(() => leaveOut(name, unreadable));
+        const stats = await stat(name).catch(() => undefined);
+        if (stats?.isFile())
+          return [{ name, size: stats.size, read: () => reading(name, () => readFile(name)) }];
+        return stats?.isDirectory()
+          ? leaveOut(name, linked)
+          : SDL_NAME.test(name)
+            ? leaveOut(name, broken)
+            : [];
+      });
+    return (await Promise.all(lists)).flat();
+  };
+  const candidates = await list(root);
+  const noteOf = (why: string, names: string[]): string[] =>
+    names.length > 0 ? [`Passed over, ${why}: ${listNames(names.sort())}.`] : [];
+  return {
+    candidates,
+    notes: [
+      ...noteOf('as links to folders, which are read only if you name them', linked),
+      ...noteOf('as folders that cannot be read', unreadable),
+      ...noteOf('as they lead to no file', broken),
+    ],
+  };
+}
+
+function leaveOut(name: string, names: string[]): Candidate[] {
+  names.push(name);
+  return [];
 }
 
 export async function reading<T>(path: string, read: () => Promise<T>): Promise<T> {

@@ -1,13 +1,12 @@
-import { writeFile } from 'node:fs/promises';
 import { toMarkdown } from '../formats/markdown';
 import { exportSdl } from '../formats/exportSdl';
 import { FormatError } from '../formats/FormatError';
 import { modelToIntrospection } from '../formats/introspection/fromModel';
 import { toMergedSdl } from '../formats/mergedSdl';
-import { messageOf } from '../text/wording';
 import { drawMermaid, drawSvg } from './drawing';
 import { type Read, readPaths } from './readPaths';
 import { EXIT, type Terminal, UsageError } from './terminal';
+import { writeOutput } from './writeOutput';
 
 interface Output {
   readonly text: string | Uint8Array;
@@ -54,19 +53,11 @@ export async function exportCommand(
     const { text: data, notes } = exporter(read, view);
     notes.forEach(terminal.note);
     if (output === undefined) terminal.out(data);
-    else await write(output, data);
+    else await writeOutput(output, data, read.inputs);
     return EXIT.fine;
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     terminal.note(error.message);
     return EXIT.schemaErrors;
-  }
-}
-
-async function write(path: string, data: string | Uint8Array): Promise<void> {
-  try {
-    await writeFile(path, data);
-  } catch (error) {
-    throw new UsageError(`Cannot write \`${path}\`: ${messageOf(error)}`);
   }
 }

@@ -13,6 +13,8 @@ import { type Terminal, UsageError } from './terminal';
 
 export interface Read {
   readonly files: readonly DesignFile[];
+  /** The paths of the files that they were read from. */
+  readonly inputs: readonly string[];
   readonly model: Model;
   /** From a design file, or from the layout file beside the first path. */
   readonly layout: Layout | undefined;
@@ -36,7 +38,7 @@ export async function readPaths(
   const inputs = new Map<string, Input>();
   for (const { path, stats } of entries) {
     const chosen = stats.isDirectory()
-      ? await requireFromFolder(path, await listFolder(path))
+      ? await readFolder(path, terminal)
       : { inputs: [{ name: path, content: await reading(path, () => readFile(path)) }], notes: [] };
     chosen.notes.forEach(terminal.note);
     for (const input of chosen.inputs) inputs.set(resolve(input.name), input);
@@ -46,7 +48,18 @@ export async function readPaths(
   const layout =
     design ??
     (await readLayout(layoutPathOf(paths[0] ?? '', entries[0]?.stats.isDirectory() ?? false), terminal));
-  return { files, model: buildModel(files, dialect ?? layout?.settings?.dialect), layout };
+  return {
+    files,
+    inputs: [...inputs.keys()],
+    model: buildModel(files, dialect ?? layout?.settings?.dialect),
+    layout,
+  };
+}
+
+async function readFolder(path: string, terminal: Terminal): ReturnType<typeof requireFromFolder> {
+  const { candidates, notes } = await listFolder(path);
+  notes.forEach(terminal.note);
+  return requireFromFolder(path, candidates);
 }
 
 async function readLayout(path: string, terminal: Terminal): Promise<Layout | undefined> {

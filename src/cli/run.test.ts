@@ -1,6 +1,16 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { NO_FILTERS } from '../diagram/view';
 import { writeDesignFile } from '../formats/designFile';
@@ -211,6 +221,69 @@ describe('typeloom check', () => {
     const { out } = await typeloom('check', file('escape.graphql', 'type Query { a: No } # \u001b[2J'));
     expect(out.toString()).not.toContain('\u001b');
   });
+});
+
+describe('typeloom export -o', () => {
+  const SDL = 'type Query { a: Int }';
+
+  it('refuses to overwrite a file that it read, also under another name', async () => {
+    const input = file('own/a.graphql', SDL);
+    symlinkSync(input, join(folder, 'alias.svg'));
+    for (const output of [input, join(folder, 'alias.svg')]) {
+      const result = await typeloom('export', dirname(input), '--format', 'svg', '-o', output);
+      expect(result).toMatchObject({ status: 2, notes: expect.stringContaining('would be overwritten') });
+    }
+    expect(readFileSync(input, 'utf8')).toBe(SDL);
+  });
+
+  it('replaces a file in one step, so that a reader of the old one still has all of it', async () => {
+    const output = file('atomic/out.txt', 'old');
+    const reader = openSync(output, 'r');
+    await typeloom('export', file('atomic.graphql', SDL), '--format', 'sdl', '-o', output);
+    expect([readFileSync(reader, 'utf8'), readFileSync(output, 'utf8')]).toEqual(['old', SDL]);
+    closeSync(reader);
+    expect(readdirSync(dirname(output))).toEqual(['out.txt']);
+  });
+
+  it('makes no folder that is missing', async () => {
+    const output = join(folder, 'missing/out.txt');
+    const result = await typeloom('export', file('atomic.graphql', SDL), '--format', 'sdl', '-o', output);
+    expect(result).toMatchObject({ status: 2, notes: expect.stringContaining('Cannot write') });
+  });
+});
+
+it('says in one note for each kind what it leaves out of a folder', async () => {
+  const root = dirname(file('links/a.graphql', 'type Query { a: Int }'));
+  const other = dirname(file('elsewhere/b.graphql', 'type B { b: Int }'));
+  for (const name of ['one', 'two']) symlinkSync(other, join(root, name));
+  symlinkSync(join(folder, 'gone'), join(root, 'gone.graphql'));
+  const { status, notes } = await typeloom('check', root);
+  expect([status, ...notes.replaceAll(root + sep, '').split('\n')]).toEqual([
+    0,
+    'Passed over, as links to folders, which are read only if you name them: `one` and `two`.',
+    'Passed over, as they lead to no file: `gone.graphql`.',
+  ]);
+});
+
+it.each([
+  ['"type Query {\\n  a: Int\\n  b: Int\\n}"\n', 2, 'could not be read', ''],
+  [
+    'type Query { a: Int }\ntpye Gone { a: Int }',
+    2,
+    'Not compared, for a syntax error',
+    'in the part that could be compared',
+  ],
+  ['', 0, 'defines nothing', '2 safe'],
+])('check --against %j exits with %i', async (baseline, status, note, output) => {
+  const result = await typeloom(
+    'check',
+    file('new.graphql', 'type Query { a: Int }'),
+    '--against',
+    file('base.graphql', baseline),
+  );
+  expect(result).toMatchObject({ status, notes: expect.stringContaining(note) });
+  expect(result.out.toString()).toContain(output);
+  expect(result.out.toString()).not.toMatch(/0 breaking[^,]*0 safe\n/);
 });
 
 it('check --against lists the changes, and exits with 1 if one breaks', async () => {

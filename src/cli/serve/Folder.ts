@@ -111,7 +111,9 @@ export class Folder {
         ? [{ name: path, size: stats.size, read: () => reading(path, () => readFile(path)) }]
         : [];
       const candidates: Candidate[] = [];
-      for (const candidate of stats?.isDirectory() ? await listFolder(path, folders) : own) {
+      const listed = stats?.isDirectory() ? await listFolder(path, folders) : { candidates: own, notes: [] };
+      notes.push(...listed.notes);
+      for (const candidate of listed.candidates) {
         const name = this.roots.nameOf(candidate.name);
         if (await this.roots.locate(name)) candidates.push({ ...candidate, name });
         else if (SDL_NAME.test(name)) outside.push(name);
