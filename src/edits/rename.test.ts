@@ -87,3 +87,11 @@ it.each([
 it('renames a type that has an error of its own', () => {
   expectEdit(rename('A', 'B'), { before: 'type A { a: Int a: Int }', after: 'type B { a: Int a: Int }' });
 });
+
+it('refuses a keyword for an interface that is listed with commas, where it would break the syntax', () => {
+  expectRefusal(
+    rename('Priced', 'input'),
+    'interface Named { a: Int } interface Priced { a: Int } type Jar implements Named, Priced { a: Int }',
+    'After a comma in `implements`, `input` would start a new definition. Choose another name, or write `&` for those commas.',
+  );
+});

@@ -2,8 +2,9 @@ import { declarationsOf, implementationsOf, withOverridden } from '../model/inhe
 import { DEFAULT_ROOTS } from '../model/kinds';
 import { type Definition, type Model, rootOperationOf } from '../model/model';
 import { headAbove, type Member, type Part } from '../model/parts';
-import { referencesTo } from '../model/references';
+import { implementersOf, referencesTo } from '../model/references';
 import { mentionsOf } from '../model/values';
+import { DEFINITION_KEYWORDS } from '../syntax/SchemaParser';
 import type { FileEdit } from '../text/changes';
 import { checkNewDefinition, checkNewMember } from './checks';
 import { type Edit, type Plan, planOf, Refusal, requireDefinition, requirePart, sequence } from './edit';
@@ -25,6 +26,14 @@ function renameDefinition(model: Model, definition: Definition, name: string): P
   const { kind, coordinate, heads } = definition;
   if (kind === 'schema') throw new Refusal('The schema has no name.');
   const renamed = checkNewDefinition(model, kind, name);
+  const isListedWithCommas = (): boolean =>
+    implementersOf(model, coordinate).some(({ heads: own }) =>
+      own.some(({ block }) => block.problems.some(({ code }) => code === 'old-implements')),
+    );
+  if (DEFINITION_KEYWORDS.has(name) && isListedWithCommas())
+    throw new Refusal(
+      `After a comma in \`implements\`, \`${name}\` would start a new definition. Choose another name, or write \`&\` for those commas.`,
+    );
   const uses =
     kind === 'directive'
       ? renameMentions(model, definition.base, name)

@@ -51,3 +51,7 @@ it('any text renders as itself', () => {
     seeded(300),
   );
 });
+
+it('escapes braces, which MDX would run as code', () => {
+  expect(escape('Ask for kiln { peak } now.')).toBe('Ask for kiln \\{ peak \\} now.');
+});

@@ -128,6 +128,6 @@ export function escape(text: string): string {
   return text
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
-    .replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])|(?<=\])\(|^[#+=-]|(?<=^\d+)[.)]/gi, '\\$&')
+    .replace(/[\\`*[\]{}|~$]|(?<![a-z\d])_|_(?![a-z\d])|(?<=\])\(|^[#+=-]|(?<=^\d+)[.)]/gi, '\\$&')
     .replace(/[&<>]/g, (sign) => ENTITIES.get(sign) ?? sign);
 }

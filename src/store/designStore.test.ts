@@ -15,6 +15,7 @@ import { FILE, textOf } from '../testing/models';
 import { editSeeds, seeded, toEdits, validSchema } from '../testing/schemas';
 import { createDesignStore } from './designStore';
 import { addFile, deleteFile, renameFile } from './fileList';
+import { isUnchecked } from './state';
 
 const SHOP = 'type Query { order: Order }\n\ntype Order { id: ID }\n\ntype OrderLine { id: ID }\n';
 const PLACES = new Map([
@@ -54,6 +55,15 @@ function open(text = SHOP) {
     },
   };
 }
+
+it('does not take a design for free of problems before its first check, though the user types', () => {
+  const { store, typeAfter } = open();
+  typeAfter('id: I', 'x');
+  expect(isUnchecked(store.getState())).toBe(true);
+  store.setProblems(store.getState(), []);
+  typeAfter('id: I', 'y');
+  expect(isUnchecked(store.getState())).toBe(false);
+});
 
 describe('the history', () => {
   it('holds typing, canvas edits and moves in one order', () => {

@@ -69,6 +69,9 @@ export interface DesignState extends Drawn, PositionSets {
   readonly visibleArea: Rect | undefined;
 }
 
+/** Told by its identity from a check that found nothing. */
+export const NOT_CHECKED: readonly Problem[] = [];
+
 export function openedState({
   id,
   name,
@@ -115,7 +118,7 @@ export function openedState({
     history: NO_HISTORY,
     lastChange: { changes: NO_CHANGES, origin: 'other' },
     problems: [],
-    checkedProblems: [],
+    checkedProblems: NOT_CHECKED,
     isChecked: false,
     visibleArea: undefined,
   };
@@ -147,7 +150,7 @@ export function selectedIn({ selection }: DesignState): string | undefined {
   return selection.coordinates.at(-1);
 }
 
-/** Whether a design that has just opened still waits for its first check. */
-export function isUnchecked({ isChecked, history }: DesignState): boolean {
-  return !isChecked && history.done.length + history.undone.length === 0;
+/** Whether nothing is known yet of the problems in these files, whatever has been typed since they came. */
+export function isUnchecked({ checkedProblems }: DesignState): boolean {
+  return checkedProblems === NOT_CHECKED;
 }

@@ -23,7 +23,7 @@ import {
 } from './positionSets';
 import { followRename } from './renames';
 import { withWorkInView } from './revealing';
-import { type DesignState, filesOf, type Origin } from './state';
+import { type DesignState, filesOf, NOT_CHECKED, type Origin } from './state';
 import { withLens, withSelectionShown } from './viewing';
 
 /** One user action: text edits in any number of files or a new list of files, plus positions. */
@@ -107,7 +107,7 @@ export function apply(state: DesignState, transaction: Transaction): DesignState
     ...(files && {
       encodings: new Map(files.map(({ name, encoding }) => [name, encoding])),
       problems: [],
-      checkedProblems: [],
+      checkedProblems: NOT_CHECKED,
     }),
     ...forEachSet((set) => withMoves(next[set], moves[set] ?? NO_MOVES)),
     selection: isSame ? state.selection : { coordinates, origin },

@@ -17,7 +17,7 @@ import { TolerantLexer } from './TolerantLexer';
 /** graphql-js recurses once per level, so unbounded nesting would overflow the stack. */
 export const MAX_NESTING = 100;
 
-const DEFINITION_KEYWORDS: ReadonlySet<string> = new Set([
+export const DEFINITION_KEYWORDS: ReadonlySet<string> = new Set([
   ...['schema', 'scalar', 'type', 'interface', 'union', 'enum', 'input', 'directive', 'extend'],
   ...['query', 'mutation', 'subscription', 'fragment'],
 ]);
