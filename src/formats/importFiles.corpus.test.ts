@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { checkEdit } from '../diagnostics/checkEdit';
 import { buildDiagram, rectsOf } from '../diagram/diagram';
 import { toLayoutGraph } from '../diagram/layout/graph';
-import { layOutByCommunity } from '../diagram/layout/packed';
+import { layOut } from '../diagram/layout/layOut';
 import { addMember } from '../edits/addMember';
 import { describe as setDescription } from '../edits/describe';
 import { sequence } from '../edits/edit';
@@ -53,7 +53,7 @@ describe.each(corpusEntries())('$entry', ({ entry, types }) => {
     const model = modelOfEntry(entry);
     expect([model.dialect.id, typesOf(model).length]).toEqual([dialect, types]);
     const diagram = buildDiagram(model);
-    const rects = rectsOf(diagram, layOutByCommunity(toLayoutGraph(diagram.cards)));
+    const rects = rectsOf(diagram, layOut(toLayoutGraph(diagram)));
     expect([...model.definitions.keys()].filter((id) => !rects.has(id))).toEqual([]);
     expect(overlaps(rects)).toEqual([]);
   });
