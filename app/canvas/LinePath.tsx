@@ -15,7 +15,7 @@ interface Props {
   readonly litWidth?: number | undefined;
 }
 
-/** A line with its heads.  */
+/** A line with its heads. */
 export function LineStroke({ line, route, litWidth }: Props): ReactNode {
   const { kind } = line.edge;
   const colour = `var(--${litWidth && kind === 'field' ? 'focus' : EDGE_COLOURS[kind]})`;

@@ -5,7 +5,7 @@ const PATIENCE = 500;
 
 export class WorkerStopped extends Error {}
 
-export function failureOf(worker: Worker): Promise<never> {
+function failureOf(worker: Worker): Promise<never> {
   return new Promise((_, reject) => {
     worker.addEventListener('error', (event) => {
       event.preventDefault();

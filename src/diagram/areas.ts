@@ -1,3 +1,4 @@
+import { addTo } from './addTo';
 import { boundsOf, grow, intersects, type Position, type Rect } from './geometry';
 import type { Line } from './lines';
 import type { Wiring } from './routing/wire';
@@ -30,7 +31,7 @@ export function linesByArea(
     const [source, target] = [rects.get(line.edge.source), rects.get(line.edge.target)];
     if (line.isOnDemand || !source || !target) continue;
     const area = isMap ? areaOf(source, target) : '';
-    if (area !== undefined) (areas.get(area) ?? areas.set(area, []).get(area))?.push(line);
+    if (area !== undefined) addTo(areas, area, line);
   }
   const most = isMap ? MOST_LINES_IN_REGION : MOST_LINES;
   return new Map(Array.from(areas, ([area, list]) => [area, list.length > most ? thinned(list) : list]));

@@ -1,3 +1,4 @@
+import { addTo } from './addTo';
 import type { Card } from './card';
 import type { Edge } from './edges';
 import { ringsAround } from './focus';
@@ -30,7 +31,7 @@ export function linesAmong(cards: Cards, lens: Lens): Line[] {
       if (source === target || !cards.has(target)) continue;
       const line = { id, edge, inverse: undefined, isOnDemand: isOnDemand(edge) };
       if (kind !== 'field' || line.isOnDemand) lines.push(line);
-      else (own.get(target) ?? own.set(target, []).get(target))?.push(edge);
+      else addTo(own, target, edge);
     }
   }
   fields.forEach((own, source) =>

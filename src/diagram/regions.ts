@@ -1,3 +1,4 @@
+import { addTo } from './addTo';
 import { boundsOf, grow, type Position, type Rect, type Size } from './geometry';
 
 /** A group of related cards that a layout has put together. */
@@ -23,7 +24,7 @@ export function findRegions(rects: Iterable<Rect & Position>): Region[] {
   const members = new Map<string, Rect[]>();
   for (const rect of rects) {
     const { region } = rect;
-    if (region !== undefined) (members.get(region) ?? members.set(region, []).get(region))?.push(rect);
+    if (region !== undefined) addTo(members, region, rect);
   }
   return Array.from(members, ([name, list]) => {
     const { x, y, width, height } = grow(

@@ -1,7 +1,7 @@
 import { rowOf } from '../../model/coordinates';
 import type { Diagram } from '../diagram';
 import type { EdgeKind } from '../edges';
-import { boundsOf, type Positions, rectAt, type Size } from '../geometry';
+import { boundsOf, type Positions, type Rect, rectAt, type Size } from '../geometry';
 import { linesAmong } from '../lines';
 import type { Focus, Level } from '../view';
 import { type Ends, endsOnCards } from '../wiring';
@@ -76,9 +76,12 @@ export function subgraphs(graph: LayoutGraph, groups: readonly (readonly LayoutN
   return parts;
 }
 
-export function sizeOf({ nodes }: LayoutGraph, positions: Positions): Size {
-  const rects = nodes.map((node) => rectAt(positions.get(node.id) ?? { x: 0, y: 0 }, node));
-  return boundsOf(rects) ?? { width: 0, height: 0 };
+export function rectsOfNodes({ nodes }: LayoutGraph, positions: Positions): Map<string, Rect> {
+  return new Map(nodes.map((node) => [node.id, rectAt(positions.get(node.id) ?? { x: 0, y: 0 }, node)]));
+}
+
+export function sizeOf(graph: LayoutGraph, positions: Positions): Size {
+  return boundsOf(rectsOfNodes(graph, positions).values()) ?? { width: 0, height: 0 };
 }
 
 /** The zoom at which all of a picture is in view. */

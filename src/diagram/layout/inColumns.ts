@@ -1,11 +1,11 @@
-import { type Positions, rectAt } from '../geometry';
+import type { Positions } from '../geometry';
 import { rateWiring } from '../routing/routeWires';
 import type { Wiring } from '../routing/wire';
 import { toWire } from '../wiring';
 import { anneal } from './anneal';
 import { costOf } from './chordCosts';
 import { framesFor, type Gaps } from './frames';
-import { type LayoutGraph, sizeOf, zoomToFit } from './graph';
+import { type LayoutGraph, rectsOfNodes, sizeOf, zoomToFit } from './graph';
 import { spaceColumns } from './spacing';
 
 /** For each card and line. A larger graph needs more for each, up to a limit. */
@@ -52,11 +52,9 @@ export function gapsFor({ nodes, links }: LayoutGraph): Gaps {
   return { row: density > 2.2 ? 40 : 32, column: Math.max(56, Math.min(160, 30 + 24 * density)) };
 }
 
-function wiringOf({ nodes, links }: LayoutGraph, positions: Positions): Wiring {
-  const rects = new Map(
-    nodes.map((node) => [node.id, rectAt(positions.get(node.id) ?? { x: 0, y: 0 }, node)]),
-  );
-  const wires = links.flatMap((link) => {
+function wiringOf(graph: LayoutGraph, positions: Positions): Wiring {
+  const rects = rectsOfNodes(graph, positions);
+  const wires = graph.links.flatMap((link) => {
     const [source, target] = [rects.get(link.source), rects.get(link.target)];
     return source && target && !link.isOnDemand ? toWire(link.id, link, source, target) : [];
   });

@@ -1,5 +1,6 @@
 import { type Operation } from '../../model/kinds';
 import { type Model, rootOperationOf, swappedBetween } from '../../model/model';
+import { addTo } from '../addTo';
 import { keyOf, outlineOf } from './outline';
 import { findPlumbing, type Plumbing } from './plumbing';
 
@@ -60,7 +61,7 @@ function findEntryPoints(model: Model, plumbing: Overview['plumbing']): Map<stri
     const bySubject = new Map<string, string[]>();
     for (const { name, type } of definition ? outlineOf(definition) : []) {
       for (const { name: subject } of plumbing.get(type)?.leads ?? [{ name: type }])
-        (bySubject.get(subject) ?? bySubject.set(subject, []).get(subject))?.push(name);
+        addTo(bySubject, subject, name);
     }
     for (const [subject, fields] of bySubject) {
       if (!rootOperationOf(model, subject))

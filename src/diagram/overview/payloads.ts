@@ -1,4 +1,5 @@
 import type { Definition, Model } from '../../model/model';
+import { addTo } from '../addTo';
 import { isId, outlineOf, purposeOf } from './outline';
 import { isComposite } from './wrappers';
 
@@ -54,7 +55,7 @@ export function findPayloads(model: Model, isFolded: (name: string) => boolean):
 function findUsers(model: Model): Map<string, string[]> {
   const users = new Map<string, string[]>();
   const add = (used: string, user: string): void => {
-    if (used !== user) (users.get(used) ?? users.set(used, []).get(used))?.push(user);
+    if (used !== user) addTo(users, used, user);
   };
   for (const definition of model.definitions.values()) {
     for (const { type } of outlineOf(definition)) add(type, definition.name);

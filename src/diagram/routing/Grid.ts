@@ -6,7 +6,7 @@ export const [ACROSS, DOWN] = [0, 1];
 
 // Costs, in pixels of length that are as bad.
 export const BEND = 24;
-export const CROSSING = 220;
+const CROSSING = 220;
 const OVERLAP = 400;
 /** For each pixel along a card, where the arrowheads of others are. */
 const HUGGING = 6;
