@@ -52,20 +52,15 @@ export function framesFor(graph: LayoutGraph, gaps: Gaps): Frame[] {
   return frames.sort((a, b) => b.zoom - a.zoom || b.columns - a.columns);
 }
 
-/** In a focus: 0 for the centre, 1 for what it uses and -1 for what uses it. A relation both ways may be on either side. */
+/** In a focus: 0 for the centre, 1 for what it uses and -1 for what only uses it. */
 function sidesOf({ focus, links }: LayoutGraph): Map<string, number> {
   if (!focus) return new Map();
   const sides = new Map([[focus.centre, 0]]);
-  const mutual = new Set<string>();
   for (const { source, target, isTwoWay } of links) {
     if (source !== focus.centre && target !== focus.centre) continue;
-    const [other, side] = source === focus.centre ? [target, 1] : [source, -1];
-    if (focus.direction !== 'both') sides.set(other, focus.direction === 'uses' ? 1 : -1);
-    else {
-      if (isTwoWay || sides.get(other) === -side) mutual.add(other);
-      sides.set(other, side);
-    }
+    const other = source === focus.centre ? target : source;
+    const isUsed = other === target || isTwoWay || sides.get(other) === 1;
+    sides.set(other, isUsed && focus.direction !== 'used-by' ? 1 : -1);
   }
-  for (const id of mutual) sides.delete(id);
   return sides;
 }

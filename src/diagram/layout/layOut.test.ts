@@ -70,6 +70,7 @@ it('a focus has the users of its centre on the left, and what that uses on the r
     return ['B', 'C'].map((id) => Math.sign((positions.get(id)?.x ?? NaN) - positions.get('A')!.x));
   };
   expect(sideOf('type A { b: B } type B { id: ID } type C { a: A }')).toEqual([1, -1]);
+  expect(sideOf('type B { a: A } type A { b: B } type C { a: A }')).toEqual([1, -1]);
   expect(sideOf('type A { b: B } type B { a: A }', 'used-by')).toEqual([-1, NaN]);
 });
 
