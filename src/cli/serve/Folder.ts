@@ -1,10 +1,10 @@
-import { constants, type FSWatcher, watch } from 'node:fs';
-import { access, mkdir, readFile, stat, unlink } from 'node:fs/promises';
+import { constants } from 'node:fs';
+import { access, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { writeFile } from 'atomically';
 import { FormatError } from '../../formats/FormatError';
 import { type DesignFile, importFiles, type Input } from '../../formats/importFiles';
-import { type Candidate, chooseFromFolder, isPassedOver, SDL_NAME } from '../../formats/importFolder';
+import { type Candidate, chooseFromFolder, SDL_NAME } from '../../formats/importFolder';
 import { checkAmount } from '../../formats/limits';
 import type { FileChange } from '../../formats/reconcile';
 import type { Served } from '../../formats/served';
@@ -12,29 +12,36 @@ import { decodeText, encodeText } from '../../text/encoding';
 import { listNames } from '../../text/wording';
 import { listFolder, reading } from '../disk';
 import { HttpError } from './HttpError';
+import { replaceFiles } from './replaceFiles';
 import type { Roots } from './Roots';
+import { Watcher } from './Watcher';
 
 /** The schema files under some roots: read, watched and written. */
 export class Folder {
-  version = 0;
+  readonly watcher: Watcher;
   private readonly roots: Roots;
   /** The names of the SDL files that have been served. Each stays one, whatever is typed into it. */
   private readonly known = new Set<string>();
   /** What was last made of templates, Markdown or JSON, and is in no file yet. */
   private converted: readonly DesignFile[] = [];
-  private watchers: FSWatcher[] = [];
 
   constructor(roots: Roots) {
     this.roots = roots;
+    this.watcher = new Watcher([...roots.all.flatMap(({ path, real }) => [path, real]), roots.layoutPath]);
   }
 
-  async read(): Promise<Served> {
-    const { roots, version } = this;
+  read(): Promise<Served> {
+    return this.watcher.whenQuiet(() => this.readNow());
+  }
+
+  private async readNow(): Promise<Served> {
+    const { roots } = this;
+    const version = this.watcher.version();
     const notes: string[] = [];
     const inputs = new Map<string, Input>();
-    const folders = new Set(roots.all.map(({ real }) => dirname(real)));
+    const folders = new Set([...roots.all.map(({ real }) => real), roots.layoutPath].map(dirname));
     const found = await this.findCandidates(folders, notes);
-    this.watch(folders);
+    this.watcher.watch(folders);
     for (const { root, candidates } of found) {
       const unchosen = candidates.filter(({ name }) => !root.isFolder || this.known.has(name));
       checkAmount(unchosen.map(({ size }) => size));
@@ -60,7 +67,7 @@ export class Folder {
     return { id: roots.id, name: roots.name, version, files: [...files.values()], layout, notes };
   }
 
-  /** Checks every change before it makes the first. Returns notes. */
+  /** Makes all of the changes or none. Returns notes. */
   async write(changes: readonly FileChange[]): Promise<string[]> {
     // A folder with one SDL file is read for SDL files alone, so the first takes the converted ones along.
     const along =
@@ -68,19 +75,20 @@ export class Folder {
         ? []
         : this.converted.filter((file) => !changes.some(({ name }) => name === file.name));
     const all: FileChange[] = [...changes, ...along.map((after) => ({ name: after.name, after }))];
-    const checked = await Promise.all(
-      all.map(async (change) => ({ ...change, path: await this.check(change) })),
-    );
+    const checkAll = (): Promise<(FileChange & { path: string })[]> =>
+      Promise.all(all.map(async (change) => ({ ...change, path: await this.check(change) })));
+    const checked = (await checkAll()).filter(({ name, after }) => after ?? this.known.has(name));
     const mode = await this.modeOfRenamed(changes);
-    // Deletions come last, so that a rename that fails half-way loses nothing.
-    for (const { name, after, path } of checked) {
-      if (!after) continue;
-      await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, encodeText(after).bytes, this.known.has(name) ? {} : mode);
-      this.known.add(name);
-    }
-    for (const { name, after } of checked)
-      if (!after && this.known.delete(name)) await unlink(join(this.roots.base, name));
+    await replaceFiles(
+      checked.map(({ name, after, path }) =>
+        // Of a link, the link is deleted and not what it leads to.
+        after
+          ? { name, path, bytes: encodeText(after).bytes, mode }
+          : { name, path: join(this.roots.base, name) },
+      ),
+      checkAll,
+    );
+    for (const { name, after } of checked) this.known[after ? 'add' : 'delete'](name);
     return along.length > 0
       ? [`Also wrote ${listNames(along.map(({ name }) => name))}, so that the schema stays whole.`]
       : [];
@@ -95,7 +103,7 @@ export class Folder {
   }
 
   close(): void {
-    this.watch(new Set());
+    this.watcher.watch(new Set());
   }
 
   private async findCandidates(
@@ -147,10 +155,10 @@ export class Folder {
   }
 
   /** One file that goes while one comes has been renamed. */
-  private async modeOfRenamed(changes: readonly FileChange[]): Promise<{ mode?: number }> {
+  private async modeOfRenamed(changes: readonly FileChange[]): Promise<number | undefined> {
     const [gone, ...others] = changes.filter(({ name, after }) => !after && this.known.has(name));
-    if (!gone || others.length > 0 || changes.filter(({ before }) => !before).length !== 1) return {};
-    return { mode: (await stat(join(this.roots.base, gone.name))).mode };
+    if (!gone || others.length > 0 || changes.filter(({ before }) => !before).length !== 1) return undefined;
+    return (await stat(join(this.roots.base, gone.name))).mode;
   }
 
   private async check({ name, before }: FileChange): Promise<string> {
@@ -170,21 +178,5 @@ export class Folder {
         throw new HttpError(403, `\`${name}\` is read-only.`);
       });
     return path;
-  }
-
-  /** Folders are watched and not files, since editors and git replace a file to change it. */
-  private watch(folders: ReadonlySet<string>): void {
-    const old = this.watchers;
-    this.watchers = [...folders].flatMap((folder) => {
-      try {
-        return watch(folder, (_, name) => {
-          if (!isPassedOver(name ?? '')) this.version++;
-        }).on('error', () => this.version++);
-      } catch {
-        // The app also looks again whenever its window gains focus.
-        return [];
-      }
-    });
-    for (const watcher of old) watcher.close();
   }
 }

@@ -36,7 +36,7 @@ export function createHandler(appFolder: string, folder: Folder | undefined, tok
     if (given.length !== wanted.length || !timingSafeEqual(given, wanted))
       throw new HttpError(401, 'The token is missing or out of date. Open the URL that `typeloom` printed.');
     const route = folder && `${request.method ?? ''} ${request.url ?? ''}`;
-    if (route === 'GET /api/version') return folder?.version;
+    if (route === 'GET /api/version') return folder?.watcher.version();
     const body = request.method === 'POST' ? await readJson(request) : undefined;
     // One at a time, or a read could see half a save, and two saves could both pass their check.
     return inTurn((): unknown => {

@@ -17,6 +17,8 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { writeDesignFile } from '../../formats/designFile';
 import { readCase } from '../../testing/models';
+import { Folder } from './Folder';
+import { Roots } from './Roots';
 import { serveCommand } from './serveCommand';
 
 let top: string;
@@ -187,3 +189,60 @@ it('does not serve a design file, which it could not save', async () => {
   );
   expect(notes.join()).toContain('is a design file');
 });
+
+it('writes no file of a save if one cannot be written, and names that one', async () => {
+  const [before] = (await served()).files;
+  const names = readdirSync(inTop('schema'));
+  const { text } = await ask('/api/files', [
+    { name: 'a.graphql', before, after: file('a.graphql', 'scalar Renamed') },
+    { name: 'z.graphql/b.graphql', after: file('z.graphql/b.graphql', 'scalar B') },
+  ]);
+  expect(text).toContain('`z.graphql/b.graphql` could not be written: a part of its path is a file');
+  expect([readFileSync(inTop('schema/a.graphql'), 'utf8'), readdirSync(inTop('schema'))]).toEqual([
+    before.text,
+    names,
+  ]);
+});
+
+it('lets only one of two servers save over the same text', async () => {
+  const folders = [
+    new Folder((await Roots.of([inTop('schema')]))!),
+    new Folder((await Roots.of([inTop('schema')]))!),
+  ];
+  const [[before]] = await Promise.all(folders.map(async (folder) => (await folder.read()).files));
+  const saves = await Promise.allSettled(
+    folders.map((folder, index) =>
+      folder.write([{ name: 'a.graphql', before, after: file('a.graphql', `scalar S${index}`) }]),
+    ),
+  );
+  for (const folder of folders) folder.close();
+  const winner = saves.findIndex(({ status }) => status === 'fulfilled');
+  expect(saves[1 - winner]).toMatchObject({ reason: { message: '`a.graphql` has changed on disk.' } });
+  expect(readFileSync(inTop('schema/a.graphql'), 'utf8')).toBe(`scalar S${winner}`);
+});
+
+it.each(['outer/inner', 'outer/inner/a.graphql'])(
+  'sees %s again after it was deleted with the folders above it',
+  async (path) => {
+    const create = (text: string) => {
+      mkdirSync(inTop('outer/inner'), { recursive: true });
+      writeFileSync(inTop('outer/inner/a.graphql'), text);
+    };
+    create('scalar First');
+    const folder = new Folder((await Roots.of([inTop(path)]))!);
+    let { version } = await folder.read();
+    const textsAfterChange = async () => {
+      await expect.poll(() => folder.watcher.version(), { timeout: 20_000 }).toBeGreaterThan(version);
+      const now = await folder.read();
+      version = folder.watcher.version();
+      return now.files.map(({ text }) => text);
+    };
+    rmSync(inTop('outer'), { recursive: true });
+    expect(await textsAfterChange()).toEqual([]);
+    create('scalar Second');
+    expect(await textsAfterChange()).toEqual(['scalar Second']);
+    create('scalar Third');
+    expect(await textsAfterChange()).toEqual(['scalar Third']);
+    folder.close();
+  },
+);
