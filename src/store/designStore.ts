@@ -4,18 +4,17 @@ import type { Point, Positions, Rect } from '../diagram/geometry';
 import { NO_FILTERS, type Focus, type Lens, type NamedView } from '../diagram/view';
 import { type Edit, Refusal } from '../edits/edit';
 import { tryEdit, type Verdict } from '../edits/tryEdit';
-import type { Baseline, Design, Layout, Settings, Trial } from '../formats/design';
+import type { Baseline, Design, Layout, Settings, Template, Trial } from '../formats/design';
 import type { DesignFile } from '../formats/importFiles';
 import { changesBetween } from '../formats/reconcile';
 import { cardOf, fileOf } from '../model/coordinates';
 import { fileNamed, type Model, syncModel } from '../model/model';
-import { collectChanges } from '../text/changes';
-import { editsBetween, type TextEdit } from '../text/textEdit';
+import type { TextEdit } from '../text/textEdit';
 import { withBroughtOut, withPutAway } from './broughtOut';
 import type { FileListEdit } from './fileList';
 import { type Moves, type MovesBySet, positionSetOf, withMoves } from './positionSets';
 import { type DesignState, filesOf, openedState, type Origin } from './state';
-import { apply, commit, redo, undo } from './transaction';
+import { apply, commit, redo, textEditsTo, type Transaction, undo } from './transaction';
 import { createTypingRuns } from './typingRuns';
 import { alongTrail, withFocus, withLens, withPositions, withSelectionShown } from './viewing';
 
@@ -40,7 +39,9 @@ export interface DesignStore extends Pick<
   /** Adds, renames or deletes a file. Returns the reason if that is refused. */
   readonly editFiles: (edit: FileListEdit) => string | undefined;
   /** Takes on files that have changed elsewhere, as a step in the history. */
-  readonly replaceFiles: (files: readonly DesignFile[]) => void;
+  readonly replaceFiles: (files: readonly DesignFile[], group?: string) => void;
+  /** Goes back to the text and the positions of an earlier version, as a step in the history. */
+  readonly restore: (version: Template) => void;
   readonly takeLayout: (layout: Layout) => void;
   /** Moves cards, as a step in the history. */
   readonly move: (moves: Moves, group?: string) => void;
@@ -68,6 +69,14 @@ export interface DesignStore extends Pick<
 }
 
 export type EditCheck = (model: Model, edit: Edit) => Verdict;
+
+/** Text edits where they are enough, since a step with the whole list takes more room in the history. */
+function replacing(state: DesignState, files: readonly DesignFile[]): Pick<Transaction, 'changes' | 'files'> {
+  const isTextAlone = changesBetween(filesOf(state), files).every(
+    ({ before, after }) => before?.encoding === after?.encoding,
+  );
+  return isTextAlone ? { changes: textEditsTo(state.model, files) } : { files };
+}
 
 export function createDesignStore(design: Design, checkEdit: EditCheck): DesignStore {
   const { getState, getInitialState, setState, subscribe } = createStore(() => openedState(design));
@@ -156,19 +165,17 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     showFile: (activeFile) => setState({ activeFile }),
     setName: (name) => setState({ name }),
     configure,
-    replaceFiles(files) {
-      // Text edits first, which the editor can follow, and then the list itself if that differs too.
-      const changes = collectChanges(
-        changesBetween(filesOf(getState()), files).flatMap(({ name, before, after }) =>
-          before && after
-            ? editsBetween(before.text, after.text).map((edit) => ({ ...edit, file: name }))
-            : [],
-        ),
-      );
-      setState((state) => commit(state, { origin: 'other', changes }));
-      if (changesBetween(filesOf(getState()), files).length > 0)
-        setState((state) => commit(state, { origin: 'other', files }));
-    },
+    replaceFiles: (files, group) =>
+      setState((state) => commit(state, { ...replacing(state, files), origin: 'other', group })),
+    restore: ({ files, positions, overviewPositions, level }) =>
+      setState((state) =>
+        commit(state, {
+          ...replacing(state, files),
+          origin: 'other',
+          moves: { positions, overviewPositions },
+          level,
+        }),
+      ),
     takeLayout({
       positions,
       overviewPositions,
@@ -193,7 +200,7 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     editFiles(edit) {
       try {
         const { files, show } = edit(filesOf(getState()));
-        const next = commit(getState(), { origin: 'other', files });
+        const next = commit(getState(), { origin: 'fileList', files });
         setState({ ...next, activeFile: show ?? next.activeFile });
         return undefined;
       } catch (error) {

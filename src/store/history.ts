@@ -1,13 +1,13 @@
 import type { Level } from '../diagram/view';
 import type { DesignFile } from '../formats/importFiles';
-import { type Changes, composeChanges } from '../text/changes';
-import type { Sliceable } from '../text/textEdit';
+import { type Changes, composeChanges, NO_CHANGES } from '../text/changes';
+import { applyEdits, type Sliceable } from '../text/textEdit';
 import { forEachSet, hasMoves, type MovesBySet, NO_MOVES } from './positionSets';
 
 /** One direction of a step. */
 export interface Patch {
   readonly changes: Changes;
-  /** The whole list, if the step changes which files there are. Such a step has no group. */
+  /** The whole list, in place of `changes`, if the step changes which files there are. */
   readonly files?: readonly DesignFile[] | undefined;
   readonly moves: MovesBySet;
   /** If the step changes it, as pasting a large schema over a small one does. */
@@ -48,8 +48,15 @@ export function record(
 }
 
 function composePatches(first: Patch, second: Patch, textBetween: (file: string) => Sliceable): Patch {
+  const files =
+    second.files ??
+    first.files?.map((file) => ({
+      ...file,
+      text: applyEdits(file.text, second.changes.get(file.name) ?? []),
+    }));
   return {
-    changes: composeChanges(first.changes, second.changes, textBetween),
+    changes: files ? NO_CHANGES : composeChanges(first.changes, second.changes, textBetween),
+    files,
     moves: forEachSet((set) => new Map([...(first.moves[set] ?? []), ...(second.moves[set] ?? [])])),
     level: second.level ?? first.level,
     selection: second.selection,

@@ -23,7 +23,7 @@ import { type History, NO_HISTORY } from './history';
 import type { PositionSets } from './positionSets';
 
 /** Where a change or a selection came from, so that each pane can follow the others and not itself. */
-export type Origin = 'editor' | 'canvas' | 'history' | 'other';
+export type Origin = 'editor' | 'canvas' | 'fileList' | 'history' | 'other';
 
 export interface Selection {
   /** One card, row or argument, or several cards. The last is the one in focus. */

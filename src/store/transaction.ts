@@ -9,8 +9,9 @@ import { coordinateAtCaret, findPart } from '../model/coordinates';
 import { externalTypes } from '../model/external';
 import { fileNamed, type Model, syncModel, updateModel } from '../model/model';
 import { SCHEMA } from '../model/parts';
-import { type Changes, invertChanges, NO_CHANGES } from '../text/changes';
+import { type Changes, collectChanges, invertChanges, NO_CHANGES } from '../text/changes';
 import type { Rope } from '../text/Rope';
+import { editsBetween } from '../text/textEdit';
 import { record } from './history';
 import {
   forEachSet,
@@ -87,11 +88,12 @@ export function redo(state: DesignState): DesignState {
 
 /** The state after a transaction, and nothing in the history. */
 export function apply(state: DesignState, transaction: Transaction): DesignState {
-  const { origin, files, changes = NO_CHANGES, moves = {} } = transaction;
+  const { origin, files, moves = {} } = transaction;
+  const changes = files ? textEditsTo(state.model, files) : (transaction.changes ?? NO_CHANGES);
   const model =
     transaction.model ??
     (files ? syncModel(state.model, files, state.model.chosenDialect) : updateModel(state.model, changes));
-  const next = model === state.model ? state : withModel(state, model, transaction);
+  const next = model === state.model ? state : withModel(state, model, { ...transaction, changes });
   const wanted = transaction.selection ?? state.selection.coordinates;
   const coordinates = wanted.filter(
     (coordinate) =>
@@ -114,6 +116,16 @@ export function apply(state: DesignState, transaction: Transaction): DesignState
   });
 }
 
+/** The text edits in the files that are both in the model and in the list. */
+export function textEditsTo(model: Model, files: readonly DesignFile[]): Changes {
+  const texts = new Map(model.files.map(({ name, text }) => [name, text]));
+  return collectChanges(
+    files.flatMap(({ name, text }) =>
+      editsBetween(texts.get(name) ?? text, text).map((edit) => ({ ...edit, file: name })),
+    ),
+  );
+}
+
 function typedAt(model: Model, changes: Changes): string[] {
   return [...changes].flatMap(
     ([file, [edit]]) =>
@@ -132,7 +144,8 @@ function withModel(state: DesignState, model: Model, transaction: Transaction): 
   const isRetyped = origin === 'editor' && renamed.pinned !== undefined && !findPart(model, renamed.pinned);
   const pinned = isRetyped ? { ...renamed, pinned: typedAt(model, changes)[0] } : renamed;
   const built = buildDiagram(model, state.diagram, level ? { ...pinned, level } : pinned);
-  const isNew = origin !== 'history' && isNewSchema(state.diagram, built, state[SET_OF_LEVEL[pinned.level]]);
+  const isNew =
+    origin !== 'history' && !level && isNewSchema(state.diagram, built, state[SET_OF_LEVEL[pinned.level]]);
   const diagram = isNew
     ? buildDiagram(model, built, { ...pinned, level: openingLevel(model), revealed: new Set() })
     : withWorkInView(state, built, origin, selection?.at(-1));
