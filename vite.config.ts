@@ -29,21 +29,6 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
-const COPYING = 'function arrayInsert(target, insertIndex, insertArr) {';
-const IN_PLACE = 'if (insertArr.length < 1000) return (target.splice(insertIndex, 0, ...insertArr), target);';
-
-// For each new line Monaco copies three arrays of all lines, and each caller then drops the old one.
-const insertLinesInPlace: Plugin = {
-  name: 'insert-lines-in-place',
-  transform: {
-    filter: { id: /monaco-editor\/esm\/vs\/base\/common\/arrays\.js$/ },
-    handler(code) {
-      if (!code.includes(COPYING)) this.error("Monaco's arrayInsert has changed. Read its callers again.");
-      return { code: code.replace(COPYING, COPYING + IN_PLACE), map: null };
-    },
-  },
-};
-
 const command = {
   outDir: 'dist/cli',
   target: 'node20',
@@ -56,7 +41,7 @@ const command = {
 // `vite build` builds the app, and `vite build --ssr` the command with its dependencies bundled.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [react(), contentSecurityPolicy, insertLinesInPlace],
+  plugins: [react(), contentSecurityPolicy],
   // React Flow brings a stand-in for older Reacts, which would weigh on the first script.
   resolve: { alias: { 'react-compiler-runtime': 'react/compiler-runtime' } },
   build: isSsrBuild ? command : app,

@@ -7,7 +7,6 @@ import { CANVAS_ID, focusCanvas } from '../commands/focus';
 import { describeKeys } from '../commands/keys';
 import { CommandButton } from '../shell/CommandButton';
 import controls from '../shell/controls.module.css';
-import { later } from '../shell/later';
 import { MenuItems, MenuSeparator, PointMenu } from '../shell/Menu';
 import { Message } from '../shell/Message';
 import { useProgress } from '../shell/progress';
@@ -17,10 +16,9 @@ import { useCanvas } from './canvasStore';
 import { onContextMenu } from './contextMenu';
 import { Flow } from './Flow';
 import { Toolbars } from './Toolbars';
-
-const FocusBar = later(async () => (await import('./FocusBar')).FocusBar);
-const Peek = later(async () => (await import('./Peek')).Peek);
-const Minimap = later(async () => (await import('./Minimap')).Minimap);
+import { FocusBar } from './FocusBar';
+import { Peek } from './Peek';
+import { Minimap } from './Minimap';
 
 const GEOMETRY = {
   '--header-height': `${HEADER_HEIGHT}px`,
@@ -44,7 +42,7 @@ export function Canvas(): ReactNode {
       aria-busy={isArranging || isRouting}
       data-idle={isIdle}
       tabIndex={0}
-      onContextMenu={(event) => void onContextMenu(event)}
+      onContextMenu={onContextMenu}
     >
       <ReactFlowProvider>
         <Flow />

@@ -1,5 +1,6 @@
 import type { MouseEvent, ReactNode } from 'react';
 import type { Severity } from '../../src/diagnostics/problem';
+import { problemsAt } from '../commands/fixCommands';
 import { showInEditor } from '../editor/editorRequests';
 import { SeverityIcon } from '../shell/SeverityIcon';
 import { design } from '../store';
@@ -8,10 +9,10 @@ import styles from './CardNode.module.css';
 
 /** Marks a card or row that has problems. A click says what they are, and offers their fixes. */
 export function ProblemMark({ coordinate, severity }: { coordinate: string; severity: Severity }): ReactNode {
-  async function open({ currentTarget }: MouseEvent): Promise<void> {
+  function open({ currentTarget }: MouseEvent): void {
     const { x, bottom } = currentTarget.getBoundingClientRect();
     design.select([coordinate], 'canvas');
-    const found = (await import('../commands/fixCommands')).problemsAt(coordinate).slice(0, 3);
+    const found = problemsAt(coordinate).slice(0, 3);
     const show = found
       .slice(0, 1)
       .map(({ place }) => ({ label: 'Show in the editor', run: () => showInEditor(place) }));
@@ -25,7 +26,7 @@ export function ProblemMark({ coordinate, severity }: { coordinate: string; seve
       tabIndex={-1}
       title="Show the problems and their fixes"
       aria-label={`Problems of ${coordinate}`}
-      onClick={(event) => void open(event)}
+      onClick={open}
       onDoubleClick={(event) => event.stopPropagation()}
     >
       <SeverityIcon severity={severity} />

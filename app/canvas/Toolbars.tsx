@@ -8,13 +8,11 @@ import { viewCommands } from '../commands/viewCommands';
 import { CommandButton } from '../shell/CommandButton';
 import controls from '../shell/controls.module.css';
 import { Dot } from '../shell/Dot';
-import { later } from '../shell/later';
 import { Menu, MenuItems } from '../shell/Menu';
 import styles from './Canvas.module.css';
-
-const Legend = later(async () => (await import('./Legend')).Legend);
-const LevelBar = later(async () => (await import('./LevelBar')).LevelBar);
-const ViewMenu = later(async () => (await import('./ViewMenu')).ViewMenu);
+import { Legend } from './Legend';
+import { LevelBar } from './LevelBar';
+import { ViewMenu } from './ViewMenu';
 
 const MAIN_KINDS = ['object', 'interface', 'union', 'enum', 'input'] as const;
 

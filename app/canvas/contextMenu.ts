@@ -5,9 +5,11 @@ import { selectedIn } from '../../src/store/state';
 import { type Command, isAvailable } from '../commands/command';
 import { edgeCommands } from '../commands/edgeCommands';
 import { addCommands } from '../commands/editCommands';
+import { problemsAt } from '../commands/fixCommands';
 import { isInPopup, isInTextField } from '../commands/focus';
 import { focusCommands } from '../commands/focusCommands';
 import { levelCommands } from '../commands/levelCommands';
+import { refactorCommands } from '../commands/refactorCommands';
 import { reviewCommands } from '../commands/reviewCommands';
 import { selectionCommands } from '../commands/selectionCommands';
 import { viewCommands } from '../commands/viewCommands';
@@ -18,7 +20,7 @@ import { type MenuGroup, useCanvas } from './canvasStore';
 import { coordinateUnder, isOnLine } from './gestures';
 
 /** The menu key has no pointer to go by, so its menu is for the selection, and opens there. */
-export async function onContextMenu(event: MouseEvent): Promise<void> {
+export function onContextMenu(event: MouseEvent): void {
   if (isInTextField(event.target) || isInPopup(event.target)) return;
   event.preventDefault();
   const isByKey = event.target === event.currentTarget;
@@ -27,7 +29,7 @@ export async function onContextMenu(event: MouseEvent): Promise<void> {
     : undefined;
   const at = anchor ? { x: anchor.x + 24, y: anchor.y + 24 } : { x: event.clientX, y: event.clientY };
   const isOnCard = (anchor ?? coordinateUnder(event)) !== undefined;
-  const groups = isOnLine(event) ? [groupOf(edgeCommands)] : isOnCard ? await forSelection() : forGround(at);
+  const groups = isOnLine(event) ? [groupOf(edgeCommands)] : isOnCard ? forSelection() : forGround(at);
   useCanvas.setState({ menu: { at, label: 'Actions', groups } });
 }
 
@@ -36,9 +38,7 @@ function groupOf(record: Readonly<Record<string, Command>>): MenuGroup {
 }
 
 /** Advice is left to its own mark, where it crowds nothing out. */
-async function forSelection(): Promise<MenuGroup[]> {
-  const { problemsAt } = await import('../commands/fixCommands');
-  const { refactorCommands } = await import('../commands/refactorCommands');
+function forSelection(): MenuGroup[] {
   const { bringOut, putAway } = levelCommands;
   const { focus, fold, filter } = focusCommands;
   return [

@@ -2,11 +2,14 @@ import type { Command } from './command';
 import { designCommands, downloadCommands } from './designCommands';
 import { edgeCommands } from './edgeCommands';
 import { addCommands, editCommands } from './editCommands';
+import { fileCommands } from './fileCommands';
 import { focusCommands } from './focusCommands';
 import { levelCommands } from './levelCommands';
 import { navigationCommands } from './navigationCommands';
+import { refactorCommands } from './refactorCommands';
 import { reviewCommands } from './reviewCommands';
 import { selectionCommands } from './selectionCommands';
+import { textCommands } from './textCommands';
 import { viewCommands } from './viewCommands';
 
 type Commands = Readonly<Record<string, Command>>;
@@ -20,22 +23,13 @@ function group(title: string, ...records: Commands[]): Group {
   return { title, commands: records.flatMap((record) => Object.values(record)) };
 }
 
-type Later = Record<'refactorCommands' | 'textCommands' | 'fileCommands', Commands>;
-
-let later: Later = { refactorCommands: {}, textCommands: {}, fileCommands: {} };
-
-/** These are no part of the first picture, and come after it. */
-export function supplyCommands(commands: Later): void {
-  later = commands;
-}
-
 /** Where two commands share keys, the first that is available runs. */
 export function commandGroups(): Group[] {
   return [
-    group('Selection', edgeCommands, selectionCommands, later.refactorCommands),
+    group('Selection', edgeCommands, selectionCommands, refactorCommands),
     group('Add', addCommands),
     group('Design', designCommands, downloadCommands, editCommands),
-    group('Editor', later.textCommands, later.fileCommands),
+    group('Editor', textCommands, fileCommands),
     group('Changes and queries', reviewCommands),
     group('View', levelCommands, viewCommands, focusCommands),
     { title: 'Moving around', commands: navigationCommands },

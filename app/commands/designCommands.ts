@@ -1,25 +1,29 @@
 import { messageOf } from '../../src/text/wording';
 import { EMPTY } from '../examples/examples';
+import { downloadNow } from '../exports/downloads';
 import type { ExportKind } from '../exports/kinds';
 import { openDialog, pick } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import { current } from '../storage/current';
-import { isServed } from '../storage/disk/server';
-import type { Listed } from '../storage/designs';
-import { storage } from '../storage/lazy';
+import { duplicateDesign, removeDesign, renameDesign } from '../storage/designEdits';
+import { type Listed, openStored, openTemplate } from '../storage/designs';
+import { isServed } from '../storage/disk/link';
+import { saveLayoutFile } from '../storage/disk/served';
+import { save } from '../storage/disk/sync';
+import { chooseFiles, chooseFolder, openImported, openText, pickExample } from '../storage/opening';
 import { design } from '../store';
 import type { Command } from './command';
 import { dialectCommands } from './dialectCommands';
 import { describeKeys } from './keys';
 
-/** Runs with the storage code, and reports a failure. */
-function withStorage(
-  run: (services: Awaited<ReturnType<typeof storage>>) => unknown,
-): () => Promise<unknown> {
-  return () =>
-    storage()
-      .then(run)
-      .catch((error: unknown) => notify('error', `That did not work. ${messageOf(error)}`));
+function reportingFailure(run: () => unknown): () => Promise<void> {
+  return async () => {
+    try {
+      await run();
+    } catch (error) {
+      notify('error', `That did not work. ${messageOf(error)}`);
+    }
+  };
 }
 
 function opened(): Listed {
@@ -33,7 +37,7 @@ async function readClipboard(): Promise<void> {
   } catch {
     // The browser wants the keys to be pressed, as the notice below says.
   }
-  if (text.trim() !== '') return (await storage()).openText(text);
+  if (text.trim() !== '') return openText(text);
   notify(
     'refusal',
     `No text could be read from the clipboard. Copy a schema, click the canvas and press ${describeKeys('Mod+V')}.`,
@@ -48,7 +52,7 @@ export function askDesignName(entry: Listed, returnTo?: 'designs'): void {
     initial: entry.name,
     submit(name) {
       if (name.trim() === '') return 'A design needs a name.';
-      void withStorage(({ renameDesign }) => renameDesign(entry, name.trim()))().then(
+      void reportingFailure(() => renameDesign(entry, name.trim()))().then(
         () => returnTo && openDialog({ kind: returnTo }),
       );
       return undefined;
@@ -57,45 +61,46 @@ export function askDesignName(entry: Listed, returnTo?: 'designs'): void {
 }
 
 function exporting(label: string, kind: ExportKind): Command {
-  return { label, run: withStorage(({ downloadNow }) => downloadNow(kind)) };
+  return { label, run: reportingFailure(() => downloadNow(kind)) };
 }
 
 export const designCommands = {
-  newDesign: { label: 'New empty design', run: withStorage(({ openTemplate }) => openTemplate(EMPTY)) },
-  openExample: { label: 'Open an example…', run: withStorage(({ pickExample }) => pickExample()) },
+  newDesign: { label: 'New empty design', run: reportingFailure(() => openTemplate(EMPTY)) },
+  openExample: { label: 'Open an example…', run: reportingFailure(() => pickExample()) },
   openFile: {
     label: 'Open a file…',
     keys: ['Mod+O'],
     scope: 'everywhere',
-    run: withStorage(({ chooseFiles }) => chooseFiles()),
+    run: reportingFailure(() => chooseFiles()),
   },
-  openFolder: { label: 'Open a folder…', run: withStorage(({ chooseFolder }) => chooseFolder()) },
+  openFolder: { label: 'Open a folder…', run: reportingFailure(() => chooseFolder()) },
   openEndpoint: {
     label: 'Open from an endpoint…',
     run: () =>
       openDialog({
         kind: 'endpoint',
         title: 'Open from an endpoint',
-        take: async (host, schema) => (await storage()).openImported(host, schema),
+        take: openImported,
       }),
   },
   openClipboard: { label: 'Open from the clipboard', run: readClipboard },
   list: { label: 'All designs…', run: () => openDialog({ kind: 'designs' }) },
+  versions: { label: 'Version history…', run: () => openDialog({ kind: 'versions' }) },
   rename: { label: 'Rename this design…', run: () => askDesignName(opened()) },
   duplicate: {
     label: 'Duplicate this design',
-    run: withStorage(async ({ duplicateDesign, openStored }) => openStored(await duplicateDesign(opened()))),
+    run: reportingFailure(async () => openStored(await duplicateDesign(opened()))),
   },
-  remove: { label: 'Delete this design', run: withStorage(({ removeDesign }) => removeDesign(opened())) },
+  remove: { label: 'Delete this design', run: reportingFailure(() => removeDesign(opened())) },
   chooseDialect: {
     label: 'Choose the dialect…',
     run: () => pick('Dialect', dialectCommands(design.getState().settings.dialect), ''),
   },
-  save: { label: 'Save', keys: ['Mod+S'], scope: 'everywhere', run: withStorage(({ save }) => save()) },
+  save: { label: 'Save', keys: ['Mod+S'], scope: 'everywhere', run: reportingFailure(() => save()) },
   saveLayout: {
     label: 'Save the layout beside the schema',
     isAvailable: isServed,
-    run: withStorage(({ saveLayoutFile }) => saveLayoutFile()),
+    run: reportingFailure(() => saveLayoutFile()),
   },
   exportDialog: { label: 'Preview and export…', run: () => openDialog({ kind: 'export', initial: 'sdl' }) },
   share: { label: 'Share as a link…', run: () => openDialog({ kind: 'export', initial: 'link' }) },

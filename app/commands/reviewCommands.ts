@@ -1,5 +1,6 @@
 import { useReview } from '../panels/changes/review';
 import { showLowerTab } from '../panels/lowerTabs';
+import { queryThis } from '../panels/trial/trials';
 import { openDialog } from '../shell/dialogs';
 import type { Command } from './command';
 import { onMember } from './onSelection';
@@ -8,7 +9,7 @@ export const reviewCommands = {
   queryThis: onMember(
     { label: 'Query this', keys: ['Q'] },
     ({ role }) => role === 'field',
-    async ({ coordinate }) => (await import('../panels/trial/trials')).queryThis(coordinate),
+    ({ coordinate }) => queryThis(coordinate),
   ),
   problems: { label: 'Show the problems', run: () => showLowerTab('Problems') },
   changes: { label: 'Show the changes', run: () => showLowerTab('Changes') },

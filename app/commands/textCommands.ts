@@ -6,6 +6,7 @@ import { openDialog } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import { withProgress } from '../shell/progress';
 import { design } from '../store';
+import { write } from '../workers/schemaClient';
 import type { Command } from './command';
 import { IS_MAC } from './keys';
 
@@ -17,7 +18,6 @@ export async function formatActiveFile(): Promise<void> {
     return;
   }
   try {
-    const { write } = await import('../workers/schemaClient');
     const edits = await withProgress('Formatting…', () => write((api) => api.format({ name, text })));
     if (!edits) return;
     if (model !== design.getState().model)

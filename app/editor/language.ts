@@ -84,6 +84,15 @@ for (const theme of ['light', 'dark'] as const) {
       ...Object.fromEntries(
         [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, colours.text]),
       ),
+      // Monaco's own are too strong for coloured text to be read on.
+      'diffEditor.removedLineBackground': `${colours.error}0c`,
+      'diffEditor.removedTextBackground': '#00000000',
+      'diffEditorGutter.removedLineBackground': `${colours.error}24`,
+      'diffEditor.insertedLineBackground': `${colours.enum}0c`,
+      'diffEditor.insertedTextBackground': '#00000000',
+      'diffEditorGutter.insertedLineBackground': `${colours.enum}24`,
+      'diffEditor.removedTextBorder': `${colours.error}60`,
+      'diffEditor.insertedTextBorder': `${colours.enum}60`,
       'scrollbar.shadow': '#00000000',
       'scrollbarSlider.background': `${colours.edge}30`,
       'editorBracketMatch.border': '#00000000',

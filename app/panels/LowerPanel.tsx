@@ -11,8 +11,8 @@ import { useReview } from './changes/review';
 import { LOWER_TABS, type LowerTab, showLowerTab, useLowerTab } from './lowerTabs';
 import { ProblemsPanel } from './problems/ProblemsPanel';
 import { useTrials } from './trial/trials';
+import { ChangesPanel } from './changes/ChangesPanel';
 
-const ChangesPanel = later(async () => (await import('./changes/ChangesPanel')).ChangesPanel);
 const TrialPanel = later(async () => (await import('./trial/TrialPanel')).TrialPanel);
 const PANELS = { Problems: ProblemsPanel, Changes: ChangesPanel, 'Try a query': TrialPanel };
 

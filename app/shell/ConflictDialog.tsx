@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { countOf } from '../../src/text/wording';
 import { DiffView } from '../editor/DiffView';
-import { resolveConflict, useConflicts } from '../storage/disk/sync';
+import { diskSync, useConflicts } from '../storage/disk/sync';
 import controls from './controls.module.css';
 import { closeDialog } from './dialogs';
 import { Message } from './Message';
@@ -13,7 +13,7 @@ export function ConflictDialog(): ReactNode {
   const { name, before: mine, after: theirs } = conflict;
   const choose = (choice: 'mine' | 'disk'): void => {
     if (others.length === 0) closeDialog();
-    resolveConflict(conflict, choice);
+    diskSync.resolveConflict(conflict, choice);
   };
   return (
     <Modal title={<Message text={`\`${name}\` has changed both here and on disk`} />} isWide>

@@ -3,7 +3,7 @@ import { type Command, isAvailable } from '../commands/command';
 import { designCommands } from '../commands/designCommands';
 import { describeKeys } from '../commands/keys';
 import { type SaveState, useSaveState } from '../storage/current';
-import { storage } from '../storage/lazy';
+import { listDesigns, openStored } from '../storage/designs';
 import { useDesign } from '../store';
 import controls from './controls.module.css';
 import { Menu, MenuItems, MenuSeparator } from './Menu';
@@ -15,9 +15,8 @@ export function DesignMenu(): ReactNode {
   const name = useDesign((state) => state.name);
   const saveState = useSaveState();
   const [others, setOthers] = useState<Command[]>([]);
-  const { newDesign, save, saveLayout, rename, duplicate, remove, list } = designCommands;
+  const { newDesign, save, saveLayout, versions, rename, duplicate, remove, list } = designCommands;
   const load = async (): Promise<void> => {
-    const { listDesigns, openStored } = await storage();
     setOthers(
       (await listDesigns())
         .slice(1, 1 + MOST_RECENT)
@@ -35,7 +34,9 @@ export function DesignMenu(): ReactNode {
         onOpen={() => void load()}
       >
         <MenuItems
-          commands={[newDesign, save, saveLayout, rename, duplicate, remove, list].filter(isAvailable)}
+          commands={[newDesign, save, saveLayout, versions, rename, duplicate, remove, list].filter(
+            isAvailable,
+          )}
         />
         {others.length > 0 && <MenuSeparator heading="Your other designs" />}
         <MenuItems commands={others} />

@@ -1,26 +1,30 @@
 import type { ReactNode } from 'react';
 import { AskDialog } from './AskDialog';
 import { type Dialog, useDialog } from './dialogs';
+import { ConfirmSaveDialog } from './ConfirmSaveDialog';
 import { Guard } from './Guard';
+import { isLoadFailure, offerReload } from './loadFailures';
 import { notify } from './notices';
 import { later } from './later';
 import { Palette, searchCommands } from './Palette';
 import { Picker } from './Picker';
+import { AdviceDialog } from './AdviceDialog';
+import { ShortcutSheet } from './ShortcutSheet';
+import { DeleteDialog } from './DeleteDialog';
+import { DesignsDialog } from './DesignsDialog';
 
-const AdviceDialog = later(async () => (await import('./AdviceDialog')).AdviceDialog);
-const ShortcutSheet = later(async () => (await import('./ShortcutSheet')).ShortcutSheet);
-const DeleteDialog = later(async () => (await import('./DeleteDialog')).DeleteDialog);
 const ConflictDialog = later(async () => (await import('./ConflictDialog')).ConflictDialog);
-const DesignsDialog = later(async () => (await import('./DesignsDialog')).DesignsDialog);
 const ExportDialog = later(async () => (await import('../exports/ExportDialog')).ExportDialog);
 const DiffDialog = later(async () => (await import('../panels/changes/DiffDialog')).DiffDialog);
+const VersionsDialog = later(async () => (await import('./VersionsDialog')).VersionsDialog);
 const EndpointDialog = later(async () => (await import('./EndpointDialog')).EndpointDialog);
 
 export function DialogHost(): ReactNode {
   const dialog = useDialog((state) => state.open);
-  const onCrash = (message: string): void => {
+  const onCrash = (message: string, error: unknown): void => {
     useDialog.setState({ open: undefined });
-    notify('error', message);
+    if (isLoadFailure(error)) offerReload(message);
+    else notify('error', message);
   };
   return (
     dialog && (
@@ -57,6 +61,10 @@ function contentOf(dialog: Dialog): ReactNode {
       return <DesignsDialog />;
     case 'conflict':
       return <ConflictDialog />;
+    case 'confirmSave':
+      return <ConfirmSaveDialog changes={dialog.changes} />;
+    case 'versions':
+      return <VersionsDialog />;
     case 'export':
       return <ExportDialog initial={dialog.initial} />;
     case 'ask':

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { storage } from '../storage/lazy';
+import { openDropped } from '../storage/opening';
 import styles from './App.module.css';
 
 /** Chromium alone gives a handle, with which a file can be saved in place. */
@@ -39,7 +39,7 @@ export function DropZone(): ReactNode {
       const handles = Promise.all(
         items.map(async (item) => item.getAsFileSystemHandle?.().catch(() => null)),
       );
-      void storage().then(async ({ openDropped }) => openDropped(entries, files, await handles));
+      void handles.then((found) => openDropped(entries, files, found));
     });
     return () => listeners.abort();
   }, []);

@@ -1,41 +1,51 @@
 import { Component, type ReactNode, Suspense } from 'react';
 import { messageOf } from '../../src/text/wording';
 import controls from './controls.module.css';
+import { isLoadFailure, reloadSafely } from './loadFailures';
 
 interface Props {
   /** Such as "The canvas". */
   readonly name: string;
   /** Takes the place of the message. */
-  readonly onCrash?: (message: string) => void;
+  readonly onCrash?: (message: string, error: unknown) => void;
   readonly children: ReactNode;
 }
 
-/** Keeps a crash in one pane from taking the others along. */
-export class Guard extends Component<Props, { failure: string | undefined }> {
-  override state: { failure: string | undefined } = { failure: undefined };
+interface State {
+  readonly failure: { readonly error: unknown } | undefined;
+}
 
-  static getDerivedStateFromError(error: unknown): { failure: string } {
-    return { failure: messageOf(error) };
+/** Keeps a crash in one pane from taking the others along. */
+export class Guard extends Component<Props, State> {
+  override state: State = { failure: undefined };
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { failure: { error } };
   }
 
-  override componentDidCatch(): void {
-    this.props.onCrash?.(this.describe());
+  override componentDidCatch(error: unknown): void {
+    this.props.onCrash?.(this.describe(error), error);
   }
 
   override render(): ReactNode {
-    if (this.state.failure === undefined) return <Suspense>{this.props.children}</Suspense>;
+    if (!this.state.failure) return <Suspense>{this.props.children}</Suspense>;
     if (this.props.onCrash) return null;
+    const { error } = this.state.failure;
+    const retry = isLoadFailure(error)
+      ? () => void reloadSafely()
+      : () => this.setState({ failure: undefined });
     return (
       <div className={controls.empty} role="alert">
-        <p>{this.describe()}</p>
-        <button className={controls.button} onClick={() => this.setState({ failure: undefined })}>
+        <p>{this.describe(error)}</p>
+        <button className={controls.button} onClick={retry}>
           Try again
         </button>
       </div>
     );
   }
 
-  private describe(): string {
-    return `${this.props.name} has stopped (${this.state.failure ?? ''}). Your design is unharmed, and can be exported.`;
+  private describe(error: unknown): string {
+    const cause = isLoadFailure(error) ? 'could not be loaded' : `has stopped (${messageOf(error)})`;
+    return `${this.props.name} ${cause}. Your design is unharmed, and can be exported.`;
   }
 }

@@ -20,7 +20,8 @@ function follow(): void {
 function write(): void {
   const coordinate = selectedIn(design.getState());
   const hash = coordinate === undefined || coordinate.startsWith(SCHEMA) ? '' : `#${KEY}=${coordinate}`;
-  if (hash !== location.hash) history.replaceState(null, '', location.pathname + location.search + hash);
+  if (hash !== location.hash)
+    history.replaceState(history.state, '', location.pathname + location.search + hash);
 }
 
 /** Keeps the selection in the URL, as `#select=Album.tracks`, and goes to one that is put there. */

@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Imported } from '../../src/formats/importFiles';
+import type { FileChange } from '../../src/formats/reconcile';
 import type { Command } from '../commands/command';
 import type { ExportKind } from '../exports/kinds';
 
@@ -27,7 +28,8 @@ export type Dialog =
       readonly choices: readonly Command[];
     }
   | { readonly kind: 'delete'; readonly coordinates: readonly string[] }
-  | { readonly kind: 'shortcuts' | 'advice' | 'designs' | 'conflict' | 'diff' }
+  | { readonly kind: 'shortcuts' | 'advice' | 'designs' | 'conflict' | 'diff' | 'versions' }
+  | { readonly kind: 'confirmSave'; readonly changes: readonly FileChange[] }
   | ({ readonly kind: 'endpoint' } & EndpointUse)
   | { readonly kind: 'export'; readonly initial: ExportKind }
   | ({ readonly kind: 'ask' } & Question);

@@ -1,5 +1,5 @@
 import { isInTextField } from '../commands/focus';
-import { storage } from '../storage/lazy';
+import { openFiles, openText } from '../storage/opening';
 
 /** Pasting outside a text field opens a new design. A paste made while the app starts waits for it. */
 export function listenForPaste(ready: Promise<void>): void {
@@ -9,8 +9,6 @@ export function listenForPaste(ready: Promise<void>): void {
     const text = event.clipboardData.getData('text/plain');
     if (files.length === 0 && text.trim() === '') return;
     event.preventDefault();
-    void ready
-      .then(storage)
-      .then(({ openFiles, openText }) => (files.length > 0 ? openFiles(files) : openText(text)));
+    void ready.then(() => (files.length > 0 ? openFiles(files) : openText(text)));
   });
 }

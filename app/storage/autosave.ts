@@ -6,9 +6,12 @@ import { downloadNow } from '../exports/downloads';
 import { notify } from '../shell/notices';
 import { design } from '../store';
 import { changeSince, hasChanged } from './changeSince';
+import { isWriteConflict } from './claims';
+import { isStorageFull } from './database';
 import { type Current, current, useSaveState } from './current';
 import { giveWay } from './giveWay';
-import { type Bookmark, isOvertaken, write } from './records';
+import { type Bookmark, write } from './records';
+import { freeSpace } from './versions/versionRecords';
 
 /** Writes are at most this many milliseconds apart while the user types, and none is later. */
 const DELAY = 200;
@@ -61,6 +64,8 @@ export function hasUnsavedChanges(): boolean {
 export function saveNow(): Promise<boolean> {
   clearTimeout(timer);
   timer = undefined;
+  // A write of the bookmark alone holds up no other, which a closing page could not wait to begin.
+  if (!writing && !hasUnsavedChanges()) return save();
   const own = (writing ? writing.then(save) : save()).finally(() => {
     if (writing === own) writing = undefined;
   });
@@ -75,7 +80,8 @@ async function save(): Promise<boolean> {
   try {
     await write(bookmarkOf(state, record), content);
   } catch (error) {
-    if (!isOvertaken(error)) return fail(error);
+    if (isStorageFull(error) && (await freeSpace().catch(() => false))) return save();
+    if (!isWriteConflict(error)) return fail(error);
     await giveWay(state, record);
     return record === current() && save();
   }
@@ -91,8 +97,7 @@ async function save(): Promise<boolean> {
 
 function fail(error: unknown): false {
   if (useSaveState.getState().browser !== 'failed') {
-    const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
-    const cause = isFull
+    const cause = isStorageFull(error)
       ? "This browser's storage is full"
       : `This browser's storage is unavailable (${messageOf(error)})`;
     notify('error', `${cause}, so the design is not saved. You can go on working. Download it to keep it.`, {

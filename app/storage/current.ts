@@ -4,6 +4,7 @@ import { findPart } from '../../src/model/coordinates';
 import type { DesignState } from '../../src/store/state';
 import { resetCanvas } from '../canvas/canvasStore';
 import { design } from '../store';
+import type { Link } from './disk/disk';
 import type { Bookmark } from './records';
 
 /** How the open design stands with the database. */
@@ -15,6 +16,8 @@ export interface Current {
   stored?: DesignState | undefined;
   /** What it last got whole. Typing in a large design writes only its difference from that. */
   whole?: DesignState | undefined;
+  /** For a design that was opened from disk. */
+  link?: Link | undefined;
 }
 
 export interface SaveState {

@@ -53,6 +53,7 @@ export async function removeDesign({ id, name }: Listed): Promise<void> {
       if (!useDeleted.getState().includes(entry)) return;
       if (kept) unsaved.set(id, kept);
       await putBack?.();
+      otherTabs.postMessage(id);
       useDeleted.setState((all) => all.filter((other) => other !== entry), true);
     },
   };

@@ -3,6 +3,8 @@ import { designOf, type DesignState } from '../../src/store/state';
 import { notify } from '../shell/notices';
 import { design } from '../store';
 import { type Current, current, newId } from './current';
+import { writeLink } from './disk/link';
+import { noteDesignOfThisTab } from './preferences';
 import { readDesign } from './records';
 
 /** Another tab has written first. Unless it wrote the same, this one goes on as a copy. */
@@ -18,10 +20,12 @@ export async function giveWay(state: DesignState, record: Current): Promise<void
     return;
   }
   Object.assign(record, { id: newId(), revision: 0, stored: undefined });
+  await writeLink(record);
   if (record !== current()) return;
+  noteDesignOfThisTab(record.id);
   design.setName(`${state.name} (this tab)`);
   notify(
     'note',
-    `Another tab has changed \`${state.name}\`. Both versions are kept: yours is now \`${state.name} (this tab)\`.`,
+    `Another tab has changed \`${state.name}\`. Both versions are kept: yours is now \`${state.name} (this tab)\`.${record.link ? ' Both save to the same files, and ask where they differ.' : ''}`,
   );
 }

@@ -13,6 +13,7 @@ import { afterPaint, withProgress } from '../shell/progress';
 import { copyText } from './clipboard';
 import { current } from './current';
 import { openTemplate } from './designs';
+import { newLink } from './disk/disk';
 import { findHandle } from './disk/handles';
 import { setLink } from './disk/link';
 import { bytesOf, isPickerClosed, listDropped, readInputs } from './reading';
@@ -40,7 +41,7 @@ export async function openImported(
         return only?.[1].handle && !twin ? [[file.name, only[1].handle] as const] : [];
       }),
     );
-    void setLink({ base: files, handles });
+    void setLink(newLink(files, handles));
   }
   if (notes.length > 0) notify('note', 'Opened, with these notes:', { details: notes });
 }

@@ -15,3 +15,13 @@ export function writePreference(key: string, value: string): void {
     // The top bar already says so when storage fails.
   }
 }
+
+/** The id of the copy that this tab went on as. It outlasts a reload, and no other tab sees it. */
+export function designOfThisTab(): string | undefined {
+  const state: unknown = history.state;
+  return typeof state === 'string' ? state : undefined;
+}
+
+export function noteDesignOfThisTab(id: string): void {
+  history.replaceState(id, '');
+}

@@ -3,7 +3,8 @@ import { AS_OPENED, type Template } from '../../src/formats/design';
 import { distance, restoreDesign, salvageTexts, saveDesign } from '../../src/formats/savedDesign';
 import { applyPatch, type TextPatch, textPatch } from '../../src/formats/textPatch';
 import { withMoves } from '../../src/store/positionSets';
-import { database } from './database';
+import { claim, claimAll } from './claims';
+import { keysOf, send, transact } from './database';
 
 const number = v.pipe(v.number(), v.finite());
 
@@ -26,8 +27,12 @@ export function blankBookmark(id: string, name: string, openedAt = 0): Bookmark 
 
 /** One for every stored design, even if its own is damaged. The design opened last comes first. */
 export async function listBookmarks(): Promise<Bookmark[]> {
-  const db = await database();
-  const [ids, stored] = await Promise.all([db.getAllKeys('designs'), db.getAll('bookmarks')]);
+  const [ids, stored] = await transact(['designs', 'bookmarks'], 'readonly', (transaction) =>
+    Promise.all([
+      transaction.objectStore('designs').getAllKeys(),
+      transaction.objectStore('bookmarks').getAll(),
+    ]),
+  );
   const sound = new Map(stored.filter((entry) => v.is(bookmark, entry)).map((entry) => [entry.id, entry]));
   return ids
     .map((id) => sound.get(id) ?? blankBookmark(id, 'Recovered design'))
@@ -50,11 +55,9 @@ const patchRecord = v.optional(
 );
 
 async function readRaw(id: string): Promise<{ record: unknown; patch: unknown }> {
-  const transaction = (await database()).transaction(['designs', 'patches']);
-  const [record, patch] = await Promise.all([
-    transaction.objectStore('designs').get(id),
-    transaction.objectStore('patches').get(id),
-  ]);
+  const [record, patch] = await transact(['designs', 'patches'], 'readonly', (transaction) =>
+    Promise.all([transaction.objectStore('designs').get(id), transaction.objectStore('patches').get(id)]),
+  );
   return { record, patch };
 }
 
@@ -106,72 +109,48 @@ export interface Content {
     { whole: Template } | { edits: TextPatch; moves: Move[]; overviewMoves: Move[]; revealed: string[] };
 }
 
-/** Whether a write failed because another tab has written since. */
-export function isOvertaken(error: unknown): boolean {
-  return error instanceof DOMException && error.name === 'ConstraintError';
-}
-
-/**
- * A revision can be claimed once, so a write from an outdated one fails as a whole. Unlike reading it first, that
- * needs no answer from the database, for which a page that is closing could not wait.
- */
-export async function write(place: Bookmark, content?: Content): Promise<void> {
-  const transaction = (await database()).transaction(
-    ['designs', 'bookmarks', 'patches', 'claims'],
-    'readwrite',
-  );
-  const writes: Promise<unknown>[] = [];
-  try {
+/** Fails if another tab has written since `content.revision`. */
+export function write(place: Bookmark, content?: Content): Promise<void> {
+  return transact(['designs', 'bookmarks', 'patches', 'claims'], 'readwrite', (transaction) => {
     if (content) {
       const { revision, change } = content;
-      writes.push(transaction.objectStore('claims').add(true, [place.id, revision]));
-      writes.push(
-        transaction
-          .objectStore('patches')
-          .put({ revision: revision + 1, ...('edits' in change ? change : { edits: [] }) }, place.id),
-      );
+      claim(transaction, place.id, revision);
+      const patch = { revision: revision + 1, ...('edits' in change ? change : { edits: [] }) };
+      send(transaction.objectStore('patches').put(patch, place.id));
       if ('whole' in change)
-        writes.push(transaction.objectStore('designs').put({ ...saveDesign(change.whole), id: place.id }));
+        send(transaction.objectStore('designs').put({ ...saveDesign(change.whole), id: place.id }));
     }
-    writes.push(transaction.objectStore('bookmarks').put(place));
+    send(transaction.objectStore('bookmarks').put(place));
     transaction.commit();
-  } catch (error) {
-    // Half a write would pair a new patch with an old text.
-    transaction.abort();
-    await Promise.allSettled([...writes, transaction.done]);
-    throw error;
-  }
-  const results = await Promise.allSettled([...writes, transaction.done]);
-  const failure = results.find((result) => result.status === 'rejected');
-  if (failure) throw transaction.error ?? failure.reason;
+  });
 }
 
-/** Returns what puts the design back. */
+/** Deletes a design with its versions. Resolves to what puts them back. */
 export async function deleteDesign(id: string): Promise<() => Promise<void>> {
-  const names = ['designs', 'bookmarks', 'patches', 'links'] as const;
-  const transaction = (await database()).transaction([...names, 'claims'], 'readwrite');
-  const kept = await Promise.all(names.map((name) => transaction.objectStore(name).get(id)));
-  const last = kept[2];
-  const revision = v.is(patchRecord.wrapped, last) ? last.revision : 0;
-  const claims = transaction.objectStore('claims');
-  // Its claims stay, with one more, so that a tab that still has the design saves it as a copy.
-  await Promise.all([
-    ...names.map((name) => transaction.objectStore(name).delete(id)),
-    claims.put(true, [id, revision]),
-    transaction.done,
-  ]);
-  return async () => {
-    const undoing = (await database()).transaction([...names, 'claims'], 'readwrite');
-    const adds = names.flatMap((name, index) => {
-      const store = undoing.objectStore(name);
-      return kept[index] === undefined ? [] : store.add(kept[index], store.keyPath === null ? id : undefined);
+  const names = ['designs', 'bookmarks', 'patches', 'links', 'versions', 'versionContents'] as const;
+  const { records, revision } = await transact([...names, 'claims'], 'readwrite', async (transaction) => {
+    const taking = names.map(async (name) => {
+      const store = transaction.objectStore(name);
+      const range = name.startsWith('version') ? keysOf(id) : IDBKeyRange.only(id);
+      const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range)]);
+      send(store.delete(range));
+      return keys.map((key, index) => ({ name, key, value: values[index] }));
     });
-    await Promise.all([...adds, undoing.objectStore('claims').delete([id, revision]), undoing.done]);
-  };
-}
-
-/** The first revision that nobody has claimed. It is above 0 for the id of a design that was deleted. */
-export async function nextRevision(id: string): Promise<number> {
-  const claims = await (await database()).getAllKeys('claims', IDBKeyRange.bound([id, 0], [id, Infinity]));
-  return (claims.at(-1)?.[1] ?? -1) + 1;
+    const taken = (await Promise.all(taking)).flat();
+    const last = taken.find(({ name }) => name === 'patches')?.value;
+    // A tab that still has the design then saves it as a copy.
+    return {
+      records: taken,
+      revision: claimAll(transaction, id, v.is(patchRecord.wrapped, last) ? last.revision : 0),
+    };
+  });
+  return () =>
+    transact([...names], 'readwrite', (transaction) => {
+      for (const { name, key, value } of records) {
+        const store = transaction.objectStore(name);
+        if (name !== 'patches') send(store.add(value, store.keyPath === null ? key : undefined));
+      }
+      const patch = records.find(({ name }) => name === 'patches')?.value ?? { edits: [] };
+      send(transaction.objectStore('patches').put({ ...patch, revision }, id));
+    });
 }

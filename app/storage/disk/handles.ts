@@ -1,7 +1,8 @@
 import type { DesignFile } from '../../../src/formats/importFiles';
 import type { FileChange } from '../../../src/formats/reconcile';
 import { decodeText, encodeText } from '../../../src/text/encoding';
-import type { Link } from './link';
+import { listNames, messageOf } from '../../../src/text/wording';
+import { deletedNames, type Disk, type Link, type Written } from './disk';
 
 type Asking = (options: { mode: 'read' | 'readwrite' }) => Promise<PermissionState>;
 
@@ -19,8 +20,16 @@ export async function askToWrite({ handles }: Link, changes: readonly FileChange
   }
 }
 
+/** The files that the browser has handles of. What it cannot write in place goes to `download`. */
+export function handlesDisk(link: Link, download: (files: readonly DesignFile[]) => void): Disk {
+  return {
+    read: async () => ({ files: await readHandles(link) }),
+    write: (changes) => writeHandles(link, changes, download),
+  };
+}
+
 /** A file that cannot be read just now is taken to be as it was. */
-export function readHandles({ base, handles }: Link): Promise<DesignFile[]> {
+function readHandles({ base, handles }: Link): Promise<DesignFile[]> {
   const read = async (file: DesignFile): Promise<DesignFile> => {
     const handle: Handle | undefined = handles.get(file.name);
     if (!handle || ((await handle.queryPermission?.({ mode: 'read' })) ?? 'granted') !== 'granted')
@@ -30,15 +39,52 @@ export function readHandles({ base, handles }: Link): Promise<DesignFile[]> {
   return Promise.all(base.map((file) => read(file).catch(() => file)));
 }
 
-/** Resolves to whether the file was written. The browser swaps it in whole. */
-export async function writeHandle({ handles }: Link, file: DesignFile): Promise<boolean> {
+async function writeHandles(
+  { handles }: Link,
+  changes: readonly FileChange[],
+  download: (files: readonly DesignFile[]) => void,
+): Promise<Written> {
+  const files = changes.flatMap(({ after }) => after ?? []);
+  const { written, failure } = await writeAll(files, handles);
+  const rest = files.filter(({ name }) => !written.includes(name));
+  if (rest.length > 0) download(rest);
+  const [names, gone] = [rest.map(({ name }) => name), deletedNames(changes)];
+  return {
+    // A file whose write was refused is as it was on disk, and so still unsaved.
+    saved: changes.filter(({ name }) => !handles.has(name) || !names.includes(name)),
+    notes: [
+      ...(failure === undefined ? [] : [failure]),
+      ...(rest.length > 0
+        ? [`The browser would not write ${listNames(names)} in place, so you have a download instead.`]
+        : []),
+      ...(gone.length > 0 ? [`The browser cannot delete ${listNames(gone)}.`] : []),
+    ],
+  };
+}
+
+/** The browser keeps what is written aside until its stream is closed, so none is closed before all are written. */
+async function writeAll(
+  files: readonly DesignFile[],
+  handles: Link['handles'],
+): Promise<{ written: string[]; failure?: string }> {
+  const streams = new Map<string, FileSystemWritableFileStream>();
+  const written: string[] = [];
+  let name = '';
   try {
-    const stream = await handles.get(file.name)?.createWritable();
-    await stream?.write(encodeText(file).bytes);
-    await stream?.close();
-    return stream !== undefined;
-  } catch {
-    return false;
+    for (const file of files) {
+      ({ name } = file);
+      const stream = await handles.get(name)?.createWritable();
+      if (stream) streams.set(name, stream);
+      await stream?.write(encodeText(file).bytes);
+    }
+    for (name of streams.keys()) {
+      await streams.get(name)?.close();
+      written.push(name);
+    }
+    return { written };
+  } catch (error) {
+    await Promise.allSettled([...streams.values()].map((stream) => stream.abort()));
+    return { written, failure: `\`${name}\` could not be written: ${messageOf(error)}` };
   }
 }
 

@@ -1,22 +1,12 @@
 import * as v from 'valibot';
-import type { DesignFile } from '../../../src/formats/importFiles';
-import { changesBetween, type FileChange } from '../../../src/formats/reconcile';
 import { designFile } from '../../../src/formats/savedDesign';
-import { filesOf } from '../../../src/store/state';
 import { design } from '../../store';
 import { saveNow } from '../autosave';
 import { type Current, current, useSaveState } from '../current';
-import { database } from '../database';
-import { isServed } from './server';
-
-/** What ties a design to the files that it was opened from. */
-export interface Link {
-  /** The files as they were last read or written. Both sides' changes count from here. */
-  readonly base: readonly DesignFile[];
-  readonly handles: ReadonlyMap<string, FileSystemFileHandle>;
-  /** The layout file's text as it was last read. */
-  readonly layout?: string | undefined;
-}
+import { transact } from '../database';
+import type { Link } from './disk';
+import { servedId } from './server';
+import { unsavedChanges } from './unsaved';
 
 const stored = v.object({
   base: v.array(designFile),
@@ -25,46 +15,51 @@ const stored = v.object({
     v.custom<FileSystemFileHandle>((value) => value instanceof FileSystemFileHandle),
   ),
   layout: v.optional(v.string()),
+  servedId: v.optional(v.string()),
+  deleted: v.optional(v.array(v.string()), []),
+  reverted: v.optional(v.array(v.object({ name: v.string(), step: v.string() })), []),
 });
 
-const links = new WeakMap<Current, Link>();
-
 export function currentLink(): Link | undefined {
-  return links.get(current());
+  return current().link;
+}
+
+/** Whether the open design's files are those that the `typeloom` command serves to this page. */
+export function isServed(): boolean {
+  return servedId() !== undefined && currentLink()?.servedId === servedId();
+}
+
+export async function readLink(id: string): Promise<Link | undefined> {
+  const record = await transact(['links'], 'readonly', (transaction) =>
+    transaction.objectStore('links').get(id),
+  ).catch(() => undefined);
+  const found = v.safeParse(stored, record);
+  return found.success ? found.output : undefined;
 }
 
 export async function restoreLink(): Promise<void> {
   const record = current();
-  const found = v.safeParse(
-    stored,
-    await database()
-      .then((db) => db.get('links', record.id))
-      .catch(() => undefined),
-  );
-  if (found.success) links.set(record, found.output);
+  record.link = await readLink(record.id);
   showDiskState();
 }
 
 export async function setLink(link: Link): Promise<void> {
+  current().link = link;
+  await saveLink(link);
+}
+
+export async function saveLink(link: Link): Promise<void> {
   const record = current();
-  links.set(record, link);
   showDiskState();
   // The design goes first. With an older design than its base, a reload would take the disk's changes for the user's.
-  if (await saveNow())
-    await database()
-      .then((db) => db.put('links', link, record.id))
-      .catch(() => undefined);
+  if (record.link === link && (await saveNow())) await writeLink(record);
 }
 
-/** An empty file that is not on disk yet is only a place to type. */
-export function ownFiles({ base }: Link): DesignFile[] {
-  return filesOf(design.getState()).filter(
-    ({ name, text }) => text !== '' || base.some((file) => file.name === name),
-  );
-}
-
-export function unsavedChanges(link: Link): FileChange[] {
-  return changesBetween(link.base, ownFiles(link));
+export async function writeLink({ id, link }: Current): Promise<void> {
+  if (link)
+    await transact(['links'], 'readwrite', (transaction) =>
+      transaction.objectStore('links').put(link, id),
+    ).catch(() => undefined);
 }
 
 export function showDiskState(isReachable = useSaveState.getState().disk !== 'unreachable'): void {
@@ -74,7 +69,7 @@ export function showDiskState(isReachable = useSaveState.getState().disk !== 'un
     ? undefined
     : !isReachable
       ? 'unreachable'
-      : unsavedChanges(link).length > 0
+      : unsavedChanges(design.getState(), link).length > 0
         ? 'changed'
         : 'saved';
   if (disk !== useSaveState.getState().disk) useSaveState.setState({ disk });

@@ -1,19 +1,20 @@
 import { AS_OPENED, type Template } from '../../../src/formats/design';
 import { saveLayout } from '../../../src/formats/savedDesign';
-import type { Served } from '../../../src/formats/served';
 import { designOf, filesOf } from '../../../src/store/state';
 import { messageOf } from '../../../src/text/wording';
-import { EMPTY } from '../../examples/examples';
 import { isReload } from '../../shell/address';
 import { notify } from '../../shell/notices';
 import { design } from '../../store';
 import { current, show, useSaveState } from '../current';
 import { reopen } from '../designs';
-import { listBookmarks, nextRevision } from '../records';
-import { currentLink, setLink, showDiskState } from './link';
-import { ask, hasToken, isServed, noteServed } from './server';
-import { lookAtDisk } from './sync';
-import { warnOfUndoingTaken } from './takenSteps';
+import { nextRevision } from '../claims';
+import { designOfThisTab } from '../preferences';
+import { listBookmarks } from '../records';
+import { newLink } from './disk';
+import { PLACEHOLDER } from './diskSync';
+import { currentLink, isServed, readLink, setLink, showDiskState } from './link';
+import { ask, hasToken, readServed } from './server';
+import { diskSync } from './sync';
 
 /** Milliseconds between two questions to the server, while it answers and while it does not. */
 const [POLL, RETRY] = [700, 5000];
@@ -22,12 +23,11 @@ const [POLL, RETRY] = [700, 5000];
 export async function openServed(): Promise<boolean> {
   if (!hasToken()) return false;
   try {
-    const { id, name, files, notes } = await ask<Served>('files');
-    await openRecord(id, { name, files: files.length > 0 ? files : EMPTY.files, positions: new Map() });
-    noteServed();
+    const { id, name, files, notes } = await readServed();
+    await openRecord(id, { name, files: files.length > 0 ? files : [PLACEHOLDER], positions: new Map() });
     // Without a base, each file that differs from the disk is a conflict for the user to settle.
-    if (!currentLink()) await setLink({ base: [], handles: new Map() });
-    await lookAtDisk();
+    await setLink({ ...(currentLink() ?? newLink([])), servedId: id });
+    await diskSync.refresh();
     showDiskState();
     // With nothing left unsaved, this is a fresh start on the files.
     if (
@@ -44,9 +44,14 @@ export async function openServed(): Promise<boolean> {
   }
 }
 
-/** A record that cannot be opened is left alone, and the next id in line takes its place. */
+/**
+ * A tab that has gone on as a copy comes back to that copy. A record that cannot be opened is left alone, and the next id
+ * in line takes its place.
+ */
 async function openRecord(first: string, fresh: Template): Promise<void> {
   const bookmarks = await listBookmarks().catch(() => []);
+  const own = isReload() ? bookmarks.find(({ id }) => id === designOfThisTab()) : undefined;
+  if (own && (await readLink(own.id))?.servedId === first && (await reopen(own))) return;
   for (let id = first; ; id += '+') {
     const bookmark = bookmarks.find((entry) => entry.id === id);
     if (bookmark && (await reopen(bookmark))) return;
@@ -64,7 +69,7 @@ export function watchDisk(): void {
     let delay = POLL;
     try {
       const version = isServed() && !document.hidden ? await ask<number>('version') : undefined;
-      if (version !== undefined && version !== seen) await lookAtDisk();
+      if (version !== undefined && version !== seen) await diskSync.refresh();
       if (version !== undefined) showDiskState(true);
       seen = version;
     } catch {
@@ -73,9 +78,8 @@ export function watchDisk(): void {
     }
     setTimeout(() => void poll(), delay);
   }
-  warnOfUndoingTaken();
   if (hasToken()) void poll();
-  addEventListener('focus', () => void lookAtDisk().catch(() => showDiskState(false)));
+  addEventListener('focus', () => void diskSync.refresh().catch(() => showDiskState(false)));
   design.subscribe(({ model }, previous) => {
     if (model !== previous.model) showDiskState();
   });

@@ -1,21 +1,34 @@
-import { type Current, current } from '../current';
+import type { Served } from '../../../src/formats/served';
+import { listNames } from '../../../src/text/wording';
+import { deletedNames, type Disk } from './disk';
 
 const token = new URLSearchParams(location.search).get('token');
 
-let served: { readonly id: string; readonly record: Current } | undefined;
+let id: string | undefined;
 
 export function hasToken(): boolean {
   return token !== null;
 }
 
-export function noteServed(): void {
-  served = { id: current().id, record: current() };
+/** The id of the paths that the `typeloom` command serves to this page, once it has answered. */
+export function servedId(): string | undefined {
+  return id;
 }
 
-/** Whether the open design is the one whose files the `typeloom` command serves, or the copy that it has gone on as. */
-export function isServed(): boolean {
-  return current().id === served?.id || current() === served?.record;
+export async function readServed(): Promise<Served> {
+  const served = await ask<Served>('files');
+  id = served.id;
+  return served;
 }
+
+export const servedDisk: Disk = {
+  read: readServed,
+  async write(changes) {
+    const notes = await ask<string[]>('files', changes);
+    const gone = deletedNames(changes);
+    return { saved: changes, notes: gone.length > 0 ? [...notes, `Deleted ${listNames(gone)}.`] : notes };
+  },
+};
 
 /** Throws the server's own message. With a body it is a POST. */
 export async function ask<T>(route: 'files' | 'version' | 'layout', body?: unknown): Promise<T> {
