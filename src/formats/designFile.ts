@@ -1,3 +1,4 @@
+import { STRAY_RUNS } from '../text/strayBytes';
 import type { Layout, Template } from './design';
 import { FormatError } from './FormatError';
 import { checkAmount } from './limits';
@@ -25,7 +26,12 @@ function toDiffable(record: object): string {
     (_, name: string, x: string, y: string, region: string) =>
       `    [${[name, x, y, ...(region === 'null' ? [] : [region])].join(', ')}]`,
   );
-  return `${json}\n`;
+  return `${json.replace(STRAY_RUNS, toJsonEscapes)}\n`;
+}
+
+/** Written as it is, the placeholder of a stray byte would be read back as four stray bytes. */
+function toJsonEscapes(run: string): string {
+  return run.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
 }
 
 /** A design from elsewhere is held to the limits, and its files' names must not lead out of a zip's folder. */

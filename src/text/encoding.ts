@@ -1,14 +1,22 @@
-export const ENCODINGS = [
+import { CODE_PAGES, type CodePage, decodeCodePage, encodeCodePage, isCodePage } from './codePages';
+import { guessCodePage } from './guessCodePage';
+import { decodeStrictUtf8, decodeUtf8, encodeUtf8, isMostlyUtf8 } from './utf8';
+
+const UNICODE_ENCODINGS = [
   'UTF-8',
   'UTF-8 with BOM',
   'UTF-16 LE',
   'UTF-16 LE with BOM',
   'UTF-16 BE',
   'UTF-16 BE with BOM',
-  'Windows-1252',
 ] as const;
 
+export const ENCODINGS = [...UNICODE_ENCODINGS, ...CODE_PAGES] as const;
+
 export type Encoding = (typeof ENCODINGS)[number];
+
+/** The encodings that the same bytes could be meant as. UTF-16 is never in doubt. */
+export type AmbiguousEncoding = 'UTF-8' | CodePage;
 
 export interface EncodedText {
   /** Without the byte order mark, which belongs to the encoding. */
@@ -18,15 +26,15 @@ export interface EncodedText {
 
 const BOM = '\uFEFF';
 
-/** Bytes 0x80 to 0x9F. Spelled out because some versions of Node decode this code page as Latin-1. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
-
-/** Reads bytes so that `encodeText` gives them back exactly. `undefined` if they are not text. */
-export function decodeText(bytes: Uint8Array): EncodedText | undefined {
-  const encoding = sniffEncoding(bytes);
-  const text =
-    decodeUnicode(bytes, encoding) ?? (encoding === 'UTF-8' ? decodeWindows1252(bytes) : undefined);
-  return text?.text.includes('\0') ? undefined : text;
+/** Reads bytes so that `encodeText` gives them back exactly, even if the guess is wrong. `undefined` if they are not text. */
+export function decodeText(bytes: Uint8Array, chosen?: AmbiguousEncoding): EncodedText | undefined {
+  const sniffed = sniffEncoding(bytes);
+  if (sniffed.startsWith('UTF-16')) return decodeUtf16(bytes, sniffed);
+  if (bytes.includes(0)) return undefined;
+  const encoding = chosen ?? (sniffed === 'UTF-8 with BOM' ? 'UTF-8' : guessEncoding(bytes));
+  return encoding === 'UTF-8'
+    ? fromCharacters(decodeUtf8(bytes))
+    : { text: decodeCodePage(bytes, encoding), encoding };
 }
 
 /** Text that arrived as characters, as from the clipboard. */
@@ -36,15 +44,18 @@ export function fromCharacters(text: string): EncodedText {
     : { text, encoding: 'UTF-8' };
 }
 
-/** Falls back to UTF-8 when Windows-1252 cannot hold the text, and says which encoding it used. */
+/**
+ * Falls back to UTF-8 when a code page cannot hold the text, and says which encoding it used. That is for a copy:
+ * ask `whyUnsavable` before writing over the file itself.
+ */
 export function encodeText({ text, encoding }: EncodedText): {
   bytes: Uint8Array<ArrayBuffer>;
   encoding: Encoding;
 } {
   const marked = encoding.endsWith('BOM') ? BOM + text : text;
   if (encoding.startsWith('UTF-16')) return { bytes: encodeUtf16(marked, encoding.includes('LE')), encoding };
-  if (encoding !== 'Windows-1252') return { bytes: new TextEncoder().encode(marked), encoding };
-  const bytes = encodeWindows1252(text);
+  if (!isCodePage(encoding)) return { bytes: encodeUtf8(marked), encoding };
+  const bytes = encodeCodePage(text, encoding);
   return bytes ? { bytes, encoding } : encodeText({ text, encoding: 'UTF-8' });
 }
 
@@ -58,33 +69,19 @@ function sniffEncoding([first, second, third]: Uint8Array): Encoding {
   return 'UTF-8';
 }
 
-function decodeUnicode(bytes: Uint8Array, encoding: Encoding): EncodedText | undefined {
-  const label = encoding.replace(' with BOM', '').replace(' ', '');
+function guessEncoding(bytes: Uint8Array): AmbiguousEncoding {
+  return decodeStrictUtf8(bytes) !== undefined || isMostlyUtf8(bytes) ? 'UTF-8' : guessCodePage(bytes);
+}
+
+function decodeUtf16(bytes: Uint8Array, encoding: Encoding): EncodedText | undefined {
   try {
-    return { text: new TextDecoder(label, { fatal: true }).decode(bytes), encoding };
+    const text = new TextDecoder(encoding.includes('LE') ? 'utf-16le' : 'utf-16be', { fatal: true }).decode(
+      bytes,
+    );
+    return text.includes('\0') ? undefined : { text, encoding };
   } catch {
     return undefined;
   }
-}
-
-function decodeWindows1252(bytes: Uint8Array): EncodedText {
-  const characters = Array.from(
-    bytes,
-    (byte) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte),
-  );
-  return { text: characters.join(''), encoding: 'Windows-1252' };
-}
-
-function encodeWindows1252(text: string): Uint8Array<ArrayBuffer> | undefined {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const isLatin1 = code < 0x80 || (code >= 0xa0 && code <= 0xff);
-    const extra = isLatin1 ? 0 : WINDOWS_1252_EXTRAS.indexOf(text.charAt(index));
-    if (extra === -1) return undefined;
-    bytes[index] = isLatin1 ? code : 0x80 + extra;
-  }
-  return bytes;
 }
 
 function encodeUtf16(text: string, littleEndian: boolean): Uint8Array<ArrayBuffer> {
