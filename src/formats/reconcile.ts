@@ -1,3 +1,6 @@
+import { isCodePage } from '../text/codePages';
+import { haveSameBytes, rereadAs } from '../text/reencoding';
+import { STRAY_BYTE } from '../text/strayBytes';
 import type { DesignFile } from './importFiles';
 
 /** One file in two versions. `undefined` where it does not exist. */
@@ -16,6 +19,11 @@ export function changesBetween(before: readonly DesignFile[], after: readonly De
   return [...new Set([...old.keys(), ...now.keys()])]
     .map((name) => ({ name, before: old.get(name), after: now.get(name) }))
     .filter((change) => !isSameFile(change.before, change.after));
+}
+
+/** The changes that a disk would see. A file that was only reread in another encoding is not among them. */
+export function changedBytes(old: readonly DesignFile[], now: readonly DesignFile[]): FileChange[] {
+  return changesBetween(old, now).filter(({ before, after }) => !haveSameBytes(before, after));
 }
 
 export function withChanges(files: readonly DesignFile[], changes: readonly FileChange[]): DesignFile[] {
@@ -38,17 +46,34 @@ export function reconcile(
 ): { taken: FileChange[]; conflicts: FileChange[] } {
   const own = byName(mine);
   const result: ReturnType<typeof reconcile> = { taken: [], conflicts: [] };
-  for (const { name, before, after } of changesBetween(base, disk)) {
+  for (const { name, before, after: guessed } of changedBytes(base, disk)) {
     const file = own.get(name);
-    // Saving may change what an encoding is recognised as, and that is no one's edit.
-    if (before?.text === after?.text && !isSameFile(file, before)) continue;
-    result[isSameFile(file, before) || isSameFile(file, after) ? 'taken' : 'conflicts'].push({
+    // What the user has saved, or has too, stays as they read it.
+    const isShared = haveSameBytes(file, guessed);
+    const after = isShared ? file : guessed && readLike(guessed, file, before);
+    result[isShared || haveSameBytes(file, before) ? 'taken' : 'conflicts'].push({
       name,
       before: file,
       after,
     });
   }
   return result;
+}
+
+/** The disk's encoding is a new guess each time, and yields to the one in use unless the file has clearly become Unicode. */
+function readLike(
+  guessed: DesignFile,
+  mine: DesignFile | undefined,
+  base: DesignFile | undefined,
+): DesignFile {
+  const known = [mine, base].find(
+    (file) => file && (isCodePage(file.encoding) || STRAY_BYTE.test(file.text)),
+  );
+  const isAscii = guessed.encoding === 'UTF-8' && !/[^\0-\x7F]/.test(guessed.text);
+  // Where the user has overruled the guess of UTF-8 before, the same guess is no news.
+  const wasOverruled = guessed.encoding === base?.encoding && haveSameBytes(mine, base);
+  if (!known || !(isAscii || wasOverruled || isCodePage(guessed.encoding))) return guessed;
+  return rereadAs(guessed, isCodePage(known.encoding) ? known.encoding : 'UTF-8');
 }
 
 function byName(files: readonly DesignFile[]): Map<string, DesignFile> {
