@@ -8,6 +8,7 @@ import { useReview } from '../panels/changes/review';
 import { useDesign } from '../store';
 import styles from './App.module.css';
 import { DialectMenu } from './DialectMenu';
+import { EncodingMenu } from './EncodingMenu';
 import { Message } from './Message';
 import { SeverityIcon } from './SeverityIcon';
 import { useResting } from './useResting';
@@ -21,7 +22,6 @@ export function StatusBar(): ReactNode {
   const isChecked = useDesign((state) => state.isChecked);
   const isUnknown = useDesign(isUnchecked);
   const activeFile = useDesign((state) => state.activeFile);
-  const encoding = useDesign((state) => state.encodings.get(state.activeFile));
   const size = useMemo(() => {
     const types = typesOf(model);
     const fields = types.reduce(
@@ -38,10 +38,7 @@ export function StatusBar(): ReactNode {
   return (
     <footer className={styles.status}>
       <span>{size}</span> <span aria-busy={!isChecked}>{isUnknown ? 'Checking…' : tally}</span> <Caution />{' '}
-      <DialectMenu />{' '}
-      <span>
-        {encoding} · {lineEnds}
-      </span>
+      <DialectMenu /> <EncodingMenu /> <span>{lineEnds}</span>
     </footer>
   );
 }
