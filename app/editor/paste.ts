@@ -1,4 +1,4 @@
-import { looksLikeJson } from '../../src/formats/importFiles';
+import { looksLikeJson } from '../../src/formats/envelope';
 import { fileNamed } from '../../src/model/model';
 import { isInEditorText } from '../commands/focus';
 import { openText } from '../storage/opening';
@@ -11,7 +11,7 @@ export function interceptPaste(code: editor.ICodeEditor, shown: () => Buffer): (
   const onPaste = (event: ClipboardEvent): void => {
     const { file, model } = shown();
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    const isJson = looksLikeJson(text) && /"__schema"|"format": *"typeloom"/.test(text);
+    const isJson = looksLikeJson(text) && /"__schema"|"sdl":|"format": *"typeloom"/.test(text);
     const isWhole = text.includes('\n') && code.getSelection()?.equalsRange(model.getFullModelRange());
     if (!isInEditorText(event.target) || !(isJson || isWhole)) return;
     event.preventDefault();

@@ -7,6 +7,7 @@ import { toMermaid } from '../../src/formats/mermaid';
 import { packDesign } from '../../src/formats/shareLink';
 import { toSvg } from '../../src/formats/svg';
 import { designOf, type DesignState, filesOf } from '../../src/store/state';
+import { replaceStrayBytes } from '../../src/text/strayBytes';
 import { write } from '../workers/schemaClient';
 import { diagramOf, type Extent, positionsOf } from './drawing';
 import type { ExportKind } from './kinds';
@@ -34,12 +35,10 @@ export async function produce(
 ): Promise<Produced | undefined> {
   const { model, name, settings } = state;
   const [files, stem] = [filesOf(state), safeFileName(name)];
-  const asFile = (fileName: string, { text, notes }: TextExport): Produced => ({
-    name: fileName,
-    bytes: text,
-    text,
-    notes,
-  });
+  const asFile = (fileName: string, exported: TextExport): Produced => {
+    const text = replaceStrayBytes(exported.text);
+    return { name: fileName, bytes: text, text, notes: exported.notes };
+  };
   switch (kind) {
     case 'sdl':
       return { ...exportFiles(name, files, model.dialect), text: files.map(({ text }) => text).join('\n') };

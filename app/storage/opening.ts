@@ -15,7 +15,7 @@ import { current } from './current';
 import { openTemplate } from './designs';
 import { findHandle } from './disk/handles';
 import { setLink } from './disk/link';
-import { bytesOf, isPickerClosed, listDropped, readInputs } from './reading';
+import { bytesOf, isPickerClosed, listDropped, type Listing, listPicked, readInputs } from './reading';
 
 const LONG_TEXT = 2_000_000;
 
@@ -75,9 +75,9 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 }
 
 /** Takes files by their path, which starts with the folder's name. */
-async function openFolder(listing: Promise<Sources>): Promise<void> {
+async function openFolder(listing: Promise<Listing>): Promise<void> {
   await reportingFailure(async () => {
-    const files = await listing;
+    const { files, notes } = await listing;
     const tops = new Set(files.map(([path]) => path.split('/', 1)[0]));
     const [folder = 'The folder'] = tops;
     const sources = files.map(
@@ -86,7 +86,7 @@ async function openFolder(listing: Promise<Sources>): Promise<void> {
     const candidates = sources
       .map(([name, file]): Candidate => ({ name, size: file.size, read: () => bytesOf(file) }))
       .filter(({ name }) => !name.split('/').some(isPassedOver));
-    const chosen = await requireFromFolder(folder, candidates);
+    const chosen = await requireFromFolder(folder, candidates, notes);
     const imported = importFiles(chosen.inputs);
     await openImported(folder, { ...imported, notes: [...chosen.notes, ...imported.notes] }, sources);
   });
@@ -109,11 +109,19 @@ export function chooseFiles(): Promise<void> {
 }
 
 export function chooseFolder(): Promise<void> {
+  // The library gives up at the first entry that it cannot read, so it serves only browsers without this picker.
+  const { showDirectoryPicker } = window as {
+    showDirectoryPicker?: () => Promise<FileSystemDirectoryHandle>;
+  };
+  if (showDirectoryPicker && self === top) return openFolder(showDirectoryPicker().then(listPicked));
   const chosen = directoryOpen({ recursive: true, skipDirectory: ({ name }) => isPassedOver(name) });
   return openFolder(
-    chosen.then((entries) =>
-      entries.flatMap((entry) => (entry instanceof File ? [[entry.webkitRelativePath, entry] as const] : [])),
-    ),
+    chosen.then((entries) => ({
+      files: entries.flatMap((entry) =>
+        entry instanceof File ? [[entry.webkitRelativePath, entry] as const] : [],
+      ),
+      notes: [],
+    })),
   );
 }
 
@@ -126,7 +134,12 @@ export async function openDropped(
     readonly [string, FileWithHandle]
   > => [path, Object.assign(file, { handle: await findHandle(handles, path) })];
   if (entries.some(({ isDirectory }) => isDirectory))
-    return openFolder(listDropped(entries).then((found) => Promise.all(found.map(withHandle))));
+    return openFolder(
+      listDropped(entries).then(async (found) => ({
+        ...found,
+        files: await Promise.all(found.files.map(withHandle)),
+      })),
+    );
   return openFiles(
     (await Promise.all(files.map((file) => withHandle([file.name, file])))).map(([, file]) => file),
   );

@@ -1,8 +1,8 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LAYOUT_SUFFIX } from '../formats/designFile';
-import { type Candidate, isPassedOver, SDL_NAME } from '../formats/importFolder';
-import { listNames, messageOf } from '../text/wording';
+import { type Candidate, isPassedOver, notePassedOver, SDL_NAME } from '../formats/importFolder';
+import { messageOf } from '../text/wording';
 import { UsageError } from './terminal';
 
 export function layoutPathOf(path: string, isFolder: boolean): string {
@@ -16,7 +16,7 @@ export function layoutPathOf(path: string, isFolder: boolean): string {
 export async function listFolder(
   root: string,
   seen?: Set<string>,
-): Promise<{ candidates: Candidate[]; notes: string[] }> {
+): Promise<{ candidates: Candidate[]; notes: string[]; unread: string[] }> {
   const [linked, unreadable, broken]: [string[], string[], string[]] = [[], [], []];
   const list = async (folder: string): Promise<Candidate[]> => {
     const entries = await reading(folder, () => readdir(folder, { withFileTypes: true }));
@@ -27,8 +27,9 @@ export async function listFolder(
         const name = join(folder, entry.name);
         if (entry.isDirectory()) return list(name).catch(() => leaveOut(name, unreadable));
         const stats = await stat(name).catch(() => undefined);
-        if (stats?.isFile())
-          return [{ name, size: stats.size, read: () => reading(name, () => readFile(name)) }];
+        // A folder may let its names be listed and no more. Reading the file then fails, and is noted.
+        if (stats?.isFile() ?? entry.isFile())
+          return [{ name, size: stats?.size ?? 0, read: () => reading(name, () => readFile(name)) }];
         return stats?.isDirectory()
           ? leaveOut(name, linked)
           : SDL_NAME.test(name)
@@ -38,15 +39,14 @@ export async function listFolder(
     return (await Promise.all(lists)).flat();
   };
   const candidates = await list(root);
-  const noteOf = (why: string, names: string[]): string[] =>
-    names.length > 0 ? [`Passed over, ${why}: ${listNames(names.sort())}.`] : [];
   return {
     candidates,
     notes: [
-      ...noteOf('as links to folders, which are read only if you name them', linked),
-      ...noteOf('as folders that cannot be read', unreadable),
-      ...noteOf('as they lead to no file', broken),
+      ...notePassedOver('as links to folders, which are read only if you name them', linked),
+      ...notePassedOver('as folders that cannot be read', unreadable),
+      ...notePassedOver('as they lead to no file', broken),
     ],
+    unread: unreadable,
   };
 }
 

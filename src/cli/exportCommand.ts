@@ -3,6 +3,7 @@ import { exportSdl } from '../formats/exportSdl';
 import { FormatError } from '../formats/FormatError';
 import { modelToIntrospection } from '../formats/introspection/fromModel';
 import { toMergedSdl } from '../formats/mergedSdl';
+import { replaceStrayBytes } from '../text/strayBytes';
 import { drawMermaid, drawSvg } from './drawing';
 import { type Read, readPaths } from './readPaths';
 import { EXIT, type Terminal, UsageError } from './terminal';
@@ -50,11 +51,12 @@ export async function exportCommand(
     throw new UsageError('--view is for the formats svg and mermaid.');
   const read = await readPaths(paths, dialect, terminal);
   try {
-    const { text: data, notes } = exporter(read, view);
+    const { text, notes } = exporter(read, view);
+    const data = typeof text === 'string' ? replaceStrayBytes(text) : text;
     notes.forEach(terminal.note);
     if (output === undefined) terminal.out(data);
     else await writeOutput(output, data, read.inputs);
-    return EXIT.fine;
+    return read.unread.length > 0 ? EXIT.badInput : EXIT.fine;
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     terminal.note(error.message);

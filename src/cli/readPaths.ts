@@ -4,7 +4,7 @@ import { DIALECT_IDS } from '../dialects/dialect';
 import type { Layout } from '../formats/design';
 import { restoreLayout } from '../formats/savedDesign';
 import { type DesignFile, importFiles, type Input } from '../formats/importFiles';
-import { requireFromFolder } from '../formats/importFolder';
+import { type Chosen, requireFromFolder } from '../formats/importFolder';
 import { checkAmount } from '../formats/limits';
 import { buildModel, type Model } from '../model/model';
 import { messageOf } from '../text/wording';
@@ -15,6 +15,10 @@ export interface Read {
   readonly files: readonly DesignFile[];
   /** The paths of the files that they were read from. */
   readonly inputs: readonly string[];
+  /** The files and subfolders that were passed over although they may hold part of the schema. */
+  readonly unread: readonly string[];
+  /** Whether any of it was an introspection result, which has no applied directives. */
+  readonly isIntrospected: boolean;
   readonly model: Model;
   /** From a design file, or from the layout file beside the first path. */
   readonly layout: Layout | undefined;
@@ -36,14 +40,20 @@ export async function readPaths(
   );
   checkAmount(entries.filter(({ stats }) => !stats.isDirectory()).map(({ stats }) => stats.size));
   const inputs = new Map<string, Input>();
+  const passedOver: string[] = [];
   for (const { path, stats } of entries) {
     const chosen = stats.isDirectory()
-      ? await readFolder(path, terminal)
-      : { inputs: [{ name: path, content: await reading(path, () => readFile(path)) }], notes: [] };
+      ? await readFolder(path)
+      : {
+          inputs: [{ name: path, content: await reading(path, () => readFile(path)) }],
+          notes: [],
+          unread: [],
+        };
     chosen.notes.forEach(terminal.note);
+    passedOver.push(...chosen.unread);
     for (const input of chosen.inputs) inputs.set(resolve(input.name), input);
   }
-  const { files, notes, design } = importFiles([...inputs.values()]);
+  const { files, notes, design, unread = [], isIntrospected = false } = importFiles([...inputs.values()]);
   notes.forEach(terminal.note);
   const layout =
     design ??
@@ -51,15 +61,17 @@ export async function readPaths(
   return {
     files,
     inputs: [...inputs.keys()],
+    unread: [...passedOver, ...unread],
+    isIntrospected,
     model: buildModel(files, dialect ?? layout?.settings?.dialect),
     layout,
   };
 }
 
-async function readFolder(path: string, terminal: Terminal): ReturnType<typeof requireFromFolder> {
-  const { candidates, notes } = await listFolder(path);
-  notes.forEach(terminal.note);
-  return requireFromFolder(path, candidates);
+async function readFolder(path: string): Promise<Chosen> {
+  const { candidates, notes, unread } = await listFolder(path);
+  const chosen = await requireFromFolder(path, candidates, notes);
+  return { ...chosen, unread: [...unread, ...chosen.unread] };
 }
 
 async function readLayout(path: string, terminal: Terminal): Promise<Layout | undefined> {

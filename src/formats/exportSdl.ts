@@ -1,6 +1,7 @@
 import { zipSync } from 'fflate';
 import type { Dialect } from '../dialects/dialect';
 import { encodeText } from '../text/encoding';
+import { mergeNotes } from '../text/mergeNotes';
 import type { DesignFile } from './importFiles';
 
 export interface Exported {
@@ -32,7 +33,7 @@ export function exportFiles(
   return {
     name: `${folder}.zip`,
     bytes: new Uint8Array(bytes),
-    notes: exported.flatMap(({ notes }) => notes),
+    notes: mergeNotes(exported.flatMap(({ notes }) => notes)),
   };
 }
 

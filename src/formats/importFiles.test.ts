@@ -4,6 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { expectSameSchema } from '../testing/introspection';
 import { faultsOf, modelOf, outline, readCase } from '../testing/models';
 import { seeded, validSchema } from '../testing/schemas';
+import { writeDesignFile } from './designFile';
+import { exportSdl } from './exportSdl';
 import { importFiles } from './importFiles';
 import { modelToIntrospection } from './introspection/fromModel';
 
@@ -136,6 +138,69 @@ describe('importing', () => {
       expect(importOne(readCase(`encodings/${name}`), name).text).toContain('Crème brûlée, 4 €');
     },
   );
+
+  it.each([
+    ['windows-1251', 'Список заказов покупателя за последний месяц', 'was read as Windows-1251'],
+    ['shift-jis', '先月の注文の一覧を表示します', 'was read as Shift_JIS'],
+    ['utf8-with-stray-byte', 'Crème brûlée, 4 €', '(line 1) has stray bytes'],
+  ])('reads %s without an error, and says how', (name, description, note) => {
+    const { text, notes } = importOne(readCase(`encodings/${name}.graphql`));
+    expect(buildSchema(text).getQueryType()!.description).toBe(description);
+    expect(notes).toEqual([expect.stringContaining(note)]);
+  });
+
+  it.each([
+    ['rover-envelope', []],
+    ['service-sdl-response', ['`data._service.sdl`']],
+    ['banner-above-json', ["2 lines of a tool's own output"]],
+  ])('finds the schema inside %s', (name, said) => {
+    const { text, notes } = importOne(readCase(`sources/${name}.json`));
+    expect([...modelOf(text).definitions.keys()]).toEqual(['Query', 'Kiln']);
+    expect(notes).toEqual(said.map((words) => expect.stringContaining(words)));
+  });
+
+  it('carries a stray byte through the design file', () => {
+    const bytes = readCase('encodings/utf8-with-stray-byte.graphql');
+    const { files } = importFiles([{ name: 'a.graphql', content: bytes }]);
+    const saved = Buffer.from(writeDesignFile({ name: 'A', files, positions: new Map() }));
+    expect(Buffer.from(exportSdl(importOne(saved)).bytes)).toEqual(bytes);
+  });
+
+  const RESULT = { data: { __schema: { types: [{ kind: 'SCALAR', name: 'B' }] } } };
+
+  it.each([
+    JSON.stringify([RESULT]),
+    JSON.stringify({ statusCode: 200, body: JSON.stringify(RESULT) }),
+    JSON.stringify({ data: { sdl: { contents: 'scalar B\n', type: 'graph' } } }),
+    `yarn run v1.22.19\n$ node get.js\n${JSON.stringify(RESULT, null, 2)}\nDone in 0.5s.\n`,
+    `HTTP/1.1 200 OK\r\ncontent-type: application/json\r\n\r\n${JSON.stringify(RESULT)}`,
+    `{"level":30,"msg":"start"}\n${JSON.stringify(RESULT)}\n{"level":30,"msg":"end"}\n`,
+  ])('finds the schema in %j', (content) => {
+    expect(importOne(content).text).toBe('scalar B\n');
+  });
+
+  it('names the other schemas in one JSON value, and leaves JSON in a description alone', () => {
+    expect(importOne('{"a": {"sdl": "scalar A"}, "b": {"sdl": "scalar B"}}').notes[1]).toContain(
+      'not `b.sdl`',
+    );
+    const sdl = `"""\n${JSON.stringify(RESULT)}\n"""\nscalar A`;
+    expect(importOne(sdl).text).toBe(sdl);
+  });
+
+  it('gives one note for many files of one kind', () => {
+    const many = (stem: string, content: Uint8Array) =>
+      Array.from({ length: 40 }, (_, index) => ({ name: `${stem}${index}`, content }));
+    const { notes } = importFiles([
+      ...many('q', Buffer.from('query { a }')),
+      ...many('r', readCase('encodings/windows-1251.graphql')),
+      ...many('s', readCase('encodings/utf8-with-stray-byte.graphql')),
+    ]);
+    expect(notes).toEqual([
+      '`q0` holds only operations, and was passed over. The same goes for `q1`, `q2`, `q3` and 36 more.',
+      expect.stringMatching(/^`r0` .* Windows-1251.* and 36 more\.$/),
+      expect.stringContaining('The same goes for `s1` (line 1), '),
+    ]);
+  });
 
   it('keeps two files of one name apart', () => {
     const input = { name: 'a.graphql', content: 'scalar A' };

@@ -4,10 +4,14 @@ import { cutBlocks } from '../syntax/cutBlocks';
 import { readDefinition } from '../syntax/parseBlock';
 import { skipIgnored } from '../syntax/tokens';
 import { decodeText, type EncodedText, fromCharacters } from '../text/encoding';
-import { countOf, messageOf } from '../text/wording';
+import { mergeNotes } from '../text/mergeNotes';
+import { replaceStrayBytes } from '../text/strayBytes';
+import { countOf, listNames, messageOf } from '../text/wording';
 import type { Template } from './design';
 import { isDesignFile, readForeignDesign } from './designFile';
 import { definesSomething, fencesIn, sdlInMarkdown, sdlInTemplates } from './embeddedSdl';
+import { describeDecoding } from './encodingNotes';
+import { cutJsonFromOutput, findEnclosed, isJsonAlone, looksLikeJson } from './envelope';
 import { FormatError } from './FormatError';
 import { readIntrospection } from './introspection/shape';
 import { introspectionToSdl } from './introspection/toSdl';
@@ -18,6 +22,8 @@ export interface DesignFile extends SourceFile, EncodedText {}
 export interface Input {
   readonly name: string;
   readonly content: Uint8Array | string;
+  /** The user did not name it, so if it cannot be opened it gets a note and does not stop the rest. */
+  readonly isFromFolder?: boolean;
 }
 
 export interface Imported {
@@ -26,6 +32,10 @@ export interface Imported {
   readonly notes: readonly string[];
   /** The rest of it, if the one input was a design file. */
   readonly design?: Template | undefined;
+  /** The inputs that were passed over although they may hold part of the schema. */
+  readonly unread?: readonly string[];
+  /** Whether any of it was an introspection result, which has no applied directives. */
+  readonly isIntrospected?: boolean;
 }
 
 /** The head of any definition, however broken the rest is. */
@@ -37,13 +47,21 @@ const PROGRAM = /\.[cm]?[jt]sx?$/i;
 /** Reads SDL or introspection JSON, by content and not by name. Throws a `FormatError` for anything else. */
 export function importFiles(inputs: readonly Input[]): Imported {
   checkAmount(inputs.map(({ content }) => content.length));
-  const results = inputs.map((input) => readInput(input, inputs.length > 1));
+  const results = inputs.map((input) => readOrPassOver(input, inputs.length > 1));
   const files = withUniqueNames(results.flatMap((result) => result.files));
-  if (files.length === 0)
-    throw new FormatError('These files hold only operations, which are no part of a schema.');
+  const notes = mergeNotes(results.flatMap((result) => result.notes));
+  if (files.length === 0) {
+    throw new FormatError(
+      results.some(({ unread }) => unread)
+        ? `None of these files holds a schema that can be read. ${notes.join(' ')}`
+        : 'These files hold only operations, which are no part of a schema.',
+    );
+  }
   return {
     files,
-    notes: results.flatMap(({ notes }) => notes),
+    notes,
+    unread: results.flatMap(({ unread = [] }) => unread),
+    isIntrospected: results.some(({ isIntrospected }) => isIntrospected),
     ...(results.length === 1 && { design: results[0]?.design }),
   };
 }
@@ -58,18 +76,26 @@ function withUniqueNames(files: readonly DesignFile[]): DesignFile[] {
   });
 }
 
-/** Whether text is JSON and not SDL, where a `{` could only begin an operation. */
-export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{\s*["}]|\[\s*[{"\d[\]])/.test(text);
+function readOrPassOver(input: Input, isAmongOthers: boolean): Imported {
+  try {
+    return readInput(input, isAmongOthers);
+  } catch (error) {
+    const { name, content, isFromFolder } = input;
+    if (!(error instanceof FormatError && isFromFolder && isAmongOthers)) throw error;
+    const cause = error.message.startsWith(`\`${name}\``) ? error.message : `\`${name}\`: ${error.message}`;
+    // Prose has no braces. With them, it may be a schema that is too damaged to be recognised.
+    const isSuspect =
+      (typeof content === 'string' ? content : decodeText(content)?.text)?.includes('{') ?? true;
+    return { files: [], notes: [`Passed over: ${cause}`], unread: isSuspect ? [name] : [] };
+  }
 }
 
 function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
   const subject = typeof content === 'string' ? 'The text' : `\`${name}\``;
   const decoded = typeof content === 'string' ? fromCharacters(content) : decodeText(content);
   if (!decoded) throw new FormatError(`${subject} is a binary file, not SDL or introspection JSON.`);
-  const text = findWrappedJson(decoded.text) ?? decoded.text;
-  const guess =
-    decoded.encoding === 'Windows-1252' ? [`${subject} is not UTF-8, and was read as Windows-1252.`] : [];
+  const { text, notes: skipped } = unwrapJson(decoded.text, subject);
+  const guess = describeDecoding(subject, decoded);
   const converted = (sdl: string, notes: readonly string[]): Imported => ({
     // Another name, so that saving can never write SDL over the source.
     files: [
@@ -78,11 +104,11 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
           typeof content === 'string' && name.endsWith('.graphql')
             ? name
             : name.replace(/(\.json)?$/i, '.graphql'),
-        text: sdl,
+        text: replaceStrayBytes(sdl),
         encoding: 'UTF-8',
       },
     ],
-    notes: [...guess, ...notes],
+    notes: [...guess, ...skipped, ...notes],
   });
 
   const isJson = looksLikeJson(text);
@@ -91,8 +117,8 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
     const json = parseJson(text, subject);
     const design = isDesignFile(json) ? readForeignDesign(json) : undefined;
     if (design) return { files: design.files, notes: [], design };
-    const { text: sdl, notes } = introspectionToSdl(readIntrospection(json));
-    return converted(sdl, notes);
+    const { sdl, notes, isIntrospected } = readSchemaJson(json, subject);
+    return { ...converted(sdl, notes), isIntrospected };
   }
   const embedded = findEmbedded(name, text);
   if (embedded)
@@ -109,6 +135,45 @@ function readInput({ name, content }: Input, isAmongOthers: boolean): Imported {
   if (!isBlank && (PROGRAM.test(name) || !DEFINITION.test(text)))
     throw new FormatError(`${subject} holds no GraphQL type definition and no introspection result.`);
   return { files: [{ name, ...decoded }], notes: guess };
+}
+
+function readSchemaJson(
+  json: unknown,
+  subject: string,
+): { sdl: string; notes: string[]; isIntrospected: boolean } {
+  const [found, ...others] = findEnclosed(json);
+  const notes =
+    others.length > 0
+      ? [
+          `${subject} holds more than one schema. Only the first was read, and not ${listNames(others.map(({ path }) => path))}.`,
+        ]
+      : [];
+  if (found && 'sdl' in found) {
+    checkNesting(found.sdl, subject, false);
+    return {
+      sdl: found.sdl,
+      notes: [`${subject} is JSON, and the SDL was taken out of its \`${found.path}\`.`, ...notes],
+      isIntrospected: false,
+    };
+  }
+  const converted = introspectionToSdl(readIntrospection(found?.introspection ?? json));
+  return { sdl: converted.text, notes: [...notes, ...converted.notes], isIntrospected: true };
+}
+
+/** The JSON without what stands around it, or else the text as it is. */
+function unwrapJson(whole: string, subject: string): { text: string; notes: string[] } {
+  const text = findWrappedJson(whole) ?? whole;
+  const cut = isJsonAlone(text) ? undefined : cutJsonFromOutput(text);
+  // JSON that a schema quotes in a description or has beside it is not the schema.
+  if (!cut || cut.rest.includes('"""') || definesSomething(cut.rest)) return { text, notes: [] };
+  const lines = cut.rest.split(/[\r\n]+/).filter((line) => line.trim() !== '');
+  const first = (lines[0] ?? '').trim().slice(0, 60).replaceAll('`', "'");
+  return {
+    text: cut.json,
+    notes: [
+      `${subject} has ${countOf(lines.length, 'line')} of a tool's own output around its JSON, starting with \`${first}\`. That was skipped.`,
+    ],
+  };
 }
 
 /** JSON in a Markdown fence, or below comment lines such as a generator's. */

@@ -39,3 +39,30 @@ it('looks into programs where no file is SDL', async () => {
 it('says so when there is no schema', async () => {
   await expect(namesFrom({ 'notes.txt': 'Nothing' })).rejects.toThrow('`shop` holds no GraphQL schema.');
 });
+
+it('notes a file that cannot be read or holds no schema, and opens the rest', async () => {
+  const candidates = Object.entries({
+    'a.graphql': 'type A { a: Int }',
+    'locked.graphql': undefined,
+    'prose.graphql': 'To be written.',
+    'typo.graphql': 'tpye B { b: Int }',
+  }).map(([name, text]) => ({
+    name,
+    size: 1,
+    read: () =>
+      text === undefined ? Promise.reject(new Error('EACCES')) : Promise.resolve(Buffer.from(text)),
+  }));
+  const chosen = await requireFromFolder('shop', candidates);
+  expect(chosen).toMatchObject({
+    notes: ['Passed over, as files that cannot be read: `locked.graphql`.'],
+    unread: ['locked.graphql'],
+  });
+  expect(importFiles(chosen.inputs)).toMatchObject({
+    files: [{ name: 'a.graphql' }],
+    notes: [
+      expect.stringContaining('`prose.graphql` holds no'),
+      expect.stringContaining('`typo.graphql` holds no'),
+    ],
+    unread: ['typo.graphql'],
+  });
+});

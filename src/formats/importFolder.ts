@@ -27,7 +27,7 @@ const OTHER_NAME = /\.(prisma|schema|txt)$|(^|\/)[^./]+$/i;
 /** A project often holds its schema again in tests, docs or a dump, so these count only where there is no SDL file. */
 const FALLBACKS: readonly { name: RegExp; holdsSchema: (text: string) => boolean }[] = [
   { name: /(?<!\.(test|spec))\.[cm]?[jt]sx?$/i, holdsSchema: (text) => sdlInTemplates(text).length > 0 },
-  { name: /\.json$/i, holdsSchema: (text) => /^\s*\{[^]{0,200}"__schema"/.test(text) },
+  { name: /\.json$/i, holdsSchema: (text) => /^[^]{0,1000}?"(?:__schema|_service)"\s*:\s*\{/.test(text) },
   { name: /\.(md|markdown|mdx)$/i, holdsSchema: (text) => sdlInMarkdown(text).length > 0 },
 ];
 
@@ -36,20 +36,29 @@ function isMostlySdl(text: string): boolean {
   return blocks.filter((block) => headOf(block) && !isBroken(block)).length > blocks.length / 2;
 }
 
+export interface Chosen {
+  readonly inputs: Input[];
+  readonly notes: string[];
+  /** Files with an SDL name that could not be read. */
+  readonly unread: string[];
+}
+
+/** The names of the files that were passed over, by cause. */
+type Failures = Record<'unreadable' | 'binary', string[]>;
+
 /** Picks the schema's files out of a folder, by their content where the name does not tell. */
-export async function chooseFromFolder(
-  all: readonly Candidate[],
-): Promise<{ inputs: Input[]; notes: string[] }> {
+export async function chooseFromFolder(all: readonly Candidate[]): Promise<Chosen> {
   const candidates = all.toSorted((a, b) => (a.name < b.name ? -1 : 1));
   const named = candidates.filter(({ name }) => SDL_NAME.test(name));
   checkAmount(named.map(({ size }) => size));
-  const notes: string[] = [];
-  const inputs = await readThose(named, () => true, notes);
+  const failures: Failures = { unreadable: [], binary: [] };
+  const inputs = await readThose(named, () => true, failures);
   const others = candidates.filter(({ size }) => size <= MAX_BYTES);
   inputs.push(
     ...(await readThose(
       others.filter(({ name }) => OTHER_NAME.test(name)),
       isMostlySdl,
+      failures,
     )),
   );
   const hasSchema = (): boolean =>
@@ -64,40 +73,58 @@ export async function chooseFromFolder(
         ...(await readThose(
           others.filter((file) => name.test(file.name)),
           holdsSchema,
+          failures,
         )),
       );
   }
-  return { inputs: inputs.sort((a, b) => (a.name < b.name ? -1 : 1)), notes };
+  const { unreadable, binary } = failures;
+  return {
+    inputs: inputs.sort((a, b) => (a.name < b.name ? -1 : 1)),
+    notes: [
+      ...(binary.length > 0 ? [`Passed over as binary: ${listNames(binary)}.`] : []),
+      ...notePassedOver('as files that cannot be read', unreadable),
+    ],
+    unread: [...binary, ...unreadable].filter((name) => SDL_NAME.test(name)),
+  };
+}
+
+/** One note for all that were left out of a folder for one reason, or none. */
+export function notePassedOver(why: string, names: readonly string[]): string[] {
+  return names.length > 0 ? [`Passed over, ${why}: ${listNames(names.toSorted())}.`] : [];
 }
 
 /** As `chooseFromFolder`, but a folder without a schema is refused. */
 export async function requireFromFolder(
   folder: string,
   all: readonly Candidate[],
-): ReturnType<typeof chooseFromFolder> {
+  listingNotes: readonly string[] = [],
+): Promise<Chosen> {
   const chosen = await chooseFromFolder(all);
-  if (chosen.inputs.length === 0) throw new FormatError(`\`${folder}\` holds no GraphQL schema.`);
-  return chosen;
+  const notes = [...listingNotes, ...chosen.notes];
+  if (chosen.inputs.length === 0)
+    throw new FormatError([`\`${folder}\` holds no GraphQL schema.`, ...notes].join(' '));
+  return { ...chosen, notes };
 }
 
 async function readThose(
   files: readonly Candidate[],
   isWanted: (text: string) => boolean,
-  notes: string[] = [],
+  failures: Failures,
 ): Promise<(Input & { content: Uint8Array })[]> {
   const inputs: (Input & { content: Uint8Array })[] = [];
-  const binary: string[] = [];
   // In batches, since a system allows only so many open files.
   for (let start = 0; start < files.length; start += 64) {
     const batch = await Promise.all(
-      files.slice(start, start + 64).map(async ({ name, read }) => ({ name, content: await read() })),
+      files
+        .slice(start, start + 64)
+        .map(async ({ name, read }) => ({ name, content: await read().catch(() => undefined) })),
     );
-    for (const input of batch) {
-      const text = decodeText(input.content)?.text;
-      if (text === undefined) binary.push(input.name);
-      else if (isWanted(text)) inputs.push(input);
+    for (const { name, content } of batch) {
+      const text = content && decodeText(content)?.text;
+      if (!content) failures.unreadable.push(name);
+      else if (text !== undefined && isWanted(text)) inputs.push({ name, content, isFromFolder: true });
+      else if (text === undefined && SDL_NAME.test(name)) failures.binary.push(name);
     }
   }
-  if (binary.length > 0) notes.push(`Passed over as binary: ${listNames(binary)}.`);
   return inputs;
 }
