@@ -13,10 +13,12 @@ import { findEllipses, findEnumWrittenAsType, findFieldsWithoutType, findUnnamed
 import { toSlip } from './parserProblems';
 import { blankOutText, type Slip, type SlipFinder } from './slip';
 import { findMisspellings } from './spellings';
+import { findToolOutput } from './toolOutput';
 import { findTypography } from './typography';
 
 /** Where two see the same text, the earlier one is right. */
 const FINDERS: readonly SlipFinder[] = [
+  findToolOutput,
   findEnumWrittenAsType,
   findSignatures,
   findLostLineBreaks,
