@@ -143,3 +143,47 @@ test('an endpoint is loaded with its headers, which are not stored', async ({ ap
   const stored = JSON.stringify(await page.context().storageState({ indexedDB: true }));
   expect([stored.includes('type Park'), stored.includes('s3cret')]).toEqual([true, false]);
 });
+
+test('a picked folder opens although a file and a subfolder cannot be read', async ({ app, page }) => {
+  // The system's picker cannot be driven. A folder of the browser's private disk has the same kind of handle.
+  await page.evaluate(() => {
+    window.showDirectoryPicker = async () => {
+      const shop = await (
+        await navigator.storage.getDirectory()
+      ).getDirectoryHandle('shop', { create: true });
+      const locked = await shop.getDirectoryHandle('locked', { create: true });
+      const texts = { 'a.graphql': 'type Query { a: Int }', 'b.graphql': '', 'c.graphql': 'To be written.' };
+      const handles = [];
+      for (const [name, text] of Object.entries(texts)) {
+        const handle = await shop.getFileHandle(name, { create: true });
+        await new Blob([text]).stream().pipeTo(await handle.createWritable());
+        handles.push(handle);
+      }
+      await shop.removeEntry('locked');
+      await shop.removeEntry('b.graphql');
+      return Object.assign(shop, { values: () => [locked, ...handles] });
+    };
+  });
+  await app.choose('Open', 'Open a folder…');
+  await expect(app.status).toContainText('1 type');
+  for (const note of [
+    'cannot be read: shop/locked',
+    'cannot be opened: shop/b.graphql',
+    'c.graphql holds no',
+  ])
+    await expect(page.getByText(note)).toBeVisible();
+});
+
+test('Mermaid draws the underscores of names', async ({ app, page }) => {
+  await app.open(`${readCase('exports/underscores.graphql')}extend type Query { _at_(_id_: ID): _Block_ }`);
+  const diagram = String(await app.download(() => app.palette('Export Mermaid')));
+  const blank = await page.context().newPage();
+  await blank.addScriptTag({ path: 'node_modules/mermaid/dist/mermaid.min.js' });
+  const labels = await blank.evaluate(async (text) => {
+    document.body.innerHTML = (await mermaid.render('picture', text)).svg;
+    return [...document.querySelectorAll('p')].map(({ textContent }) => textContent);
+  }, diagram);
+  expect(labels).toEqual(
+    expect.arrayContaining(['_Meta_', '_Block_', '_meta: _Meta_', '_at_', '_at_(_id_) : _Block_']),
+  );
+});

@@ -8,6 +8,7 @@ import { findDirective, type Member, namedTypeOf, type Part, printType } from '.
 import { upperFirst } from '../text/wording';
 import { FormatError } from './FormatError';
 import type { TextExport } from './mergedSdl';
+import { noteSyntaxErrors } from './syntaxNotes';
 
 const HEADINGS: Readonly<Record<CardKind, string>> = {
   object: 'Objects',
@@ -51,7 +52,7 @@ export function toMarkdown(model: Model, title: string): TextExport {
       ...types.flatMap((type) => toSection(model, type, link)),
     ]),
   ];
-  return { text: `${blocks.filter((block) => block !== '').join('\n\n')}\n`, notes: [] };
+  return { text: `${blocks.filter((block) => block !== '').join('\n\n')}\n`, notes: noteSyntaxErrors(model) };
 }
 
 type Link = (name: string, label?: string) => string;

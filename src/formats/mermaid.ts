@@ -6,6 +6,7 @@ import { rowOf } from '../model/coordinates';
 import { keywordOf } from '../model/kinds';
 import { FormatError } from './FormatError';
 import type { TextExport } from './mergedSdl';
+import { noteSyntaxErrors } from './syntaxNotes';
 
 /** Mermaid's default `maxTextSize`. */
 const MOST_DRAWN = 50_000;
@@ -14,7 +15,7 @@ const KEYWORD =
   /^(class|classDef|cssClass|classDiagram|namespace|note|link|click|callback|call|href|style|direction|o|accTitle|accDescr|_self|_blank|_parent|_top)_*$/;
 
 /** A class diagram of the drawn cards. It has only names and types, which cannot hold markup. */
-export function toMermaid({ shown, lens }: Diagram): TextExport {
+export function toMermaid({ model, shown, lens }: Diagram): TextExport {
   const cards = new Map([...shown].filter(([, { kind }]) => kind !== 'directive'));
   if (cards.size === 0) throw new FormatError('There is no type to draw.');
   const lines = [
@@ -26,12 +27,18 @@ export function toMermaid({ shown, lens }: Diagram): TextExport {
   ];
   const text = `classDiagram\n${lines.map((line) => `  ${line}\n`).join('')}`;
   const note = `Mermaid draws ${MOST_DRAWN} characters unless its \`maxTextSize\` is raised, and this has ${text.length}.`;
-  return { text, notes: text.length > MOST_DRAWN ? [note] : [] };
+  return { text, notes: [...noteSyntaxErrors(model), ...(text.length > MOST_DRAWN ? [note] : [])] };
 }
 
 /** A keyword gets a `_` for its id, and so does a keyword that ends in one already. Its label is its name. */
 function idOf(name: string): string {
   return KEYWORD.test(name) ? `${name}_` : name;
+}
+
+/** Mermaid reads labels as Markdown, where underscores at the start of one word and the end of another make emphasis. */
+function escapeUnderscores(label: string): string {
+  if (!/(?<![a-z\d])_.*_(?![a-z\d])/i.test(label)) return label;
+  return label.replace(/(?<![a-z\d_])_+|_+(?![a-z\d_])/gi, (run) => '#95;'.repeat(run.length));
 }
 
 function toClass({ id, kind, root, rows, foldedRows }: Card): string[] {
@@ -40,10 +47,11 @@ function toClass({ id, kind, root, rows, foldedRows }: Card): string[] {
     const args = member.members.map((argument) => argument.name).join(', ');
     return type === '' ? name : args === '' ? `${name}: ${type}` : `${name}(${args}) ${type}`;
   });
-  const head = idOf(id) === id ? `class ${id}` : `class ${idOf(id)}["${id}"]`;
+  const label = escapeUnderscores(id);
+  const head = idOf(id) === label ? `class ${id}` : `class ${idOf(id)}["${label}"]`;
   const body = [
     ...(stereotype ? [`<<${stereotype}>>`] : []),
-    ...members,
+    ...members.map(escapeUnderscores),
     ...(foldedRows > 0 ? [`… ${foldedRows} more`] : []),
   ];
   return body.length === 0 ? [head] : [`${head} {`, ...body.map((line) => `  ${line}`), '}'];
@@ -74,7 +82,8 @@ function toRelation(edge: Edge): string {
 
 /** A label that ends in `direction` would take the next line's first word for one. */
 function labelOf({ coordinate, source }: Edge): string {
-  return rowOf(coordinate)
-    .slice(source.length + 1)
-    .replace(/direction$/, 'direction\u200B');
+  return escapeUnderscores(rowOf(coordinate).slice(source.length + 1)).replace(
+    /direction$/,
+    'direction\u200B',
+  );
 }

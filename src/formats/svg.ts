@@ -15,6 +15,7 @@ import type { TextExport } from './mergedSdl';
 import { drawCard } from './svgCard';
 import { drawLegend, LEGEND_HEIGHT } from './svgLegend';
 import { cut, escape } from './svgText';
+import { noteSyntaxErrors } from './syntaxNotes';
 
 const SANS = "Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
 const MARGIN = 32;
@@ -76,7 +77,12 @@ export function toSvg(diagram: Diagram, positions: Positions, theme: Theme): Tex
       ? 'between regions, of great length, or in a crowded region'
       : 'to hubs, of folded rows, or of cards that others cover';
   const notes = left > 0 ? [`Left out, as on the canvas: ${countOf(left, 'line')} ${why}.`] : [];
-  return { text: `${elements.join('\n')}\n`, notes, width, height };
+  return {
+    text: `${elements.join('\n')}\n`,
+    notes: [...noteSyntaxErrors(diagram.model), ...notes],
+    width,
+    height,
+  };
 }
 
 function roundOut({ x, y, width, height }: Rect): Rect {
