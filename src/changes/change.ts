@@ -29,6 +29,10 @@ export interface Comparison {
 
 export const NO_DIFFERENCE: Comparison = { changes: [], unread: [] };
 
+export function changed(level: Level, coordinate: string, message: string): Change {
+  return { level, coordinate, message, effect: 'changed' };
+}
+
 export function countLevel(changes: readonly Change[], level: Level): number {
   return changes.filter((change) => change.level === level).length;
 }

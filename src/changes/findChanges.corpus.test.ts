@@ -38,7 +38,11 @@ it.for(corpusEntries())('$entry is safe against its own exports', ({ entry }, { 
   const faults = findFaults(model).filter(({ severity }) => severity === 'error');
   if (faults.length > 0) skip();
   for (const { text } of [toMergedSdl(model), modelToIntrospection(model)]) {
-    const exported = buildModel(importFiles([{ name: 'export', content: text }]).files);
-    expect(findChanges(exported, model).changes.filter(({ level }) => level !== 'safe')).toEqual([]);
+    const { files, isIntrospected } = importFiles([{ name: 'export', content: text }]);
+    expect(
+      findChanges(buildModel(files), model, { isIntrospected }).changes.filter(
+        ({ level }) => level !== 'safe',
+      ),
+    ).toEqual([]);
   }
 });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { buildSchema, coerceInputLiteral, parseConstValue } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import { toMergedSdl } from '../formats/mergedSdl';
 import { buildModel } from '../model/model';
@@ -43,9 +44,34 @@ it.each([
     'dangerous A.a(x:) changed',
     'dangerous A.a(x:) changed',
   ],
-  ['type A { a(x: Int $): Int }', '', '= 1', 'safe A.a(x:) changed', 'dangerous A.a(x:) changed'],
+  ['type A { a(x: Int $): Int }', '', '= 1', 'dangerous A.a(x:) changed', 'dangerous A.a(x:) changed'],
   ['type A { a(x: Int! $): Int }', '', '= 1', 'safe A.a(x:) changed', 'breaking A.a(x:) changed'],
-  ['input A { a: Int $ }', '', '= 1', 'safe A.a changed', 'dangerous A.a changed'],
+  ['input A { a: Int $ }', '', '= 1', 'dangerous A.a changed', 'dangerous A.a changed'],
+  ['input A { a: Int $ }', '', '= null', 'dangerous A.a changed', 'dangerous A.a changed'],
+  ['directive @d(x: Int $) on FIELD', '', '= 1', 'dangerous @d(x:) changed', 'dangerous @d(x:) changed'],
+  ['directive @d(x: Int = $) on FIELD', '1', '2', 'dangerous @d(x:) changed', 'dangerous @d(x:) changed'],
+  ['input A { a: [Int] = $ }', '[1, 2]', '[2, 1]', 'dangerous A.a changed', 'dangerous A.a changed'],
+  ['scalar S input A { a: S = $ }', '1', '"1"', 'dangerous A.a changed', 'dangerous A.a changed'],
+  [
+    'input A { a: ID = $ }',
+    '9007199254740992',
+    '9007199254740993',
+    'dangerous A.a changed',
+    'dangerous A.a changed',
+  ],
+  ['type A $ { a: Int }', '', '@auth', 'dangerous A changed', 'dangerous A changed'],
+  ['type A { a: Int @auth(role: $) }', 'USER', 'ADMIN', 'dangerous A.a changed', 'dangerous A.a changed'],
+  ['type A { a(x: Int $): Int }', '', '@max(n: 1)', 'dangerous A.a(x:) changed', 'dangerous A.a(x:) changed'],
+  ['enum A { X $ }', '', '@internal', 'dangerous A.X changed', 'dangerous A.X changed'],
+  ['input A { a: Int @is(n: 1) $ }', '', '@is(n: 2)', 'dangerous A.a changed', 'dangerous A.a changed'],
+  ['scalar A $', '', 'extend scalar A @secret', 'dangerous A changed', 'dangerous A changed'],
+  [
+    'schema $ { query: A } type A { a: Int }',
+    '',
+    '@auth',
+    'dangerous <schema> changed',
+    'dangerous <schema> changed',
+  ],
   ['enum A { X $ }', '', 'Y', 'dangerous A.Y added', 'breaking A.Y removed'],
   ['union A = B $', '', '| C', 'dangerous A.C added', 'breaking A.C removed'],
   ['type A $ { a: Int }', '', 'implements B', 'dangerous A changed', 'breaking A changed'],
@@ -122,6 +148,42 @@ describe('no change:', () => {
         'input A { a: Float = 1.0, b: String = """b""", c: ID = "1" }',
       ),
     ).toEqual([]);
+  });
+
+  it.each([
+    ['[ID!]', '[1, 2]', '["1", "2"]'],
+    ['[[ID]]', '1', '[["1"]]'],
+    ['[Float]', '[1, 1e3]', '[1.0, 1000]'],
+    ['String', '"\\u0041"', '"""A"""'],
+    ['I', '{ids: 1}', '{size: 3, ids: ["1"]}'],
+    ['[I!]', '{inner: {ids: [7]}}', '[{inner: {ids: "7", size: 3}}]'],
+  ])('a default of %s from %s to %s, which graphql-js coerces alike', (type, one, other) => {
+    const [before, after] = [one, other].map(
+      (value) => `input I { ids: [ID], size: Int = 3, inner: I } input J { x: ${type} = ${value} }
+        directive @d(x: ${type} = ${value}) on OBJECT directive @e(x: ${type}) on OBJECT
+        type Query @e(x: ${value}) { a(x: ${type} = ${value}): Int }`,
+    );
+    const { type: built } = buildSchema(before!).getDirective('d')!.args[0]!;
+    expect(coerceInputLiteral(parseConstValue(one), built)).toEqual(
+      coerceInputLiteral(parseConstValue(other), built),
+    );
+    expect(changesOf(before!, after!)).toEqual([]);
+  });
+
+  it.each([
+    ['type A @a @b(x: 1, y: 2) { a: Int }', 'type A @b(y: 2, x: 1) { a: Int } extend type A @a'],
+    [
+      'type A @key(fields: "a b") { a: Int, b: Int }',
+      'type A @key(fields: "a,  b", resolvable: true) { a: Int, b: Int }',
+    ],
+    ['type A { a: Int }', 'type A @example(value: "1") { a: Int @since(version: 2) }'],
+  ])('directives that are respelt or documentary: %s', (before, after) => {
+    expect(changesOf(before, after)).toEqual([]);
+  });
+
+  it('directives, which an introspection result cannot have', () => {
+    const [before, after] = [modelOf('type A { a: Int }'), modelOf('type A { a: Int @auth }')];
+    expect(findChanges(before, after, { isIntrospected: true }).changes).toEqual([]);
   });
 
   it('reformatting', () => {

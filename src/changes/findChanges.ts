@@ -3,16 +3,29 @@ import { externalTypes, isGenerated } from '../model/external';
 import { inheritedFields } from '../model/inheritance';
 import { BUILT_IN_SCALARS } from '../model/kinds';
 import { type Definition, lookUp, type Model } from '../model/model';
-import { sourceOf } from '../model/parts';
+import { SCHEMA, sourceOf } from '../model/parts';
 import { isBroken } from '../syntax/block';
 import { type Change, type Comparison, LEVELS } from './change';
+import { findDirectiveChanges } from './directiveChanges';
 import { findGradedChanges } from './gradedChanges';
 import { findOtherChanges, findRootChanges, findUnusedScalars } from './otherChanges';
 import { withWayBack } from './wayBack';
 
+interface Options {
+  /** One side is an introspection result, which has no applied directives to compare. */
+  readonly isIntrospected?: boolean | undefined;
+}
+
 /** How a schema differs for its clients from an earlier one. Neither has to be valid. */
-export function findChanges(before: Model, after: Model): Comparison {
+export function findChanges(
+  before: Model,
+  after: Model,
+  { isIntrospected = false }: Options = {},
+): Comparison {
   const changes = [...findRootChanges(before, after), ...findUnusedScalars(before, after)];
+  const [oldSchema = [], schema = []] = [before.schema?.heads, after.schema?.heads];
+  if (!isIntrospected && ![...oldSchema, ...schema].some(({ block }) => isBroken(block)))
+    changes.push(...findDirectiveChanges(before, oldSchema, after, schema, SCHEMA));
   const pairs: [Definition, Definition][] = [];
   // Text of the baseline that is no definition at all may hold one that is gone now.
   const unread = before.files
@@ -42,7 +55,7 @@ export function findChanges(before: Model, after: Model): Comparison {
     else if ([...old.heads, ...now.heads].some(({ block }) => isBroken(block))) unread.push(coordinate);
     else pairs.push([old, now]);
   }
-  const others = pairs.flatMap(([old, now]) => findOtherChanges(before, old, after, now));
+  const others = pairs.flatMap(([old, now]) => findOtherChanges(before, old, after, now, !isIntrospected));
   const regraded = new Set(
     others.flatMap(({ level, coordinate }) => (level === 'breaking' ? coordinate : [])),
   );

@@ -1,13 +1,11 @@
 import {
   BreakingChangeType,
   buildASTSchema,
-  type ConstValueNode,
   DangerousChangeType,
   type DefinitionNode,
   findSchemaChanges,
   type GraphQLSchema,
   Kind,
-  type TypeNode,
   visit,
 } from 'graphql';
 import { forRules, nameNode } from '../diagnostics/buildableSchema';
@@ -45,8 +43,8 @@ const REASONS: Readonly<Record<Found['type'], string>> = {
   IMPLEMENTED_INTERFACE_ADDED: UNKNOWN_CASE,
   OPTIONAL_INPUT_FIELD_ADDED: OTHER_RESULT,
   OPTIONAL_ARG_ADDED: OTHER_RESULT,
-  ARG_DEFAULT_VALUE_CHANGE: OTHER_RESULT,
-  INPUT_FIELD_DEFAULT_VALUE_CHANGE: OTHER_RESULT,
+  ARG_DEFAULT_VALUE_CHANGE: '',
+  INPUT_FIELD_DEFAULT_VALUE_CHANGE: '',
   DESCRIPTION_CHANGED: '',
   TYPE_ADDED: '',
   DIRECTIVE_ADDED: '',
@@ -56,8 +54,8 @@ const REASONS: Readonly<Record<Found['type'], string>> = {
   OPTIONAL_DIRECTIVE_ARG_ADDED: 'Every old use still works.',
   FIELD_CHANGED_KIND_SAFE: 'Clients can handle the new type as the old.',
   ARG_CHANGED_KIND_SAFE: 'Every old value still fits.',
-  ARG_DEFAULT_VALUE_ADDED: 'Every old use still works.',
-  INPUT_FIELD_DEFAULT_VALUE_ADDED: 'Every old use still works.',
+  ARG_DEFAULT_VALUE_ADDED: '',
+  INPUT_FIELD_DEFAULT_VALUE_ADDED: '',
 };
 
 /** One of the two schemas, and its version of each definition that differs. */
@@ -81,7 +79,10 @@ export function findGradedChanges(before: Side, after: Side): Change[] {
     buildASTSchema({ kind: Kind.DOCUMENT, definitions: [...nodes, ...stubs] }, { assumeValid: true });
   // A built-in scalar "comes" and "goes" with its uses, and descriptions are compared as the dialect has them.
   return findSchemaChanges(build(old), build(now))
-    .filter(({ type }) => !['TYPE_ADDED', 'TYPE_REMOVED', 'DESCRIPTION_CHANGED'].includes(type))
+    .filter(
+      ({ type }) =>
+        !['TYPE_ADDED', 'TYPE_REMOVED', 'DESCRIPTION_CHANGED'].includes(type) && !type.includes('DEFAULT'),
+    )
     .map(toChange);
 }
 
@@ -89,28 +90,12 @@ function toNodes({ model, definitions }: Side): DefinitionNode[] {
   return definitions.map((definition) =>
     visit(forRules(model, definition, foldDefinition(model, definition)), {
       Directive: () => null,
-      // Another spelling of a default is no other value.
-      StringValue: { leave: (node) => ({ ...node, block: false }) },
-      FloatValue: { leave: (node) => ({ ...node, value: String(Number(node.value)) }) },
+      // Defaults are compared by value elsewhere. Here they only say whether an input must be given.
       InputValueDefinition: {
-        leave: (node) => ({
-          ...node,
-          defaultValue: node.defaultValue && coerced(node.defaultValue, node.type),
-        }),
+        leave: (node) => ({ ...node, defaultValue: node.defaultValue && { kind: Kind.NULL } }),
       },
     }),
   );
-}
-
-/** One value stands for a list of it, and a number for the ID that it spells. */
-function coerced(value: ConstValueNode, type: TypeNode): ConstValueNode {
-  if (type.kind === Kind.NAMED_TYPE)
-    return type.name.value === 'ID' && value.kind === Kind.INT
-      ? { kind: Kind.STRING, value: value.value }
-      : value;
-  if (value.kind === Kind.LIST || value.kind === Kind.NULL) return value;
-  const inner = coerced(value, type.type);
-  return type.kind === Kind.LIST_TYPE ? { kind: Kind.LIST, values: [inner] } : inner;
 }
 
 const COORDINATE = /(?:@\w+|\w+\.\w+)(?:\(\w+:\))?/;
@@ -124,12 +109,9 @@ function toChange({ type, description }: Found): Change {
     named ??
     (type.endsWith('_UNION') ? `${last}.${first}` : type === 'IMPLEMENTED_INTERFACE_ADDED' ? last : first);
   const sentence = named
-    ? description
-        .replace(COORDINATE, '`$&`')
-        .replace('defaultValue', 'default')
-        .replace(/(type from) (\S+) to (\S+)\.$/, '$1 `$2` to `$3`.')
+    ? description.replace(COORDINATE, '`$&`').replace(/(type from) (\S+) to (\S+)\.$/, '$1 `$2` to `$3`.')
     : description.replace(/^\w+/, '`$&`').replace(type === 'TYPE_CHANGED_KIND' ? /$^/ : /(\w+)\.$/, '`$1`.');
-  const isOfMember = !/INTERFACE|REPEATABLE|LOCATION|DEFAULT/.test(type);
+  const isOfMember = !/INTERFACE|REPEATABLE|LOCATION/.test(type);
   return {
     level: type in BreakingChangeType ? 'breaking' : type in DangerousChangeType ? 'dangerous' : 'safe',
     coordinate,

@@ -3,16 +3,14 @@ import { stringArgument } from '../model/directives';
 import { inheritedFields } from '../model/inheritance';
 import { OPERATIONS } from '../model/kinds';
 import { type Definition, type Model, suppliedIn } from '../model/model';
-import { findDirective, isRequired, type Member, type Part } from '../model/parts';
+import { findDirective, type Member, type Part } from '../model/parts';
 import { headsOf, referencesIn } from '../model/references';
 import { isBroken } from '../syntax/block';
-import type { Change, Level } from './change';
+import { type Change, changed } from './change';
+import { findDefaultChange } from './defaultChanges';
+import { findDirectiveChanges } from './directiveChanges';
 
 // What graphql-js does not report, grades too mildly, or could see only in the whole schema.
-
-function changed(level: Level, coordinate: string, message: string): Change {
-  return { level, coordinate, message, effect: 'changed' };
-}
 
 export function findRootChanges(before: Model, after: Model): Change[] {
   return OPERATIONS.flatMap((operation) => {
@@ -67,7 +65,13 @@ export function membersOf(model: Model, definition: Definition): Map<string, Mem
   );
 }
 
-export function findOtherChanges(before: Model, old: Definition, after: Model, now: Definition): Change[] {
+export function findOtherChanges(
+  before: Model,
+  old: Definition,
+  after: Model,
+  now: Definition,
+  comparesDirectives: boolean,
+): Change[] {
   const { coordinate } = now;
   const onType = ({ heads }: Definition, name: string): ReturnType<typeof findDirective> =>
     heads.map((head) => findDirective(head, name)).find(Boolean);
@@ -78,6 +82,8 @@ export function findOtherChanges(before: Model, old: Definition, after: Model, n
   const changes = describes(old.base, now.base, coordinate);
   if (old.kind !== now.kind) return changes;
   changes.push(...findHiding(after, old.heads, now.heads, coordinate));
+  if (comparesDirectives)
+    changes.push(...findDirectiveChanges(before, old.heads, after, now.heads, coordinate));
   if (!onType(old, 'oneOf') && onType(now, 'oneOf'))
     changes.push(
       changed(
@@ -109,15 +115,9 @@ export function findOtherChanges(before: Model, old: Definition, after: Model, n
       ...describes(was, member, at),
       ...findDeprecation(was, member, at),
       ...findHiding(after, [was], [member], at),
+      ...findDefaultChange(before, was, after, member, at),
+      ...(comparesDirectives ? findDirectiveChanges(before, [was], after, [member], at) : []),
     );
-    if (was.defaultValue && isRequired(member))
-      changes.push(
-        changed(
-          'breaking',
-          at,
-          `\`${at}\` has lost its default and is required. Operations that do not give it fail.`,
-        ),
-      );
   }
   return changes;
 }

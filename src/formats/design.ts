@@ -33,6 +33,8 @@ export interface Baseline {
   /** To follow "Compared with". */
   readonly label: string;
   readonly files: readonly DesignFile[];
+  /** It came from an introspection result, which has no applied directives. */
+  readonly isIntrospected?: boolean | undefined;
 }
 
 export const AS_OPENED = 'the schema as opened';

@@ -79,7 +79,9 @@ const design = v.object({
   name: v.string(),
   files: fileList,
   operations: v.optional(v.array(v.object({ text, variables: text }))),
-  baseline: v.optional(v.object({ label: v.string(), files: fileList })),
+  baseline: v.optional(
+    v.object({ label: v.string(), files: fileList, isIntrospected: v.optional(v.boolean()) }),
+  ),
 });
 
 type SavedLayout = { readonly version: number } & Readonly<Record<keyof typeof layout.entries, unknown>>;
@@ -140,7 +142,7 @@ export function saveDesign(
       trials.length > 0
         ? trials.map((trial) => ({ text: writeText(trial.text), variables: writeText(trial.variables) }))
         : undefined,
-    baseline: isImplied ? undefined : { label: baseline.label, files: writeFiles(baseline.files) },
+    baseline: isImplied ? undefined : { ...baseline, files: writeFiles(baseline.files) },
   };
 }
 

@@ -73,6 +73,7 @@ function toImported({ text, errors }: Answer, features: readonly Feature[]): Imp
   const isOld = ALL_FEATURES.some((feature) => !features.includes(feature) && feature !== 'specifiedByURL');
   return {
     files,
+    isIntrospected: true,
     notes: [
       ...(isOld
         ? ['The server does not know the newest introspection query, so an older one was used.']
