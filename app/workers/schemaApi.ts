@@ -33,11 +33,11 @@ export const api = {
   },
 
   /** Without `files`, the baseline is the one given last. */
-  compare(files: readonly SourceFile[] | undefined): Comparison {
+  compare(files: readonly SourceFile[] | undefined, isIntrospected?: boolean): Comparison {
     const now = mirrored();
     if (files ?? baseline?.chosenDialect !== now.chosenDialect)
       baseline = syncModel(baseline ?? now, files ?? baseline?.files ?? [], now.chosenDialect);
-    return findChanges(baseline ?? now, now);
+    return findChanges(baseline ?? now, now, { isIntrospected });
   },
 
   introspection: (): TextExport => modelToIntrospection(mirrored()),

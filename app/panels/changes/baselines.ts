@@ -8,8 +8,8 @@ import { notify } from '../../shell/notices';
 import { isPickerClosed, readInputs } from '../../storage/reading';
 import { design } from '../../store';
 
-function compareWith(label: string, { files, notes }: Imported): void {
-  design.setBaseline({ label, files });
+function compareWith(label: string, { files, notes, isIntrospected }: Imported): void {
+  design.setBaseline({ label, files, isIntrospected });
   if (notes.length > 0) notify('note', 'The baseline is set, with these notes:', { details: notes });
 }
 

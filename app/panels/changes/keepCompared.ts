@@ -36,7 +36,7 @@ async function compare(isAfterEdit: boolean): Promise<void> {
           about(model, (api) => {
             const isKnown = sent.get(api) === baseline;
             sent.set(api, baseline);
-            return api.compare(isKnown ? undefined : baseline.files);
+            return api.compare(isKnown ? undefined : baseline.files, baseline.isIntrospected);
           }),
         );
     if (!found || model !== design.getState().model || baseline !== design.getState().baseline) return;
