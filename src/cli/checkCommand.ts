@@ -22,10 +22,13 @@ export async function checkCommand(
   }: { against?: string | undefined; json?: boolean | undefined; dialect?: string | undefined },
   terminal: Terminal,
 ): Promise<number> {
-  const { model, layout } = await readPaths(paths, dialect, terminal);
+  const { model, layout, isIntrospected, unread: unreadFiles } = await readPaths(paths, dialect, terminal);
   const problems = findProblems(model, layout?.settings?.advice);
   const before = against === undefined ? undefined : await readPaths([against], dialect, terminal);
-  const { changes, unread } = before ? findChanges(before.model, model) : NO_DIFFERENCE;
+  const { changes, unread } = before
+    ? findChanges(before.model, model, { isIntrospected: isIntrospected || before.isIntrospected })
+    : NO_DIFFERENCE;
+  const passedOver = [...unreadFiles, ...(before?.unread ?? [])];
   if (unread.length > 0) terminal.note(`Not compared, for a syntax error: ${listNames(unread)}.`);
   if (before?.model.definitions.size === 0) {
     const [fault] = findProblems(before.model).filter(({ severity }) => severity === 'error');
@@ -34,12 +37,16 @@ export async function checkCommand(
   }
   terminal.out(
     json
-      ? toJson(model, problems, changes)
-      : printable(toReport(model, problems) + (before ? listChanges(changes, unread) : '')),
+      ? toJson(model, problems, changes, passedOver)
+      : printable(
+          toReport(model, problems) +
+            (before ? listChanges(changes, unread) : '') +
+            listPassedOver(passedOver),
+        ),
   );
   if (countSeverity(problems, 'error') + countLevel(changes, 'breaking') > 0) return EXIT.schemaErrors;
-  // What could not be read is then in the baseline, and may hide a breaking change.
-  return unread.length > 0 ? EXIT.badInput : EXIT.fine;
+  // What could not be read may hide an error or a breaking change.
+  return unread.length + passedOver.length > 0 ? EXIT.badInput : EXIT.fine;
 }
 
 /** A problem of the whole schema is put at its start. */
@@ -51,12 +58,25 @@ function listChanges(changes: readonly Change[], unread: readonly string[]): str
   return `\n${changes.map(({ level, message }) => `${level}: ${message}\n`).join('')}${tally(changes)}${unread.length > 0 ? ', in the part that could be compared' : ''}\n`;
 }
 
-function toJson(model: Model, problems: readonly Problem[], found: readonly Change[]): string {
+function listPassedOver(paths: readonly string[]): string {
+  return paths.length > 0 ? `The check is incomplete: ${listNames(paths)} could not be read.\n` : '';
+}
+
+function toJson(
+  model: Model,
+  problems: readonly Problem[],
+  found: readonly Change[],
+  passedOver: readonly string[],
+): string {
   const entries = problems.map((problem) => {
     const { severity, code, message } = problem;
     const place = firstPlace(model, problem);
     return { severity, code, message, file: place.file, ...locate(model, place) };
   });
+  for (const file of passedOver) {
+    const message = `\`${file}\` could not be read, so the check is incomplete.`;
+    entries.push({ severity: 'error', code: 'unreadable-input', message, file, line: 1, column: 1 });
+  }
   const changes = found.map(({ level, coordinate, message }) => ({ level, coordinate, message }));
   return `${JSON.stringify({ dialect: model.dialect.id, types: typesOf(model).length, problems: entries, changes }, null, 2)}\n`;
 }

@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   closeSync,
   mkdirSync,
   mkdtempSync,
@@ -11,6 +12,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
 import { NO_FILTERS } from '../diagram/view';
 import { writeDesignFile } from '../formats/designFile';
@@ -301,4 +303,77 @@ it('check --against lists the changes, and exits with 1 if one breaks', async ()
     1,
     expect.stringContaining('breaking: Field `Query.b` was removed.'),
   ]);
+});
+
+/** Root may read anything, so it runs the command as another user. */
+async function asPlainUser<T>(action: () => Promise<T>): Promise<T> {
+  if (process.geteuid?.() !== 0) return action();
+  chmodSync(folder, 0o755);
+  process.seteuid!(65534);
+  try {
+    return await action();
+  } finally {
+    process.seteuid!(0);
+  }
+}
+
+it.skipIf(process.platform === 'win32').each(['b.graphql', 'more'])(
+  'checks the rest of a folder whose %s cannot be read, and does not pass it',
+  async (name) => {
+    const root = dirname(file(`locked-${name}/a.graphql`, 'type Query { a: Int }'));
+    file(`locked-${name}/b.graphql`, 'type B { b: Int }');
+    file(`locked-${name}/more/c.graphql`, 'type C { c: Int }');
+    const locked = join(root, name);
+    chmodSync(locked, 0);
+    const [text, json, exported] = await asPlainUser(() =>
+      Promise.all([
+        typeloom('check', root),
+        typeloom('check', root, '--json'),
+        typeloom('export', root, '--format', 'sdl'),
+      ]),
+    );
+    chmodSync(locked, 0o755);
+    expect([text.status, json.status, exported.status]).toEqual([2, 2, 2]);
+    expect(text.notes).toContain(`cannot be read: \`${locked}\``);
+    expect(text.out.toString()).toMatch(/2 types .*\nThe check is incomplete/);
+    expect(JSON.parse(json.out.toString()).problems.at(-1)).toMatchObject({
+      code: 'unreadable-input',
+      file: locked,
+    });
+    expect(exported.out.toString()).toContain('type Query');
+  },
+);
+
+it.each(['mermaid', 'svg', 'markdown'])('says what a syntax error keeps out of the %s', async (format) => {
+  const path = file('half.graphql', 'type Query {\n  a: Int\n  b: [\n}\n\ntpye Gone { a: Int }');
+  const { notes } = await typeloom('export', path, '--format', format);
+  expect(notes).toMatch(/syntax error is left out: see `.*half.graphql:\d`/);
+});
+
+const caseAt = (path: string) => fileURLToPath(new URL(`../../e2e/cases/${path}`, import.meta.url));
+
+it.each([
+  ['same-default/$.graphql', []],
+  [
+    'default-added/$',
+    ['dangerous: `Query.pots(limit:)` now has a default. Operations that leave it out now get 5.'],
+  ],
+  [
+    'applied-directive/$',
+    [
+      'dangerous: `Kiln` has `@key(fields: "serial")` in place of `@key(fields: "id")`. The server may treat it differently.',
+      'dangerous: `Query.kiln` now has `@authenticated`. The server may treat it differently.',
+    ],
+  ],
+])('check --against grades %s', async (entry, changes) => {
+  const [now, old] = ['new', 'old'].map((side) => caseAt(`changes/${entry.replace('$', side)}`));
+  const { status, out } = await typeloom('check', now!, '--against', old!);
+  expect([status, out.toString().match(/^(breaking|dangerous|safe): .*/gm) ?? []]).toEqual([0, changes]);
+});
+
+it('finds no change in directives against an introspection result, which cannot have them', async () => {
+  const path = file('guarded.graphql', 'directive @auth on OBJECT type Query @auth { a: Int }');
+  const baseline = file('guarded.json', (await typeloom('export', path, '--format', 'introspection')).out);
+  const { out } = await typeloom('check', path, '--against', baseline, '--json');
+  expect(JSON.parse(out.toString()).changes).toEqual([]);
 });
