@@ -7,6 +7,7 @@ import { restoreLayout } from '../../../src/formats/savedDesign';
 import { takingTurns } from '../../../src/formats/turns';
 import type { DesignStore } from '../../../src/store/designStore';
 import { designOf, type DesignState, filesOf } from '../../../src/store/state';
+import { whyUnsavable } from '../../../src/text/reencoding';
 import { listNames, messageOf } from '../../../src/text/wording';
 import type { notify as Notify } from '../../shell/notices';
 import type { Disk, Link } from './disk';
@@ -105,6 +106,8 @@ export function createDiskSync(options: Options): DiskSync {
       notify('done', 'The files on disk are up to date.');
       return;
     }
+    const [obstacle] = changes.flatMap(({ after }) => (after && whyUnsavable(after)) ?? []);
+    if (obstacle !== undefined) throw new Error(obstacle);
     const destructive = destructiveChanges(changes, link);
     const isConfirmed = ({ name, before }: FileChange): boolean =>
       confirmed.some((other) => other.name === name && other.before?.text === before?.text);

@@ -1,5 +1,5 @@
 import type { DesignFile } from '../../../src/formats/importFiles';
-import { changesBetween, type FileChange } from '../../../src/formats/reconcile';
+import { changedBytes, type FileChange } from '../../../src/formats/reconcile';
 import { type DesignState, filesOf } from '../../../src/store/state';
 import type { Link } from './disk';
 
@@ -9,7 +9,7 @@ export function ownFiles(state: DesignState, { base }: Link): DesignFile[] {
 }
 
 export function unsavedChanges(state: DesignState, link: Link): FileChange[] {
-  return changesBetween(link.base, ownFiles(state, link));
+  return changedBytes(link.base, ownFiles(state, link));
 }
 
 /** Those of a save's changes that would destroy text on disk which the user has not chosen to give up. */

@@ -9,6 +9,8 @@ import { checkAmount } from '../../formats/limits';
 import type { FileChange } from '../../formats/reconcile';
 import type { Served } from '../../formats/served';
 import { decodeText, encodeText } from '../../text/encoding';
+import { mergeNotes } from '../../text/mergeNotes';
+import { hasBytes } from '../../text/reencoding';
 import { listNames } from '../../text/wording';
 import { listFolder, reading } from '../disk';
 import { HttpError } from './HttpError';
@@ -64,7 +66,14 @@ export class Folder {
     this.converted = [...files.values()].filter(({ name }) => !this.known.has(name));
     const layoutPath = await roots.locateLayout();
     const layout = layoutPath && (await readFile(layoutPath, 'utf8').catch(() => undefined));
-    return { id: roots.id, name: roots.name, version, files: [...files.values()], layout, notes };
+    return {
+      id: roots.id,
+      name: roots.name,
+      version,
+      files: [...files.values()],
+      layout,
+      notes: mergeNotes(notes),
+    };
   }
 
   /** Makes all of the changes or none. Returns notes. */
@@ -171,8 +180,7 @@ export class Folder {
         403,
         `\`${name}\` is not one of the schema's files. Give it another name that ends in \`.graphql\`.`,
       );
-    if (isKnown && (bytes && decodeText(bytes))?.text !== before?.text)
-      throw new HttpError(409, `\`${name}\` has changed on disk.`);
+    if (isKnown && !hasBytes(before, bytes)) throw new HttpError(409, `\`${name}\` has changed on disk.`);
     if (bytes)
       await access(path, constants.W_OK).catch(() => {
         throw new HttpError(403, `\`${name}\` is read-only.`);
