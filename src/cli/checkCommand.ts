@@ -77,8 +77,9 @@ function toReport(model: Model, problems: readonly Problem[]): string {
 
 function excerpt(model: Model, { file, start, end }: Place): string {
   const { text } = fileNamed(model, file);
-  const from = Math.max(startOfLine(text, start), start - CONTEXT);
-  const to = Math.min(endOfLine(text, start), start + CONTEXT);
+  const before = text.slice(Math.max(0, start - CONTEXT), start);
+  const from = start - before.length + startOfLine(before, before.length);
+  const to = start + endOfLine(text.slice(start, start + CONTEXT), 0);
   // Tabs stay tabs, so the marks line up whatever their width.
   const lead = text.slice(from, start).replace(/[^\t]/gu, ' ');
   return `  ${text.slice(from, to)}\n  ${lead}${'^'.repeat(Math.max(1, Math.min(end, to) - start))}\n`;

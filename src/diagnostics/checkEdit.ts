@@ -39,16 +39,25 @@ function findAddedProblem(before: Model, after: Model, { changes }: Plan): Probl
   if (now.length === 0) return undefined;
 
   // A rename changes the wording of an old problem and a move changes its place, but no edit does both.
-  const old = new Set(mapProblems(problemsIn(before, after), changes));
-  const unmatched = now.filter((problem) => !takeFrom(old, (other) => other.message === problem.message));
-  return unmatched.find(
-    (problem) => !takeFrom(old, (other) => other.code === problem.code && overlap(other, problem)),
-  );
+  const old = mapProblems(problemsIn(before, after), changes);
+  const gone = withoutSameMessages(old, now).toReversed();
+  return withoutSameMessages(now, old).find((problem) => {
+    // Both lists are in one order, so the match is mostly the last.
+    const index = gone.findLastIndex((other) => other.code === problem.code && overlap(other, problem));
+    if (index !== -1) gone.splice(index, 1);
+    return index === -1;
+  });
 }
 
-function takeFrom<T>(items: Set<T>, matches: (item: T) => boolean): boolean {
-  for (const item of items) if (matches(item)) return items.delete(item);
-  return false;
+/** Each of the others cancels one problem that has its message. */
+function withoutSameMessages(problems: readonly Problem[], others: readonly Problem[]): Problem[] {
+  const counts = new Map<string, number>();
+  for (const { message } of others) counts.set(message, (counts.get(message) ?? 0) + 1);
+  return problems.filter(({ message }) => {
+    const count = counts.get(message) ?? 0;
+    counts.set(message, count - 1);
+    return count <= 0;
+  });
 }
 
 function overlap({ places: [a] }: Problem, { places: [b] }: Problem): boolean {

@@ -76,7 +76,7 @@ function mergeSameCause(problems: readonly Problem[]): Problem[] {
   const merged = new Map<string, Problem & { places: ProblemPlace[] }>();
   for (const problem of problems) {
     const known = merged.get(problem.message);
-    if (known) known.places.push(...problem.places);
+    if (known) for (const place of problem.places) known.places.push(place);
     else merged.set(problem.message, { ...problem, places: [...problem.places] });
   }
   return [...merged.values()];

@@ -2,7 +2,7 @@ import { partAt, type Place, placeIn } from '../model/coordinates';
 import type { Model } from '../model/model';
 import type { Block } from '../syntax/block';
 import type { Changes } from '../text/changes';
-import { mapOffset, type Range } from '../text/textEdit';
+import { createOffsetMapper, type Range } from '../text/textEdit';
 
 export type Severity = 'error' | 'warning' | 'hint';
 
@@ -28,12 +28,14 @@ export function problemPlace(model: Model, block: Block, range: Range): ProblemP
 /** Keeps problems at their text until fresh ones arrive. */
 export function mapProblems(problems: readonly Problem[], changes: Changes): readonly Problem[] {
   if (problems.length === 0 || changes.size === 0) return problems;
+  const mappers = new Map([...changes].map(([file, edits]) => [file, createOffsetMapper(edits)]));
   return problems.map((problem) => ({
     ...problem,
     places: problem.places.map((place) => {
-      const edits = changes.get(place.file) ?? [];
-      const start = mapOffset(place.start, edits, 'after');
-      return { ...place, start, end: Math.max(start, mapOffset(place.end, edits, 'before')) };
+      const map = mappers.get(place.file);
+      if (!map) return place;
+      const start = map(place.start, 'after');
+      return { ...place, start, end: Math.max(start, map(place.end, 'before')) };
     }),
   }));
 }

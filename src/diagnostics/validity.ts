@@ -1,9 +1,10 @@
 import { type ASTNode, type GraphQLError, Kind, type Source, validateSchema } from 'graphql';
 import { locateBlock } from '../model/coordinates';
 import { externalTypes, isGenerated } from '../model/external';
-import { whyIllegal } from '../model/legalTypes';
+import { BUILT_IN_SCALARS } from '../model/kinds';
+import { describeUnknownType, legalTypes, whyIllegal } from '../model/legalTypes';
 import { blocksOf, type Definition, kindOf, type Model } from '../model/model';
-import { referencesIn } from '../model/references';
+import { type ReferenceRole, referencesIn } from '../model/references';
 import { type Block, isBroken, rangeOf } from '../syntax/block';
 import type { Range } from '../text/textEdit';
 import { buildDespiteFaults, isFaulty, forRules, STAND_IN } from './buildableSchema';
@@ -27,6 +28,9 @@ const ABSENCES = new Set([
 
 /** Old syntax whose meaning is not in doubt, and that some servers still read. */
 const STILL_SERVED = new Set(['old-implements', 'late-implements']);
+
+/** Finding a similar name takes a pass over all types, so only this many messages suggest one. A quick fix always does. */
+const MOST_SUGGESTIONS = 100;
 
 export function findSyntaxProblems(model: Model, blocks: Iterable<Block>): Problem[] {
   return [...blocks].flatMap((block) =>
@@ -56,7 +60,9 @@ export function* findSchemaProblems(model: Model, scope: Scope): Steps<Problem[]
 
   const owners = new Map<Source | undefined, Owner>();
   for (const definition of scope.judged) {
-    for (const { node, block } of definition.heads) owners.set(node.loc?.source, { definition, block });
+    const isUnreadable = definition.heads.some(({ block }) => isBroken(block));
+    for (const { node, block } of definition.heads)
+      owners.set(node.loc?.source, { definition, block, isUnreadable });
   }
   return [
     ...findFaultyReferences(model, scope),
@@ -68,10 +74,12 @@ export function* findSchemaProblems(model: Model, scope: Scope): Steps<Problem[]
 interface Owner {
   readonly definition: Definition;
   readonly block: Block;
+  /** Part of the definition does not parse, in this block or another. */
+  readonly isUnreadable: boolean;
 }
 
 function findFaultyReferences(model: Model, scope: Scope): Problem[] {
-  const messages = new Map<string, string>();
+  const describeUnknown = createUnknownDescriber(model);
   const references = [...scope.judged].flatMap(({ heads }) => heads.flatMap(referencesIn));
   return references
     .filter(
@@ -88,13 +96,25 @@ function findFaultyReferences(model: Model, scope: Scope): Problem[] {
           places,
         };
       }
-      // An unknown name is one cause in every role, and looking for a similar name is slow.
-      const isKnown = kindOf(model, name) !== undefined;
-      const key = isKnown ? `${name} ${role}` : name;
-      const message = messages.get(key) ?? whyIllegal(model, name, role) ?? '';
-      messages.set(key, message);
-      return { code: isKnown ? 'misplaced-type' : 'unknown-type', severity: 'error', message, places };
+      return kindOf(model, name)
+        ? { code: 'misplaced-type', severity: 'error', message: whyIllegal(model, name, role) ?? '', places }
+        : { code: 'unknown-type', severity: 'error', message: describeUnknown(name, role), places };
     });
+}
+
+/** An unknown name is one cause in every role, so it keeps the message that it got first. */
+function createUnknownDescriber(model: Model): (name: string, role: ReferenceRole) => string {
+  const messages = new Map<string, string>();
+  const candidates = new Map<ReferenceRole, readonly string[]>();
+  return (name, role) => {
+    const legal = candidates.get(role) ?? legalTypes(model, role);
+    const message =
+      messages.get(name) ??
+      describeUnknownType(name, messages.size < MOST_SUGGESTIONS ? legal : BUILT_IN_SCALARS);
+    candidates.set(role, legal);
+    messages.set(name, message);
+    return message;
+  };
 }
 
 function toProblem(
@@ -111,7 +131,7 @@ function toProblem(
 
   const places = nodes.flatMap((node) => {
     const owner = owners.get(node.loc?.source);
-    if (!owner || (ABSENCES.has(explained.code) && isUnreadable(owner.definition))) return [];
+    if (!owner || (ABSENCES.has(explained.code) && owner.isUnreadable)) return [];
     // Members may have been left out as faulty, and empty braces have their own problem.
     const isSaid =
       owner.definition.members.length > 0 ||
@@ -132,10 +152,6 @@ function isBeforeBraces(model: Model, block: Block): boolean {
 
 function mayHideRoot(model: Model): boolean {
   return blocksOf(model).some((block) => isBroken(block) && /query/i.test(block.text));
-}
-
-function isUnreadable(definition: Definition | undefined): boolean {
-  return definition?.heads.some(({ block }) => isBroken(block)) ?? false;
 }
 
 /** A definition or member is marked at its name, not from its description to its closing brace. */

@@ -1,4 +1,4 @@
-import { addTo } from './addTo';
+import { addTo } from '../model/addTo';
 import type { Card } from './card';
 import type { Edge } from './edges';
 import { ringsAround } from './focus';

@@ -1,3 +1,5 @@
+import { TokenKind } from 'graphql';
+import { locateBlock } from '../model/coordinates';
 import type { Model } from '../model/model';
 import { type Part, partsIn } from '../model/parts';
 import { headsOf } from '../model/references';
@@ -17,12 +19,7 @@ const NOT_PROSE =
 export function describingComment(model: Model, part: Part): (Range & { readonly text: string }) | undefined {
   const canHaveOne =
     part.role === 'head' ? !part.isExtension : part.role !== 'union-member' && part.role !== 'root';
-  if (
-    part.description ||
-    model.dialect.describesWith ||
-    !canHaveOne ||
-    (part.role !== 'head' && !part.block.text.includes('#'))
-  )
+  if (part.description || model.dialect.describesWith || !canHaveOne || !followsComment(model, part))
     return undefined;
   const site = new Site(model, part.block);
   const item = part.role === 'head' ? site.whole : site.item(part.node);
@@ -34,6 +31,12 @@ export function describingComment(model: Model, part: Part): (Range & { readonly
     .join('\n')
     .trim();
   return text === '' || lines.some((line) => NOT_PROSE.test(line)) ? undefined : { ...range, text };
+}
+
+function followsComment(model: Model, part: Part): boolean {
+  if (part.role !== 'head') return part.node.loc?.startToken.prev?.kind === TokenKind.COMMENT;
+  const { file, index, start } = locateBlock(model, part.block);
+  return file.rope.slice(file.blocks[index - 1]?.end ?? 0, start).includes('#');
 }
 
 /** Turns comments into descriptions, as schemas from before 2018 need. Without a coordinate, all of them. */

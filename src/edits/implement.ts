@@ -2,10 +2,12 @@ import { findPart } from '../model/coordinates';
 import { withAncestors } from '../model/inheritance';
 import { describeKind } from '../model/kinds';
 import type { Definition, Model } from '../model/model';
+import type { Member } from '../model/parts';
 import { implementersOf } from '../model/references';
 import { checkType } from './checks';
 import { type Edit, planOf, Refusal, requireDefinition, selecting, sequence } from './edit';
 import { removeIfEmptied } from './writing/blocks';
+import { appendAfterLast } from './writing/bracketedList';
 import { appendDelimited, removeDelimited } from './writing/delimitedList';
 import { appendMember, writeSignature } from './writing/members';
 import { Site } from './writing/Site';
@@ -18,14 +20,13 @@ export function implement(typeName: string, interfaceName: string): Edit {
     if (reason !== undefined) throw new Refusal(reason);
     checkType(model, interfaceName, 'implements');
     const interfaces = withAncestors(model, interfaceName);
+    const fields = model.dialect.inheritsFields ? [] : interfaces.flatMap(({ members }) => members);
     // Whatever implements an interface must also implement all that it implements.
     const steps = [type, ...implementersOf(model, typeName)].flatMap(({ name }) => [
       ...[interfaceName, ...interfaces.map((parent) => parent.name)].map((parent) =>
         listInterface(name, parent),
       ),
-      ...(model.dialect.inheritsFields ? [] : interfaces).flatMap(({ members }) =>
-        members.map((field) => inheritField(name, field.coordinate)),
-      ),
+      inheritFields(name, fields),
     ]);
     return selecting(typeName, sequence(...steps))(model);
   };
@@ -84,13 +85,25 @@ export function listInterface(typeName: string, interfaceName: string): Edit {
   };
 }
 
-/** Copies an interface's field into a type, unless it has one of that name. */
-export function inheritField(typeName: string, coordinate: string): Edit {
+/** Copies interfaces' fields into a type, but for those whose name it has. */
+export function inheritFields(typeName: string, fields: readonly Member[]): Edit {
   return (model) => {
-    const field = findPart(model, coordinate);
-    if (!field || field.role === 'head' || findPart(model, `${typeName}.${field.name}`)) return planOf([]);
-    return planOf(
-      appendMember(model, requireDefinition(model, typeName).base, (style) => writeSignature(field, style)),
-    );
+    const missing = new Map<string, Member>();
+    for (const field of fields)
+      if (!missing.has(field.name) && !findPart(model, `${typeName}.${field.name}`))
+        missing.set(field.name, field);
+    const [first, ...rest] = missing.values();
+    if (!first) return planOf([]);
+    const { base } = requireDefinition(model, typeName);
+    const addFirst = planOf(appendMember(model, base, (style) => writeSignature(first, style)));
+    // The first may open the braces. The others follow it in one step, since each step parses the type again.
+    const addRest: Edit = (current) => {
+      const { block, members } = requireDefinition(current, typeName).base;
+      const site = new Site(current, block);
+      const entries = rest.map((field) => writeSignature(field, site.style));
+      const nodes = members.map(({ node }) => node);
+      return planOf(site.write(appendAfterLast(site, nodes, entries, site.style.separator) ?? []));
+    };
+    return rest.length === 0 ? addFirst : sequence(() => addFirst, addRest)(model);
   };
 }

@@ -3,7 +3,7 @@ import type { PlacedBlock } from '../syntax/cutBlocks';
 import { countBelow, endOfLine, linesAround, startOfLine } from '../text/lines';
 import type { Range } from '../text/textEdit';
 import { type Definition, lookUp, type Model, type ParsedFile } from './model';
-import { headOf, type Part, SCHEMA } from './parts';
+import { headOf, type Member, type Part, SCHEMA } from './parts';
 
 /** A range in one of the design's files. */
 export interface Place extends Range {
@@ -50,8 +50,24 @@ export function findDeclaredPart(model: Model, coordinate: string): Part | undef
 function partOf(definition: Definition | undefined, coordinate: string): Part | undefined {
   if (!definition || definition.coordinate === coordinate) return definition?.base;
   const row = rowOf(coordinate);
-  const member = definition.members.find((candidate) => candidate.coordinate === row);
+  const member = memberOf(definition, row);
   return row === coordinate ? member : member?.members.find((argument) => argument.coordinate === coordinate);
+}
+
+const memberIndexes = new WeakMap<Definition, Map<string, Member>>();
+/** A search through this many members is quicker than making an index. */
+const MOST_SEARCHED_MEMBERS = 32;
+
+function memberOf(definition: Definition, row: string): Member | undefined {
+  const { members } = definition;
+  if (members.length <= MOST_SEARCHED_MEMBERS) return members.find(({ coordinate }) => coordinate === row);
+  let index = memberIndexes.get(definition);
+  if (!index) {
+    // In reverse, so that the first of two with one name wins.
+    index = new Map(members.toReversed().map((member) => [member.coordinate, member]));
+    memberIndexes.set(definition, index);
+  }
+  return index.get(row);
 }
 
 const indexes = new WeakMap<Model, { searches: number; index?: Map<Block, BlockLocation> }>();
@@ -133,12 +149,8 @@ export function partAt(block: Block, offset: number): Part | undefined {
 }
 
 function innermostPart(part: Part, offset: number): Part {
-  const inner = part.members.findLast(({ node }) => holds(rangeOf(node), offset));
-  return inner ? innermostPart(inner, offset) : part;
-}
-
-function holds({ start, end }: Range, offset: number): boolean {
-  return start <= offset && offset <= end;
+  const inner = part.members[countBelow(part.members, offset + 1, ({ node }) => rangeOf(node).start) - 1];
+  return inner && offset <= rangeOf(inner.node).end ? innermostPart(inner, offset) : part;
 }
 
 /** The field of an argument, or the type of any other member. */

@@ -14,8 +14,10 @@ export function telltalesIn(head: Head): readonly string[] {
 
 function gatherWords(part: Part, words: string[]): string[] {
   if (part.role !== 'head' && part.type) words.push(namedTypeOf(part.type).name.value);
-  for (const { name, arguments: given = [] } of part.directives)
-    words.push(`@${name.value}`, ...given.map((argument) => `@${name.value}(${argument.name.value}:)`));
+  for (const { name, arguments: given = [] } of part.directives) {
+    words.push(`@${name.value}`);
+    for (const argument of given) words.push(`@${name.value}(${argument.name.value}:)`);
+  }
   for (const member of part.members) gatherWords(member, words);
   return words;
 }

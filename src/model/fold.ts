@@ -1,7 +1,7 @@
 import type { DefinitionNode, Kind } from 'graphql';
 import { inheritedFields } from './inheritance';
 import type { Definition, Model } from './model';
-import type { MemberRole } from './parts';
+import type { MemberRole, Part } from './parts';
 
 const LISTS: Readonly<Record<MemberRole, string>> = {
   field: 'fields',
@@ -24,10 +24,8 @@ export function foldDefinition(model: Model, definition: Definition): Definition
       (head) => head !== base && head.kind === kind && (kind !== 'directive' || head.isExtension),
     ),
   ];
-  const members = [
-    ...inherited,
-    ...definition.members.filter(({ parent }) => heads.some((head) => head === parent)),
-  ];
+  const folded = new Set<Part>(heads);
+  const members = [...inherited, ...definition.members.filter(({ parent }) => folded.has(parent))];
   const listed = heads.flatMap((head) => head.interfaces);
   const [first] = members;
   // Without a definition, `extend schema` leaves the default roots in force, and `extend directive` declares nothing.

@@ -45,6 +45,11 @@ export function whyIllegal(model: Model, name: string, role: ReferenceRole): str
       ? undefined
       : `\`${name}\` is ${describeKind(kind)}, ${RULES[role]}`;
   if (isGenerated(model, name) || externalTypes(model).has(name)) return undefined;
-  const similar = findSimilarType(name, legalTypes(model, role));
+  return describeUnknownType(name, legalTypes(model, role));
+}
+
+/** Suggests the candidate that the name is likeliest a misspelling of. */
+export function describeUnknownType(name: string, candidates: readonly string[]): string {
+  const similar = findSimilarType(name, candidates);
   return `There is no type named \`${name}\`. ${similar ? `Did you mean \`${similar}\`?` : 'Define it, or use another.'}`;
 }

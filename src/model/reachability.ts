@@ -1,3 +1,4 @@
+import { addTo } from './addTo';
 import type { Model } from './model';
 import { referencesIn } from './references';
 
@@ -13,7 +14,7 @@ export function reachableTypes(model: Model): ReadonlySet<string> {
 function search({ definitions, roots }: Model): Set<string> {
   const implementers = new Map<string, string[]>();
   for (const { name, interfaces } of definitions.values()) {
-    for (const parent of interfaces) implementers.set(parent, [...(implementers.get(parent) ?? []), name]);
+    for (const parent of interfaces) addTo(implementers, parent, name);
   }
   const reached = new Set([
     ...roots.values(),

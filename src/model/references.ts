@@ -37,7 +37,7 @@ export function referencesIn(head: Head): readonly Reference[] {
 /** Every head in the design, the schema's included. */
 export function headsOf(model: Model): Head[] {
   const heads = [...(model.schema?.heads ?? [])];
-  for (const definition of model.definitions.values()) heads.push(...definition.heads);
+  for (const definition of model.definitions.values()) for (const head of definition.heads) heads.push(head);
   return heads;
 }
 
@@ -55,7 +55,8 @@ export function implementersOf(model: Model, name: string): Definition[] {
   );
 }
 
-function referencesOn(part: Part): Reference[] {
+/** Those of the part itself, without its members'. */
+export function referencesOn(part: Part): Reference[] {
   if (part.role === 'head')
     return part.interfaces.map((node) => ({ name: node.name.value, node, role: 'implements', part }));
   if (!part.type || part.role === 'enum-value') return [];

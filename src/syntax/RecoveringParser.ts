@@ -5,6 +5,9 @@ import { withoutPrefix } from './TolerantLexer';
 
 /** Gets what it can from one block that does not parse: its kind, its name and its sound members. */
 export class RecoveringParser extends SchemaParser {
+  /** The `(` that an earlier search has found to be unclosed. */
+  private readonly unclosed = new Set<Token>();
+
   /** Notes what graphql-js says of the block's head. Faults among the members are noted as they are met. */
   parseBlock(): DefinitionNode | undefined {
     const start = this.lexer.token;
@@ -86,10 +89,10 @@ export class RecoveringParser extends SchemaParser {
   }
 
   private isAtItem(): boolean {
-    if (this.peekDescription()) return startsLine(this.lexer.source.body, this.lexer.token.start);
+    if (this.peekDescription()) return startsLine(this.lexer.text, this.lexer.token.start);
     if (!this.peek(TokenKind.NAME)) return false;
     const next = this.lexer.lookahead().kind;
-    if (next === TokenKind.COLON || startsLine(this.lexer.source.body, this.lexer.token.start)) return true;
+    if (next === TokenKind.COLON || startsLine(this.lexer.text, this.lexer.token.start)) return true;
     return next === TokenKind.PAREN_L && this.lexer.lastToken.kind !== TokenKind.AT;
   }
 
@@ -102,14 +105,16 @@ export class RecoveringParser extends SchemaParser {
 
   /** Only a directive's arguments nest inside parentheses: any other `(` begins another field's. */
   private findCloseParen(open: Token): Token | undefined {
-    let depth = 1;
+    if (this.unclosed.has(open)) return undefined;
+    const opened = [open];
     let [beforeName, name] = [open, open];
     for (let token = this.after(open); token.kind !== TokenKind.EOF; token = this.after(token)) {
-      if (token.kind === TokenKind.PAREN_L && beforeName.kind !== TokenKind.AT) return undefined;
-      if (token.kind === TokenKind.PAREN_L) depth++;
-      if (token.kind === TokenKind.PAREN_R && --depth === 0) return token;
+      if (token.kind === TokenKind.PAREN_L && beforeName.kind !== TokenKind.AT) break;
+      if (token.kind === TokenKind.PAREN_L) opened.push(token);
+      if (token.kind === TokenKind.PAREN_R && opened.pop() === open) return token;
       [beforeName, name] = [name, token];
     }
+    for (const token of opened) this.unclosed.add(token);
     return undefined;
   }
 

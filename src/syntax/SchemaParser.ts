@@ -2,7 +2,6 @@ import {
   type NamedTypeNode,
   type ObjectTypeDefinitionNode,
   type SelectionSetNode,
-  Source,
   syntaxError,
   type Token,
   TokenKind,
@@ -28,9 +27,8 @@ export class SchemaParser extends Parser {
   private nesting = 0;
 
   constructor(text: string) {
-    const source = new Source(text);
-    const lexer = new TolerantLexer(source);
-    super(source, { lexer });
+    const lexer = new TolerantLexer(text);
+    super(lexer.source, { lexer });
     this.lexer = lexer;
     this.expectToken(TokenKind.SOF);
   }
@@ -62,10 +60,11 @@ export class SchemaParser extends Parser {
     const interfaces = super.parseImplementsInterfaces();
     while (interfaces && this.peek(TokenKind.NAME) && !isKeyword(this.lexer.token)) {
       const { start, end } = this.lexer.token;
-      if (!this.lexer.source.body.slice(this.lexer.lastToken.end, start).includes(',')) break;
+      if (!this.lexer.text.slice(this.lexer.lastToken.end, start).includes(',')) break;
       const message = 'Interfaces are separated by `&`. The comma is old syntax.';
       this.problems.push({ code: 'old-implements', message, start, end });
-      interfaces.push(...this.delimitedMany(TokenKind.AMP, () => this.parseNamedType()));
+      for (const node of this.delimitedMany(TokenKind.AMP, () => this.parseNamedType()))
+        interfaces.push(node);
     }
     return interfaces;
   }

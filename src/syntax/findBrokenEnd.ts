@@ -3,7 +3,7 @@ import { matchEnd, readToken, type RoughToken } from './tokens';
 
 /** Cannot be anything but the head of a definition, wherever it stands. */
 const CERTAIN_HEAD =
-  /(?:extend[ \t]+)?(?:(?:type|interface|enum|input)[ \t]+\w+\s*(?:\{|implements\b)|union[ \t]+\w+\s*=|schema\s*\{|directive[ \t]*@\w+\s*(?:on\b|repeatable\b|\([^)]*\)\s*(?:on|repeatable)\b))/y;
+  /(?:extend[ \t]+)?(?:(?:type|interface|enum|input)[ \t]+\w+\s*(?:\{|implements\b)|union[ \t]+\w+\s*=|schema\s*\{|directive[ \t]*@\w+\s*(?:on\b|repeatable\b|\([^()]*\)\s*(?:on|repeatable)\b))/y;
 
 /** A head if it begins a line. `type: String` and a lone enum value `input` do not match. */
 const LIKELY_HEAD =

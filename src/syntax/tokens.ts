@@ -8,7 +8,7 @@ export interface RoughToken extends Range {
 const IGNORED = /[\s,]+|#[^\r\n]*/y;
 const SPEC_IGNORED = /[\uFEFF \t\r\n,]+|#[^\r\n]*/y;
 const NAME = /[A-Za-z_]\w*/y;
-const NUMBER = /-?\d[\w.]*/y;
+const NUMBER = /-?\d[\w.]*(?:(?<=[eE])[+-]\d+)?/y;
 const STRING = /"(?:[^"\\\r\n]|\\.)*"|“[^”\r\n]*”/y;
 const UNCLOSED_STRING = /"[^\r\n]*/y;
 

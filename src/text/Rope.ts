@@ -9,6 +9,13 @@ interface Chunk {
   lineStarts?: number[];
 }
 
+interface Line {
+  readonly line: number;
+  readonly start: number;
+}
+
+const FIRST_LINE: Line = { line: 1, start: 0 };
+
 /**
  * A text in chunks, which its later versions share. The first look into an edited string makes the engine copy all
  * of it, so whatever runs at each keystroke reads from here and not from `text`.
@@ -19,6 +26,8 @@ export class Rope {
   /** Of each chunk, and then the length. */
   private readonly starts: number[] = [0];
   private readonly chunkLength: number;
+  /** The line in which each chunk begins, as far as that has been asked for. */
+  private readonly firstLines: Line[] = [FIRST_LINE];
 
   private constructor(chunks: readonly Chunk[], chunkLength: number, text?: string) {
     this.chunks = chunks;
@@ -77,20 +86,11 @@ export class Rope {
 
   /** Lines and columns count from 1. */
   locate(offset: number): LineAndColumn {
-    let [line, lineStart] = [1, 0];
-    for (const [index, chunk] of this.chunks.slice(0, this.indexAt(offset) + 1).entries()) {
-      const from = this.startOf(index);
-      const starts = (chunk.lineStarts ??= findLineStarts(chunk.text));
-      // A CRLF that lies across two chunks counts in the second.
-      const isParted = chunk.text.endsWith('\r') && this.chunks[index + 1]?.text.startsWith('\n');
-      const count = Math.min(
-        starts.length - (isParted ? 1 : 0),
-        countBelow(starts, offset - from + 1, (start) => start),
-      );
-      line += count;
-      if (count > 0) lineStart = from + (starts[count - 1] ?? 0);
-    }
-    return { line, column: offset - lineStart + 1 };
+    const index = this.indexAt(offset);
+    for (let known = this.firstLines.length - 1; known < index; known++)
+      this.firstLines.push(this.lineIn(known, Infinity));
+    const { line, start } = this.lineIn(index, offset);
+    return { line, column: offset - start + 1 };
   }
 
   /** Unlike a comparison with `text`, this copies nothing. */
@@ -105,6 +105,21 @@ export class Rope {
 
   has(character: string): boolean {
     return this.chunks.some(({ text }) => text.includes(character));
+  }
+
+  /** The line at an offset, by the line ends up to there in one chunk. The chunk's first line must be known. */
+  private lineIn(index: number, offset: number): Line {
+    const [chunk, first = FIRST_LINE] = [this.chunks[index], this.firstLines[index]];
+    if (!chunk) return first;
+    const from = this.startOf(index);
+    const starts = (chunk.lineStarts ??= findLineStarts(chunk.text));
+    // A CRLF that lies across two chunks counts in the second.
+    const isParted = chunk.text.endsWith('\r') && this.chunks[index + 1]?.text.startsWith('\n');
+    const count = Math.min(
+      starts.length - (isParted ? 1 : 0),
+      countBelow(starts, offset - from + 1, (start) => start),
+    );
+    return count === 0 ? first : { line: first.line + count, start: from + (starts[count - 1] ?? 0) };
   }
 
   private indexAt(offset: number): number {

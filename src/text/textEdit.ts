@@ -1,3 +1,5 @@
+import { countBelow } from './lines';
+
 /** Offsets are UTF-16 code units, and `end` is exclusive. */
 export interface Range {
   readonly start: number;
@@ -69,6 +71,22 @@ export function mapOffset(offset: number, edits: readonly TextEdit[], side: 'bef
     shift += growthOf(edit);
   }
   return offset + shift;
+}
+
+/** As `mapOffset`, for many offsets: each reads only the edits around it. */
+export function createOffsetMapper(
+  edits: readonly TextEdit[],
+): (offset: number, side: 'before' | 'after') => number {
+  let total = 0;
+  const shifts = edits.map((edit) => (total += growthOf(edit)));
+  return (offset, side) => {
+    const first = countBelow(edits, offset, ({ end }) => end);
+    const near = edits.slice(
+      first,
+      countBelow(edits, offset + 1, ({ start }) => start),
+    );
+    return (shifts[first - 1] ?? 0) + mapOffset(offset, near, side);
+  };
 }
 
 /** Where the character at an offset ends up, or `undefined` if it is replaced. */

@@ -1,6 +1,19 @@
-import { cardOf } from '../../model/coordinates';
+import type { Model } from '../../model/model';
 import { findDirective } from '../../model/parts';
-import type { Advice } from './advice';
+import { type Advice, membersIn } from './advice';
+
+const cache = new WeakMap<Model, ReadonlySet<string>>();
+
+function resolvedFields(model: Model): ReadonlySet<string> {
+  let resolved = cache.get(model);
+  if (!resolved) {
+    const fields = membersIn(model, 'field').filter((field) =>
+      findDirective(field, model.dialect.resolvesWith ?? ''),
+    );
+    cache.set(model, (resolved = new Set(fields.map(({ coordinate }) => coordinate))));
+  }
+  return resolved;
+}
 
 export const missingResolver: Advice = {
   code: 'missing-resolver',
@@ -12,11 +25,7 @@ export const missingResolver: Advice = {
         )
       : [],
   // One module may name the resolver of a field to which another adds an argument.
-  isBrokenBy: ({ coordinate, name }, { dialect, definitions }) =>
-    !definitions
-      .get(cardOf(coordinate))
-      ?.heads.flatMap(({ members }) => members)
-      .some((member) => member.name === name && findDirective(member, dialect.resolvesWith ?? '')),
+  isBrokenBy: ({ coordinate }, model) => !resolvedFields(model).has(coordinate),
   explain: ({ coordinate }) =>
     `\`${coordinate}\` has no \`@resolver\`, so it gives null unless another module names one. Add it under Directives.`,
   summary: 'queries and mutations have no `@resolver`.',

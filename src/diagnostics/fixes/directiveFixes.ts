@@ -5,6 +5,7 @@ import { setLocation, setRepeatable } from '../../edits/declareDirective';
 import { type Edit, planOf, sequence } from '../../edits/edit';
 import { findLinkOffering, importDirective } from '../../edits/importDirective';
 import { appendBlock } from '../../edits/writing/blocks';
+import { addTo } from '../../model/addTo';
 import { appendArgument, removeBracketed } from '../../edits/writing/bracketedList';
 import { Site } from '../../edits/writing/Site';
 import {
@@ -67,7 +68,7 @@ function declareFromUse(name: string, applied: readonly Applied[], file: string)
   return (model) => {
     const given = new Map<string, ConstValueNode[]>();
     for (const argument of applied.flatMap(({ node }) => node.arguments ?? [])) {
-      given.set(argument.name.value, [...(given.get(argument.name.value) ?? []), argument.value]);
+      addTo(given, argument.name.value, argument.value);
     }
     const types = [...given].map(([argument, values]) => {
       const isAlwaysThere =

@@ -1,9 +1,9 @@
 import { deprecate } from '../../edits/applyDirective';
 import { planOf, sequence } from '../../edits/edit';
-import { inheritField, listInterface, unlistInterface } from '../../edits/implement';
+import { inheritFields, listInterface, unlistInterface } from '../../edits/implement';
 import { retype } from '../../edits/retype';
 import { appendMember, writeSignature } from '../../edits/writing/members';
-import { findDefinition } from '../../model/coordinates';
+import { findDefinition, findPart } from '../../model/coordinates';
 import { declarationsOf, withAncestors } from '../../model/inheritance';
 import { findDirective, printType } from '../../model/parts';
 import { listNames } from '../../text/wording';
@@ -13,11 +13,9 @@ export const fixMissingFields: Fixer = (model, { part }) => {
   const type = part && findDefinition(model, part.coordinate);
   if (!type) return [];
   const required = type.interfaces.flatMap((name) => model.definitions.get(name)?.members ?? []);
-  const missing = required.filter((field) => !type.members.some(({ name }) => name === field.name));
+  const missing = required.filter((field) => !findPart(model, `${type.name}.${field.name}`));
   const label = `Add ${listNames([...new Set(missing.map(({ name }) => name))])}`;
-  return missing.length > 0
-    ? [{ label, edit: sequence(...missing.map((field) => inheritField(type.name, field.coordinate))) }]
-    : [];
+  return missing.length > 0 ? [{ label, edit: inheritFields(type.name, missing) }] : [];
 };
 
 export const fixMissingParents: Fixer = (model, spot) => {

@@ -33,7 +33,8 @@ export const fixDuplicate: Fixer = (model, spot) => {
     ];
 
   const base = findDefinition(model, part.coordinate)?.base;
-  const addsSomething = part.members.some(({ name }) => !base?.members.some((other) => other.name === name));
+  const known = new Set(base?.members.map(({ name }) => name));
+  const addsSomething = part.members.some(({ name }) => !known.has(name));
   const extend: Edit = () => planOf(site.replace({ start: 0, end: 0 }, 'extend '));
   const canExtend =
     addsSomething && part.kind === base?.kind && part.kind !== 'directive' && !part.description;

@@ -10,8 +10,8 @@ import { findPart } from '../../model/coordinates';
 import { describeKind, keywordOf, type TypeKind } from '../../model/kinds';
 import { creatableKinds, legalTypes } from '../../model/legalTypes';
 import { kindOf, type Model, rootOperationOf } from '../../model/model';
-import { headAbove, headOf } from '../../model/parts';
-import { implementersOf, LEGAL_KINDS, type Reference, referencesIn } from '../../model/references';
+import { headAbove } from '../../model/parts';
+import { implementersOf, LEGAL_KINDS, type Reference, referencesOn } from '../../model/references';
 import { findSimilarType } from '../../model/similarNames';
 import { usesOutside } from '../../model/uses';
 import { rangeOf } from '../../syntax/block';
@@ -19,9 +19,8 @@ import { listNames, lowerFirst } from '../../text/wording';
 import type { Fix } from '../fix';
 import { type Fixer, type Spot, textAt } from './spot';
 
-function referenceAt({ block, start }: Spot): Reference | undefined {
-  const head = headOf(block);
-  return head && referencesIn(head).find(({ node }) => rangeOf(node).start === start);
+function referenceAt({ part, start }: Spot): Reference | undefined {
+  return part && referencesOn(part).find(({ node }) => rangeOf(node).start === start);
 }
 
 export function replaceAll(spots: readonly Spot[], text: string): Edit {

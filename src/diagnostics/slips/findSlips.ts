@@ -1,6 +1,6 @@
 import type { Model } from '../../model/model';
-import { type Block, isBroken, type SyntaxProblem } from '../../syntax/block';
-import { endOfLine, startOfLine } from '../../text/lines';
+import type { Block } from '../../syntax/block';
+import { countBelow } from '../../text/lines';
 import type { Range } from '../../text/textEdit';
 import {
   findExtraBraces,
@@ -32,36 +32,64 @@ const FINDERS: readonly SlipFinder[] = [
 /** A block this long that does not parse is no slip, and the patterns would be slow on it. */
 const LONGEST_SUSPECT = 200_000;
 
-/** A block's syntax errors. A pattern is believed only where the parser has stumbled too. */
-export function findSlips(model: Model, block: Block): Slip[] {
+const cache = new WeakMap<Model, Map<Block, readonly Slip[]>>();
+
+/** A block's syntax errors, in the order of the text. */
+export function findSlips(model: Model, block: Block): readonly Slip[] {
   const union = findUnionInBraces(model, block);
   if (union) return [union];
-  const stumbles = block.problems.filter(({ code }) => code === 'syntax');
+  if (block.problems.length === 0) return [];
+  const known = cache.get(model) ?? new Map<Block, readonly Slip[]>();
+  const slips = known.get(block) ?? recognise(model, block);
+  cache.set(model, known.set(block, slips));
+  return slips;
+}
+
+/** A pattern is believed only where the parser has stumbled too. */
+function recognise(model: Model, block: Block): Slip[] {
+  const { text, problems } = block;
+  const stumbles = problems.filter(({ code }) => code === 'syntax');
+  if (stumbles.length === 0 || text.length > LONGEST_SUSPECT)
+    return problems.map((problem) => toSlip(model, block, problem)).sort(byStart);
+
+  const linesOf = createLineFinder(text);
+  const touchesStumble = createTouchTest(stumbles);
+  const isClaimed = new Uint8Array(text.length);
+  const suspect = { model, block, code: blankOutText(text) };
   const slips: Slip[] = [];
-  const explained = new Set<SyntaxProblem>();
-  if (isBroken(block) && stumbles.length > 0 && block.text.length <= LONGEST_SUSPECT) {
-    const suspect = { model, block, code: blankOutText(block.text) };
-    for (const slip of FINDERS.flatMap((find) => find(suspect))) {
-      const reach = slip.explains ?? {
-        start: startOfLine(block.text, slip.start),
-        end: endOfLine(block.text, slip.end),
-      };
-      const echoes = stumbles.filter((stumble) => touches(reach, stumble));
-      if (echoes.length === 0 || slips.some((other) => overlaps(other.explains ?? other, slip))) continue;
-      slips.push(slip);
-      for (const echo of echoes) explained.add(echo);
-    }
+  for (const slip of FINDERS.flatMap((find) => find(suspect))) {
+    if (!touchesStumble(slip.explains ?? linesOf(slip))) continue;
+    if (isClaimed.subarray(slip.start, slip.end).includes(1)) continue;
+    const { start, end } = slip.explains ?? slip;
+    isClaimed.fill(1, start, end);
+    slips.push(slip);
   }
-  const rest = block.problems
-    .filter((problem) => !explained.has(problem))
+  const isExplained = createTouchTest(slips.map((slip) => slip.explains ?? linesOf(slip)));
+  const rest = problems
+    .filter((problem) => problem.code !== 'syntax' || !isExplained(problem))
     .map((problem) => toSlip(model, block, problem));
-  return [...slips, ...rest].sort((a, b) => a.start - b.start);
+  return [...slips, ...rest].sort(byStart);
 }
 
-function touches(a: Range, b: Range): boolean {
-  return a.start <= b.end && b.start <= a.end;
+function byStart(a: Range, b: Range): number {
+  return a.start - b.start;
 }
 
-function overlaps(a: Range, b: Range): boolean {
-  return a.start < b.end && b.start < a.end;
+/** Widens a range to its whole lines. */
+function createLineFinder(text: string): (range: Range) => Range {
+  const ends = Array.from(text.matchAll(/[\r\n]/g), ({ index }) => index);
+  const endsBefore = (offset: number): number => countBelow(ends, offset, (end) => end);
+  return ({ start, end }) => ({
+    start: (ends[endsBefore(start) - 1] ?? -1) + 1,
+    end: ends[endsBefore(end)] ?? text.length,
+  });
+}
+
+/** Tells whether a range overlaps or borders on any of these. */
+function createTouchTest(ranges: readonly Range[]): (range: Range) => boolean {
+  const sorted = ranges.toSorted(byStart);
+  let furthest = -1;
+  const reaches = sorted.map(({ end }) => (furthest = Math.max(furthest, end)));
+  return ({ start, end }) =>
+    (reaches[countBelow(sorted, end + 1, (other) => other.start) - 1] ?? -1) >= start;
 }

@@ -44,7 +44,7 @@ export const findEllipses: SlipFinder = ({ block, code }) =>
     return { ...range, code: 'ellipsis', message, fixes: [{ label: `Remove \`${match[0]}\``, edit }] };
   });
 
-export const findFieldsWithoutType: SlipFinder = ({ model, block, code }) => {
+export const findFieldsWithoutType: SlipFinder = ({ block, code }) => {
   const kind = headOf(block)?.kind;
   const body = code.search(/[{(]/);
   if (body === -1 || !(kind === 'object' || kind === 'interface' || kind === 'input' || kind === 'directive'))
@@ -58,9 +58,12 @@ export const findFieldsWithoutType: SlipFinder = ({ model, block, code }) => {
       const [, name = '', colon] = match;
       const { end } = rangeOfMatch(match);
       const type = name === 'id' ? 'ID' : 'String';
-      const usual = new Site(model, block).style.colon;
-      const text = (colon === undefined ? usual : usual.replace(/^.*:/, '')) + type;
-      const fix = rewriting(`Give it the type \`${type}\``, block, [replaceRange({ start: end, end }, text)]);
+      const edit: Edit = (model) => {
+        const site = new Site(model, block);
+        const separator = colon === undefined ? site.style.colon : site.style.colon.replace(/^.*:/, '');
+        return planOf(site.replace({ start: end, end }, separator + type));
+      };
+      const fix = { label: `Give it the type \`${type}\``, edit };
       const message = `\`${name}\` has no type. Give it one, as in \`${name}: ${type}\`.`;
       return {
         start: match.index,

@@ -1,6 +1,6 @@
 import type { ASTNode, Token } from 'graphql';
 import { type BlockLocation, locateBlock } from '../../model/coordinates';
-import type { Model } from '../../model/model';
+import type { Model, ParsedFile } from '../../model/model';
 import { type Block, rangeOf } from '../../syntax/block';
 import type { FileEdit } from '../../text/changes';
 import { indentAt, linesAround, type Stretch, withLineEnds } from '../../text/lines';
@@ -84,11 +84,7 @@ export class Site {
   /** It has the blocks on both sides, and all that lies around those. */
   private get stretch(): Stretch {
     const { file, index } = this.location;
-    return (this.known ??= linesAround(
-      file.rope,
-      file.blocks[index - 2]?.end ?? 0,
-      file.blocks[index + 2]?.start ?? file.rope.length,
-    ));
+    return (this.known ??= stretchAround(file, index));
   }
 
   /** Of the block that is some steps away. */
@@ -96,6 +92,18 @@ export class Site {
     const { file, index } = this.location;
     return (file.blocks[index + step]?.end ?? 0) - this.stretch.start;
   }
+}
+
+/** A pass over the members of a long block asks for the same stretch many times in a row. */
+const latest = new WeakMap<ParsedFile, { readonly index: number; readonly stretch: Stretch }>();
+
+function stretchAround(file: ParsedFile, index: number): Stretch {
+  const known = latest.get(file);
+  if (known?.index === index) return known.stretch;
+  const { rope, blocks } = file;
+  const stretch = linesAround(rope, blocks[index - 2]?.end ?? 0, blocks[index + 2]?.start ?? rope.length);
+  latest.set(file, { index, stretch });
+  return stretch;
 }
 
 function shifted(of: ASTNode | Range, by: number): Range {

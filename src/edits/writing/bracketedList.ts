@@ -14,7 +14,7 @@ export function appendBracketed(site: Site, parent: Part, entry: string): TextEd
   const nodes = parent.members.map(({ node }) => node);
   if (parent.role !== 'head' || parent.kind === 'directive')
     return appendArgument(site, parent.nameNode ?? parent.node, nodes, entry);
-  return appendAfterLast(site, nodes, entry, site.style.separator) ?? openBraces(site, parent, entry);
+  return appendAfterLast(site, nodes, [entry], site.style.separator) ?? openBraces(site, parent, entry);
 }
 
 /** Adds to the arguments, declared or given, that follow a name. */
@@ -25,7 +25,7 @@ export function appendArgument(
   entry: string,
 ): TextEdit[] {
   return (
-    appendAfterLast(site, nodes, entry, ', ') ?? [
+    appendAfterLast(site, nodes, [entry], ', ') ?? [
       insertAt(site.range(name).end, `(${inline(site, name, entry)})`),
     ]
   );
@@ -36,10 +36,11 @@ function inline(site: Site, near: ASTNode, entry: string): string {
   return withLineEnds(entry, site.style.lineEnd + indentAt(site.text, site.range(near).start));
 }
 
-function appendAfterLast(
+/** `undefined` if the list is empty. */
+export function appendAfterLast(
   site: Site,
   nodes: readonly ASTNode[],
-  entry: string,
+  entries: readonly string[],
   usualSeparator: string,
 ): TextEdit[] | undefined {
   const items = nodes.map((node) => site.item(node));
@@ -49,13 +50,15 @@ function appendAfterLast(
   if (!startsLine(text, last.start)) {
     const gap = beforeLast && text.slice(beforeLast.end, last.start);
     const separator = gap && !hasLineEnd(gap) ? gap : usualSeparator;
-    return [insertAt(last.end, separator + inline(site, lastNode, entry))];
+    return [insertAt(last.end, entries.map((entry) => separator + inline(site, lastNode, entry)).join(''))];
   }
   const newLine = style.lineEnd + indentAt(text, last.start);
-  const blank = wantsBlankLine(text, items, entry) ? style.lineEnd : '';
-  const lines = blank + newLine + withLineEnds(entry, newLine);
+  const blank = wantsBlankLine(text, items, entries[0] ?? '') ? style.lineEnd : '';
   const comma = commaAfter(text, last.end);
   const separator = !comma && beforeLast && commaAfter(text, beforeLast.end) ? ',' : '';
+  const lines = entries
+    .map((entry) => blank + newLine + withLineEnds(entry, newLine))
+    .join(comma ? ',' : separator);
   const at = trailingComment(text, last.end)?.end ?? comma?.end ?? last.end;
   return [insertAt(last.end, separator), insertAt(at, lines + (comma ? ',' : ''))];
 }

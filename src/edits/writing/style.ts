@@ -51,7 +51,14 @@ function readStyle(file: ParsedFile, index: number): Style {
   const lineEnd = lineEndAt(file.rope, near[0]?.placed.start ?? 0);
   return {
     lineEnd,
-    indent: (stacked && indentOf(stacked, file)) ?? '  ',
+    indent:
+      (stacked &&
+        indentOf(
+          stacked,
+          file,
+          near.find(({ placed }) => placed.block === stacked.block)?.placed.start ?? 0,
+        )) ??
+      '  ',
     colon: firstOf(braced, (head) => commonest(head.members.toReversed().map(colonOf))) ?? ': ',
     beforeBrace: firstOf(braced, beforeBraceOf) ?? ' ',
     terminator: stacked && /^[ \t]*,/.test(stacked.block.text.slice(rangeOf(stacked.node).end)) ? ',' : '',
@@ -75,8 +82,8 @@ function commonest(values: readonly (string | undefined)[]): string | undefined 
   return [...new Set(values)].flatMap((value) => value ?? []).sort((a, b) => count(b) - count(a))[0];
 }
 
-function indentOf(member: Member, file: ParsedFile): string {
-  const start = file.blocks.find(({ block }) => block === member.block)?.start ?? 0;
+/** `start` is that of the member's block. */
+function indentOf(member: Member, file: ParsedFile, start: number): string {
   const line = linesAround(file.rope, start);
   const margin = indentAt(line.text, start - line.start);
   return indentAt(member.block.text, rangeOf(member.node).start).slice(margin.length);
