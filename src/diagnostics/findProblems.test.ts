@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { faultsOf, modelOf, oracleErrors, readCase } from '../testing/models';
+import { findFixes } from './fixes/findFixes';
 
 /** Each problem as its code and the text of its places. */
 function marked(text: string) {
@@ -96,4 +97,14 @@ describe('problems', () => {
   ])('finds none in %s', (name) => {
     expect(marked(readCase(`sdl/${name}.graphql`).toString())).toEqual([]);
   });
+});
+
+it('reports every unknown type, and suggests a name in the first hundred messages and in every fix', () => {
+  const types = Array.from({ length: 150 }, (_, index) => `type Ticket${index} { a: Tiket${index} }`);
+  const model = modelOf(`type Query { a: Int } ${types.join('\n')}`);
+  const problems = faultsOf(model);
+  expect(problems.map(({ message }) => message.includes('Did you mean'))).toEqual(
+    types.map((_, index) => index < 100),
+  );
+  expect(findFixes(model, problems[149]!)[0]!.label).toBe('Change to `Ticket149`');
 });

@@ -1,7 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { editSeeds, seeded, toEdits } from '../testing/schemas';
-import { applyEdits, composeEdits, editsBetween, invertEdits, mapCharacter, mapOffset } from './textEdit';
+import {
+  applyEdits,
+  composeEdits,
+  createOffsetMapper,
+  editsBetween,
+  invertEdits,
+  mapCharacter,
+  mapOffset,
+} from './textEdit';
 
 const text = fc.string({ maxLength: 40 });
 
@@ -49,6 +57,20 @@ describe('text edits', () => {
         for (let offset = 0; offset < before.length; offset++) {
           const mapped = mapCharacter(offset, edits);
           if (mapped !== undefined) expect(after[mapped]).toBe(before[offset]);
+        }
+      }),
+      seeded(500),
+    );
+  });
+
+  it('map many offsets as they map each', () => {
+    fc.assert(
+      fc.property(text, editSeeds, (before, seeds) => {
+        const edits = toEdits(before, seeds);
+        const map = createOffsetMapper(edits);
+        for (let offset = 0; offset <= before.length; offset++) {
+          for (const side of ['before', 'after'] as const)
+            expect(map(offset, side)).toBe(mapOffset(offset, edits, side));
         }
       }),
       seeded(500),
