@@ -9,7 +9,9 @@ const IGNORED = /[\s,]+|#[^\r\n]*/y;
 const SPEC_IGNORED = /[\uFEFF \t\r\n,]+|#[^\r\n]*/y;
 const NAME = /[A-Za-z_]\w*/y;
 const NUMBER = /-?\d[\w.]*(?:(?<=[eE])[+-]\d+)?/y;
-const STRING = /"(?:[^"\\\r\n]|\\.)*"|“[^”\r\n]*”/y;
+const PLAIN_CHARACTERS = /[^"\\\r\n]*/y;
+const ESCAPE = /\\./y;
+const CURLY_STRING = /“[^”\r\n]*”/y;
 const UNCLOSED_STRING = /"[^\r\n]*/y;
 
 /** What may follow a description: a definition, a field or argument, or an enum value. */
@@ -35,7 +37,7 @@ export function readToken(text: string, offset: number): RoughToken {
   if (text.startsWith('"""', start)) return readDescription(text, start);
   const nameEnd = matchEnd(NAME, text, start);
   if (nameEnd !== undefined) return { kind: 'name', start, end: nameEnd };
-  const stringEnd = matchEnd(STRING, text, start);
+  const stringEnd = text[start] === '"' ? endOfString(text, start) : matchEnd(CURLY_STRING, text, start);
   if (stringEnd !== undefined) return { kind: 'string', start, end: stringEnd };
   const width = (text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1;
   const end = matchEnd(UNCLOSED_STRING, text, start) ?? matchEnd(NUMBER, text, start) ?? start + width;
@@ -57,7 +59,16 @@ function readDescription(text: string, start: number): RoughToken {
   return { kind: 'string', start, end };
 }
 
-function endOfBlockString(text: string, start: number): number | undefined {
+/** `undefined` if it is not closed on its line. One pattern for a whole string would overflow the stack on a long one. */
+export function endOfString(text: string, start: number): number | undefined {
+  for (let at: number | undefined = start + 1; at !== undefined; at = matchEnd(ESCAPE, text, at)) {
+    at = matchEnd(PLAIN_CHARACTERS, text, at) ?? at;
+    if (text[at] === '"') return at + 1;
+  }
+  return undefined;
+}
+
+export function endOfBlockString(text: string, start: number): number | undefined {
   let quotes = text.indexOf('"""', start + 3);
   while (quotes !== -1 && text[quotes - 1] === '\\') quotes = text.indexOf('"""', quotes + 3);
   return quotes === -1 ? undefined : quotes + 3;

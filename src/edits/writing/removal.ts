@@ -51,7 +51,7 @@ export function commentsIn(text: string, { start, end }: Range): string[] {
   const comments: string[] = [];
   for (let offset = 0; offset < slice.length;) {
     const token = readToken(slice, offset);
-    comments.push(...(slice.slice(offset, token.start).match(/#[^\r\n]*/g) ?? []));
+    for (const [comment] of slice.slice(offset, token.start).matchAll(/#[^\r\n]*/g)) comments.push(comment);
     offset = token.end;
   }
   return comments;
