@@ -5,7 +5,7 @@ import { withLineEnds } from '../text/lines';
 const FENCE = /^[ \t]*(`{3,}|~{3,})[ \t]*(\w*)[^\n`]*\n([^]*?)^[ \t]*\1[ \t]*$/gm;
 
 const TEMPLATE =
-  /(?:\b(?:gql|graphql|buildSchema)\s*\(?\s*|\/\*\s*GraphQL\s*\*\/\s*|\btypeDefs\s*[=:]\s*|(?=`#graphql))`((?:[^`\\]|\\[^])*)`/g;
+  /(?:\b(?:gql|graphql|buildSchema)\s*\(?\s*|\/\*\s*GraphQL\s*\*\/\s*|\btypeDefs\s*[=:]\s*|(?=`#graphql))`([^]*?(?<!\\)(?:\\\\)*)`/g;
 
 export function definesSomething(text: string): boolean {
   return cutBlocks(text).some(({ block }) => headOf(block));
