@@ -66,6 +66,12 @@ describe('Magento', () => {
     ]);
   });
 
+  it('warns of interfaces with only a space between them, which it cannot read', () => {
+    expect(problemsOf(design([core.replace('Item, Sized', 'Item Sized'), module]))).toEqual([
+      'warning old-implements',
+    ]);
+  });
+
   it('has its habits reported in standard GraphQL', () => {
     expect(problemsOf(design([core], 'standard'))).toEqual(
       expect.arrayContaining(['error empty-braces', 'warning late-implements', 'warning old-implements']),

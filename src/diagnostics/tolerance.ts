@@ -1,6 +1,6 @@
 import type { GraphQLError, Source } from 'graphql';
-import { findDefinition, locateBlock } from '../model/coordinates';
-import type { Model } from '../model/model';
+import { blockAt, findDefinition, locateBlock } from '../model/coordinates';
+import { fileNamed, type Model } from '../model/model';
 import { headOf } from '../model/parts';
 import { type Block, isOldSyntax, rangeOf } from '../syntax/block';
 import { type Problem, problemPlace } from './problem';
@@ -8,15 +8,25 @@ import { type Problem, problemPlace } from './problem';
 // What a dialect makes of the problems of standard GraphQL.
 
 /** `undefined` if the platform does not mind it. */
-export function asDialectSees({ dialect }: Model, problem: Problem): Problem | undefined {
+export function asDialectSees(model: Model, problem: Problem): Problem | undefined {
+  const { dialect } = model;
   const { code, places } = problem;
   const isMeantEmpty =
     (code === 'empty-type' || code === 'empty-braces') &&
     dialect.emptyTypes?.includes(places[0]?.coordinate ?? '');
   const tolerance = dialect.tolerates?.[code];
-  if (tolerance === 'silently' || isMeantEmpty || (dialect.hasOldSyntax && isOldSyntax(code)))
-    return undefined;
+  const isRead = dialect.hasOldSyntax && isOldSyntax(code) && !lacksSeparator(model, problem);
+  if (tolerance === 'silently' || isMeantEmpty || isRead) return undefined;
   return tolerance ? { ...problem, severity: 'warning' } : problem;
+}
+
+/** A platform that reads `implements A, B` needs the comma. */
+function lacksSeparator(model: Model, { code, places: [place] }: Problem): boolean {
+  const placed = code === 'old-implements' && place && blockAt(fileNamed(model, place.file), place.start);
+  if (!placed) return false;
+  const start = place.start - placed.start;
+  const previous = headOf(placed.block)?.interfaces.findLast((node) => rangeOf(node).end <= start);
+  return !placed.block.text.slice(previous && rangeOf(previous).end, start).includes(',');
 }
 
 /** Whether something given twice is no problem of its own: the dialect merges its two blocks, or the whole type is the duplicate. */

@@ -60,8 +60,9 @@ export class SchemaParser extends Parser {
     const interfaces = super.parseImplementsInterfaces();
     while (interfaces && this.peek(TokenKind.NAME) && !isKeyword(this.lexer.token)) {
       const { start, end } = this.lexer.token;
-      if (!this.lexer.text.slice(this.lexer.lastToken.end, start).includes(',')) break;
-      const message = 'Interfaces are separated by `&`. The comma is old syntax.';
+      const hasComma = this.lexer.text.slice(this.lexer.lastToken.end, start).includes(',');
+      if (!hasComma && !this.isAtSpacedInterface()) break;
+      const message = `Interfaces are separated by \`&\`. ${hasComma ? 'The comma' : 'A space alone'} is old syntax.`;
       this.problems.push({ code: 'old-implements', message, start, end });
       for (const node of this.delimitedMany(TokenKind.AMP, () => this.parseNamedType()))
         interfaces.push(node);
@@ -93,6 +94,16 @@ export class SchemaParser extends Parser {
 
   override parseSelectionSet(): SelectionSetNode {
     return this.nested(() => super.parseSelectionSet());
+  }
+
+  /** The name could also begin a field whose `{` is missing, or at the margin a misspelt definition. */
+  private isAtSpacedInterface(): boolean {
+    const { value, column } = this.lexer.token;
+    // A half-typed list has taken the next definition's keyword for an interface.
+    if (isKeyword(this.lexer.lastToken)) return false;
+    if (column === 1 || value === 'implements' || value === 'extends') return false;
+    const next = this.lexer.lookahead().kind;
+    return next !== TokenKind.COLON && next !== TokenKind.PAREN_L;
   }
 
   private nested<T>(parse: () => T): T {

@@ -111,6 +111,14 @@ describe('on broken text', () => {
     expect(problemsIn(text)).toEqual(['old-implements C', 'empty-braces {}']);
   });
 
+  it.each([
+    'type A implements B\n  a: Int\n}',
+    'type A implements B a(b: Int): Int }',
+    'type A implements B\nType C {}',
+  ])('finds no second interface in %j', (text) => {
+    expect(modelOf(text).definitions.get('A')!.interfaces).toEqual(['B']);
+  });
+
   it('reports deep nesting instead of overflowing the stack', () => {
     const [placed] = cutBlocks(`type A { a: ${'['.repeat(50_000)} }`);
     expect(placed!.block.problems[0]!.message).toBe('This is nested more than 100 deep.');

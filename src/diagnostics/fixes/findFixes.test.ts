@@ -36,6 +36,7 @@ describe('the slips of the cases', () => {
       ['Add `power`', 'Add `Vehicle`'],
     ],
     ['interface-in-union', 6, ['misplaced-type 6 Record'], ['Put `Vinyl` and `Tape` in its place']],
+    ['implements-with-spaces', 4, ['old-implements 3 Priced'], ['Use `&` everywhere']],
     ['unclosed-brace', 3, ['unclosed-brace 1 {'], ['Close it with `}`']],
     ['unclosed-description', 3, ['unclosed-description 3 """'], ['Close it with `"""`']],
     [
@@ -53,6 +54,20 @@ describe('the slips of the cases', () => {
     );
     expect(found).toEqual(problems);
     expect(mend(text).labels).toEqual(labels);
+  });
+
+  it.each([
+    ['A B C', 'A & B & C'],
+    ['A,B C', 'A & B & C'],
+    ['A & B # one, two\n  C', 'A & B & # one, two\n  C'],
+    ['A\n  B\n  C', 'A &\n  B &\n  C'],
+  ])('joins the interfaces in %j with ampersands', (before, after) => {
+    const schema = (list: string) =>
+      `interface A { a: ID } interface B { a: ID } interface C { a: ID } type Query implements ${list} { a: ID }`;
+    expect(new Set(faultsOf(modelOf(schema(before))).map(({ severity }) => severity))).toEqual(
+      new Set(['warning']),
+    );
+    expect(mend(schema(before)).text).toBe(schema(after));
   });
 
   it('keeps the words of an unclosed description, and the types below it', () => {

@@ -104,22 +104,26 @@ function removeBraces(block: Block, problem: SyntaxProblem): Fix {
   return { label: 'Remove the braces', edit };
 }
 
+/** A dialect that reads commas keeps them. */
 const useAmpersands: Edit = (model) =>
   planOf(
-    blocksOf(model).flatMap((block) =>
-      block.problems.flatMap(({ code, start }) => {
-        const comma =
-          code === 'old-implements'
-            ? /[ \t]*,([\s,]*)$/.exec(blankOutText(block.text).slice(0, start))
-            : null;
-        if (!comma) return [];
-        const gap = comma[1] ?? '';
-        return new Site(model, block).replace(
-          { start: comma.index, end: start - gap.length },
-          gap === '' ? ' & ' : ' &',
-        );
-      }),
-    ),
+    blocksOf(model).flatMap((block) => {
+      const starts = new Set(
+        block.problems.flatMap(({ code, start }) => (code === 'old-implements' ? start : [])),
+      );
+      const interfaces = headOf(block)?.interfaces ?? [];
+      return interfaces.flatMap((node, index) => {
+        const [previous, { start }] = [interfaces[index - 1], rangeOf(node)];
+        if (!previous || !starts.has(start)) return [];
+        const { end } = rangeOf(previous);
+        const gap = blankOutText(block.text.slice(end, start));
+        if (model.dialect.hasOldSyntax && gap.includes(',')) return [];
+        const comma = /[ \t]*,/.exec(gap);
+        const from = end + (comma?.index ?? 0);
+        const to = from + (comma?.[0].length ?? 0);
+        return new Site(model, block).replace({ start: from, end: to }, to === start ? ' & ' : ' &');
+      });
+    }),
   );
 
 function moveImplements(block: Block, { start }: SyntaxProblem): Fix[] {
