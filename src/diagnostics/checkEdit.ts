@@ -1,9 +1,12 @@
 import type { Edit, Plan } from '../edits/edit';
 import { tryEdit, type Verdict } from '../edits/tryEdit';
-import { type Definition, type Model, swappedBetween } from '../model/model';
+import { blockAt } from '../model/coordinates';
+import { type Definition, fileNamed, type Model, swappedBetween } from '../model/model';
+import { headOf } from '../model/parts';
 import { referencesIn } from '../model/references';
-import type { Block } from '../syntax/block';
-import { mapProblems, type Problem } from './problem';
+import { type Block, isBroken } from '../syntax/block';
+import { createOffsetMapper } from '../text/textEdit';
+import { mapProblems, type Problem, problemPlace } from './problem';
 import { scopeAround } from './scope';
 import { finish } from './steps';
 import { findSchemaProblems, findSyntaxProblems } from './validity';
@@ -14,10 +17,35 @@ const ALLOWED = new Set(['empty-type', 'empty-braces']);
 /** Tries an edit on a model, and refuses it if it would add a fault. Faults that are already there never block it. */
 export function checkEdit(model: Model, edit: Edit): Verdict {
   const verdict = tryEdit(model, edit);
-  if (!verdict.ok || verdict.model === model || (verdict.isSound && verdict.model.dialect === model.dialect))
-    return verdict;
-  const added = findAddedProblem(model, verdict.model, verdict);
-  return added ? { ok: false, reason: `That would break the schema. ${added.message}` } : verdict;
+  if (!verdict.ok || verdict.model === model) return verdict;
+  const split = findSplitBlock(model, verdict.model, verdict);
+  const isSpared =
+    verdict.isSound &&
+    verdict.model.dialect === model.dialect &&
+    !blocksOnlyIn(verdict.model, model).some(isBroken);
+  const reason = split
+    ? `Part of \`${split}\` would be read as a new definition. Choose a name that is not a keyword.`
+    : !isSpared && findAddedProblem(model, verdict.model, verdict)?.message;
+  return reason ? { ok: false, reason: `That would break the schema. ${reason}` } : verdict;
+}
+
+/** The name of a definition that would end early. Its rest may well parse, as `query { a: Int }` does. */
+function findSplitBlock(before: Model, after: Model, { changes }: Plan): string | undefined {
+  for (const [name, edits] of changes) {
+    const [old, now] = [fileNamed(before, name), fileNamed(after, name)];
+    if (now.blocks.length <= old.blocks.length) continue;
+    const map = createOffsetMapper(edits);
+    const survives = (offset: number): boolean => map(offset + 1, 'before') - map(offset, 'after') === 1;
+    const split = old.blocks.find(
+      ({ block, start, end }) =>
+        !isBroken(block) &&
+        survives(start) &&
+        survives(end - 1) &&
+        blockAt(now, map(start, 'after')) !== blockAt(now, map(end - 1, 'after')),
+    );
+    if (split) return headOf(split.block)?.coordinate;
+  }
+  return undefined;
 }
 
 function findAddedProblem(before: Model, after: Model, { changes }: Plan): Problem | undefined {
@@ -25,9 +53,14 @@ function findAddedProblem(before: Model, after: Model, { changes }: Plan): Probl
     before.dialect === after.dialect
       ? findAffected(before, after)
       : new Set([...before.definitions.keys(), ...after.definitions.keys()]);
+  // A misspelling may be recognised under one name and not another, so the parser's own errors say what is new.
+  const addsSyntaxError = findNew(
+    parserErrors(after, before),
+    mapProblems(parserErrors(before, after), changes),
+  );
   const problemsIn = (model: Model, other: Model): Problem[] =>
     [
-      ...findSyntaxProblems(model, blocksOnlyIn(model, other)),
+      ...(addsSyntaxError ? findSyntaxProblems(model, blocksOnlyIn(model, other)) : []),
       ...finish(findSchemaProblems(model, scopeAround(model, affected))),
     ].filter(
       ({ code, severity }) =>
@@ -36,10 +69,22 @@ function findAddedProblem(before: Model, after: Model, { changes }: Plan): Probl
         (code !== 'missing-query-root' || before.roots.has('query')),
     );
   const now = problemsIn(after, before);
-  if (now.length === 0) return undefined;
+  return now.length === 0 ? undefined : findNew(now, mapProblems(problemsIn(before, after), changes));
+}
 
-  // A rename changes the wording of an old problem and a move changes its place, but no edit does both.
-  const old = mapProblems(problemsIn(before, after), changes);
+function parserErrors(model: Model, other: Model): Problem[] {
+  return blocksOnlyIn(model, other).flatMap((block) =>
+    block.problems.map(({ code, message, ...range }): Problem => ({
+      code,
+      message,
+      severity: 'error',
+      places: [problemPlace(model, block, range)],
+    })),
+  );
+}
+
+/** A rename changes the wording of an old problem and a move changes its place, but no edit does both. */
+function findNew(now: readonly Problem[], old: readonly Problem[]): Problem | undefined {
   const gone = withoutSameMessages(old, now).toReversed();
   return withoutSameMessages(now, old).find((problem) => {
     // Both lists are in one order, so the match is mostly the last.

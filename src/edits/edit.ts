@@ -9,7 +9,7 @@ export interface Plan {
   readonly changes: Changes;
   /** The coordinate to select afterwards. */
   readonly select?: string | undefined;
-  /** It cannot add a fault, and is spared the check, which is slow where an edit touches many types. */
+  /** If its text parses, it cannot add a fault. It is spared the validation, which is slow where an edit touches many types. */
   readonly isSound?: boolean;
 }
 
