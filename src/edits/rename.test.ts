@@ -1,4 +1,5 @@
-import { it } from 'vitest';
+import { buildSchema, isExecutableDefinitionNode, Kind, parse, validate } from 'graphql';
+import { describe, expect, it } from 'vitest';
 import { expectEdit, expectRefusal } from '../testing/expectEdit';
 import { readCase } from '../testing/models';
 import { rename } from './rename';
@@ -88,10 +89,133 @@ it('renames a type that has an error of its own', () => {
   expectEdit(rename('A', 'B'), { before: 'type A { a: Int a: Int }', after: 'type B { a: Int a: Int }' });
 });
 
-it('refuses a keyword for an interface that is listed with commas, where it would break the syntax', () => {
+it.each([
+  ['input', 'Named, Priced'],
+  ['input', 'Named Priced'],
+  ['query', 'Named, Priced'],
+  ['interface', 'Named, Priced, Sized'],
+])('refuses `%s` for an interface in the list `%s`, where it would break the syntax', (name, list) => {
   expectRefusal(
-    rename('Priced', 'input'),
-    'interface Named { a: Int } interface Priced { a: Int } type Jar implements Named, Priced { a: Int }',
-    'After a comma in `implements`, `input` would start a new definition. Choose another name, or write `&` for those commas.',
+    rename('Priced', name),
+    `interface Named { a: Int } interface Priced { a: Int } interface Sized { a: Int } type Jar implements ${list} { a: Int }`,
+    'That would break the schema. Part of `Jar` would be read as a new definition. Choose a name that is not a keyword.',
   );
+});
+
+it('takes a keyword where it breaks nothing', () => {
+  const before =
+    'interface Priced { a: Int } interface Named { a: Int } type Jar implements Priced, Named { a: Int }';
+  expectEdit(rename('Priced', 'input'), { before, after: before.replaceAll('Priced', 'input') });
+});
+
+/** `«` and `»` mark the names that must change. */
+function expectRenamed(coordinate: string, marked: string) {
+  const [before, after] = [marked.replace(/[«»]/g, ''), marked.replace(/«\w+»/g, 'fresh')];
+  expectEdit(rename(coordinate, 'fresh'), { before, after });
+  return after;
+}
+
+describe('in operations and fragments', () => {
+  it.each([
+    ['Kiln', /\bKiln\b/g],
+    ['Kiln.heat', /\bheat\b/g],
+  ])('follows %s into the fragment of the case', (coordinate, name) => {
+    const text = readCase('sdl/fragment-among-types.graphql').toString();
+    expectRenamed(coordinate, text.replace(name, '«$&»'));
+  });
+
+  // The digit says which rename a name belongs to.
+  const design = `
+    type Query { kilns(0:where: 1:Where): [2:Hot] other: Other }
+    interface 2:Hot { 3:heat(4:unit: Unit): Int }
+    type 5:Kiln implements 2:Hot { 3:heat(4:unit: Unit): Int }
+    type Other { heat(unit: Size): Int, Kiln: Int }
+    enum Unit { 6:LOW HIGH }
+    enum Size { LOW }
+    input 1:Where { 7:units: [Unit], not: 1:Where }
+    directive @8:cached(9:by: Unit) on QUERY | FIELD | FRAGMENT_SPREAD
+    query Kiln($where: 1:Where! = {7:units: [6:LOW]}, $unit: Unit = 6:LOW) @8:cached(9:by: 6:LOW) {
+      kilns(0:where: {not: {7:units: 6:LOW}}) {
+        heat: 3:heat(4:unit: $unit) @8:cached
+        ... on 5:Kiln { low: 3:heat(4:unit: 6:LOW) }
+        ... { plain: 3:heat }
+        ...Hot @8:cached
+      }
+      more: kilns(0:where: $where) { __typename }
+      other { heat(unit: LOW) where: Kiln }
+    }
+    fragment Hot on 2:Hot { again: 3:heat }`;
+
+  it.each(
+    [
+      'Query.kilns(where:)',
+      'Where',
+      'Hot',
+      'Hot.heat',
+      'Hot.heat(unit:)',
+      'Kiln',
+      'Unit.LOW',
+      'Where.units',
+      '@cached',
+      '@cached(by:)',
+    ].map((coordinate, digit) => [coordinate, digit] as const),
+  )('follows %s, and the operation stays valid', (coordinate, digit) => {
+    const after = expectRenamed(
+      coordinate,
+      design.replace(/(\d):(\w+)/g, (_, mark, name) => (Number(mark) === digit ? `«${name}»` : name)),
+    );
+    const { definitions } = parse(after);
+    const operations = {
+      kind: Kind.DOCUMENT,
+      definitions: definitions.filter(isExecutableDefinitionNode),
+    } as const;
+    expect(validate(buildSchema(after), operations)).toEqual([]);
+  });
+
+  it('follows a field that Magento lets an implementer inherit', () => {
+    expectRenamed(
+      'Pot.size',
+      'interface Item @doc(description: "") { pot: Pot } type Jar implements Item {} type Pot { «size»: Int } fragment F on Jar { pot { «size» } }',
+    );
+  });
+});
+
+describe('in text with a syntax error', () => {
+  it.each([
+    'type A {\n  owner: [«Kiln»\n  b: Int\n}',
+    'type A {\n  find(at: «Kiln», near: [«Kiln»!]\n  b: «Kiln»\n}',
+    'type A {\n  find(at: Int: «Kiln»\n}',
+    'type A {\n  a: «Kiln» @\n  b: !«Kiln»\n  c: «Kiln»[]\n  d: Array<«Kiln»>\n}',
+    'type A {\n  owner «Kiln»\n  others(first: Int) [«Kiln»]\n}',
+    'type A {\n  a: «Kiln»',
+    'type A\n  a: «Kiln»\n}',
+    'type {\n  a: «Kiln»\n}',
+    'Type A { a: «Kiln» }',
+    'extend «Kiln» { a: Int }',
+    'type A extends «Kiln» { a: Int }',
+    'union U = Query, «Kiln»',
+    'union U { Query «Kiln» }',
+    'directive @d(a: [«Kiln») on',
+    'mutation fire(at: «Kiln»): «Kiln»',
+    'query Q($a: [«Kiln») { b: Kiln ... on «Kiln» { heat',
+    'fragment F on «Kiln» { heat',
+    'type A {\n  year:\n  Kiln: Int\n}',
+    'type A {\n  Kiln(a: Int\n  Kiln\n}',
+    'type A {\n  a(b: E = Kiln, c: I = {d: Kiln}: Int @d(e: Kiln\n}',
+    'type A {\n  "a: Kiln" a: [Int # b: Kiln\n  // c: [Kiln\n  d(e: String = \'f: Kiln\'): [Kilns\n}',
+    'enum E {\n  A: Kiln\n  Kiln\n',
+  ])('renames the type, and nothing else, in %j', (broken) => {
+    expectRenamed('Kiln', `type Query { a: Int }\ntype «Kiln» { heat: Int }\n${broken}`);
+  });
+
+  it.each([
+    ['@old', 'directive @«old» on FIELD_DEFINITION\ntype Query {\n  a: [Int @«old»\n}'],
+    ['Size.BIG', 'enum Size { «BIG» }\ntype Query {\n  a(size: Size = «BIG», other: Int = BIG\n}'],
+    [
+      'Node.id',
+      'interface Node { «id»: ID }\ntype Query implements Node {\n  «id»: [ID\n}\ntype B {\n  id: [ID\n}',
+    ],
+  ])('follows %s', (coordinate, marked) => {
+    expectRenamed(coordinate, marked);
+  });
 });

@@ -1,10 +1,10 @@
-import { declarationsOf, implementationsOf, withOverridden } from '../model/inheritance';
+import { declarationsOf, implementationsOf, withImplementations, withOverridden } from '../model/inheritance';
 import { DEFAULT_ROOTS } from '../model/kinds';
 import { type Definition, type Model, rootOperationOf } from '../model/model';
+import { placesOutsideParts } from '../model/namesOutsideParts';
 import { headAbove, type Member, type Part } from '../model/parts';
-import { implementersOf, referencesTo } from '../model/references';
+import { referencesTo } from '../model/references';
 import { mentionsOf } from '../model/values';
-import { DEFINITION_KEYWORDS } from '../syntax/SchemaParser';
 import type { FileEdit } from '../text/changes';
 import { checkNewDefinition, checkNewMember } from './checks';
 import { type Edit, type Plan, planOf, Refusal, requireDefinition, requirePart, sequence } from './edit';
@@ -26,21 +26,16 @@ function renameDefinition(model: Model, definition: Definition, name: string): P
   const { kind, coordinate, heads } = definition;
   if (kind === 'schema') throw new Refusal('The schema has no name.');
   const renamed = checkNewDefinition(model, kind, name);
-  const isListedWithCommas = (): boolean =>
-    implementersOf(model, coordinate).some(({ heads: own }) =>
-      own.some(({ block }) => block.problems.some(({ code }) => code === 'old-implements')),
-    );
-  if (DEFINITION_KEYWORDS.has(name) && isListedWithCommas())
-    throw new Refusal(
-      `After a comma in \`implements\`, \`${name}\` would start a new definition. Choose another name, or write \`&\` for those commas.`,
-    );
   const uses =
     kind === 'directive'
       ? renameMentions(model, definition.base, name)
       : referencesTo(model, coordinate).flatMap(({ part, node }) =>
           new Site(model, part.block).replace(node, name),
         );
-  const plan = planOf([...renameParts(model, heads, name), ...uses], renamed);
+  const plan = planOf(
+    [...renameParts(model, heads, name), ...uses, ...renameOutsideParts(model, definition.base, name)],
+    renamed,
+  );
   const operation = rootOperationOf(model, coordinate);
   if (!operation) return { ...plan, isSound: kind !== 'directive' && meansNothingYet(model, name) };
   // A root may have been one by its name alone.
@@ -71,7 +66,10 @@ function renameMember(model: Model, member: Member, name: string): Plan {
           renameMentions(model, part, name),
         )
       : [];
-  return planOf([...renameParts(model, family, name), ...uses], renamed);
+  return planOf(
+    [...renameParts(model, family, name), ...uses, ...renameOutsideParts(model, member, name)],
+    renamed,
+  );
 }
 
 export function refuseIfInherited(model: Model, member: Member, verb: string): void {
@@ -91,4 +89,11 @@ function renameMentions(model: Model, target: Part, name: string): FileEdit[] {
   return mentionsOf(model, target.coordinate, target.name).flatMap(({ part, range }) =>
     new Site(model, part.block).replace(range, name),
   );
+}
+
+function renameOutsideParts(model: Model, target: Part, name: string): FileEdit[] {
+  return placesOutsideParts(model, withImplementations(model, target)).map((place) => ({
+    ...place,
+    text: name,
+  }));
 }

@@ -137,3 +137,9 @@ it('formatting keeps the meaning, the comments and the kind of line end', async 
     seeded(20),
   );
 });
+
+it('knows a name in a fragment, and counts it among the occurrences', () => {
+  const [model, file, offset] = at('fragment F on Album { i‸d }');
+  expect(nameAt(model, file, offset)?.coordinate).toBe('Album.id');
+  expect(occurrencesOf(model, 'Album.id').map(({ start }) => start)).toContain(offset - 1);
+});

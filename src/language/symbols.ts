@@ -7,8 +7,9 @@ import {
   placeIn,
   placeOfName,
 } from '../model/coordinates';
-import { implementationsOf } from '../model/inheritance';
+import { implementationsOf, withImplementations } from '../model/inheritance';
 import type { Model, ParsedFile } from '../model/model';
+import { namesOutsideParts, placesOutsideParts } from '../model/namesOutsideParts';
 import { headAbove, type Part } from '../model/parts';
 import { referencesIn, referencesTo } from '../model/references';
 import { usesOf } from '../model/uses';
@@ -24,11 +25,13 @@ export interface NameAt extends Place {
 export function nameAt(model: Model, file: ParsedFile, offset: number): NameAt | undefined {
   const placed = blockAt(file, offset);
   const part = placed && partAt(placed.block, offset - placed.start);
-  if (!placed || !part) return undefined;
+  if (!placed) return undefined;
   const candidates: (readonly [string, Range])[] = [
-    ...referencesIn(headAbove(part)).map(({ name, node }) => [name, rangeOf(node)] as const),
-    ...mentionsOn(model, part).map(({ coordinate, range }) => [coordinate, range] as const),
-    ...(part.nameNode ? [[part.coordinate, rangeOf(part.nameNode)] as const] : []),
+    ...(part ? referencesIn(headAbove(part)) : []).map(({ name, node }) => [name, rangeOf(node)] as const),
+    ...[...(part ? mentionsOn(model, part) : []), ...namesOutsideParts(model, placed.block)].map(
+      ({ coordinate, range }) => [coordinate, range] as const,
+    ),
+    ...(part?.nameNode ? [[part.coordinate, rangeOf(part.nameNode)] as const] : []),
   ];
   const found = candidates.find(
     ([, { start, end }]) => placed.start + start <= offset && offset <= placed.start + end,
@@ -53,5 +56,6 @@ export function occurrencesOf(model: Model, coordinate: string): Place[] {
   return [
     ...named.map((own: Part) => placeOfName(model, own)),
     ...uses.map((use) => placeIn(model, use.part.block, 'node' in use ? rangeOf(use.node) : use.range)),
+    ...placesOutsideParts(model, part ? withImplementations(model, part) : new Set([coordinate])),
   ];
 }

@@ -1,7 +1,7 @@
 import { Kind, type TypeNode } from 'graphql';
 import { findPart } from './coordinates';
 import type { Definition, Model } from './model';
-import { headAbove, type Member, partsIn } from './parts';
+import { headAbove, type Member, type Part, partsIn } from './parts';
 import { implementersOf } from './references';
 
 /** The same field or argument in each type that implements the member's interface. */
@@ -14,6 +14,16 @@ export function implementationsOf(model: Model, member: Member): Member[] {
         implementersOf(model, name).map((type) => type.name),
       )
     : [];
+}
+
+/** A part's coordinate, and the same in each type that implements its interface, whether or not that writes it. */
+export function withImplementations(model: Model, part: Part): Set<string> {
+  const { kind, name } = headAbove(part);
+  const implementers = kind === 'interface' && part.role !== 'head' ? implementersOf(model, name) : [];
+  return new Set([
+    part.coordinate,
+    ...implementers.map((type) => type.name + part.coordinate.slice(name.length)),
+  ]);
 }
 
 /** The same field or argument in each interface that the member's type implements. */

@@ -4,10 +4,9 @@ import { setRoot } from '../../edits/roots';
 import { appendMember } from '../../edits/writing/members';
 import { removeItem } from '../../edits/writing/removal';
 import { Site } from '../../edits/writing/Site';
-import { locateBlock } from '../../model/coordinates';
 import { DEFAULT_ROOTS, OPERATIONS } from '../../model/kinds';
 import type { Model } from '../../model/model';
-import { headOf } from '../../model/parts';
+import { holdsUnionMembers } from '../../model/namesOutsideParts';
 import type { Block } from '../../syntax/block';
 import { insertAt } from '../../text/textEdit';
 import type { Fix } from '../fix';
@@ -113,13 +112,9 @@ export const findExtraBraces: SlipFinder = ({ block, code }) => {
   ];
 };
 
-/** `union U { A B }` parses, as a union without members and a query, so this looks at sound blocks too. */
+/** This one parses, so it is looked for in sound blocks too. */
 export function findUnionInBraces(model: Model, block: Block): Slip | undefined {
-  if (!/^\{[\w\s,|]+\}$/.test(block.text)) return undefined;
-  const { file, index } = locateBlock(model, block);
-  const previous = file.blocks[index - 1];
-  const union = previous && headOf(previous.block);
-  if (union?.kind !== 'union' || union.members.length > 0) return undefined;
+  if (!holdsUnionMembers(model, block)) return undefined;
   const whole = { start: 0, end: block.text.length };
   const fix = rewriting('Write it with `=` and `|`', block, [
     { ...whole, text: `= ${(block.text.match(/\w+/g) ?? []).join(' | ')}` },
