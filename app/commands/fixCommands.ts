@@ -52,12 +52,18 @@ export function fixCommands(problem: Problem, index = 0): Command[] {
     : fixes;
 }
 
-/** The problems at a card or row, each with its fixes. Those of a card include its rows'. */
+/** Fixes are worked out for this many problems at once. A card or a selection may have thousands. */
+export const MOST_OFFERED = 20;
+
+/** The first problems at a card or row, each with its fixes. Those of a card include its rows'. */
 export function problemsAt(
   coordinate: string,
 ): { message: string; severity: Severity; place: ProblemPlace; commands: Command[] }[] {
   const { problems, isChecked } = design.getState();
-  return problems.flatMap((problem) => {
+  const own = problems.filter(({ places }) =>
+    places.some((place) => isWithin(place.coordinate ?? '', coordinate)),
+  );
+  return own.slice(0, MOST_OFFERED).flatMap((problem) => {
     const index = problem.places.findIndex((place) => isWithin(place.coordinate ?? '', coordinate));
     const place = problem.places[index];
     return place

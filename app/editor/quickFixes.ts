@@ -1,5 +1,5 @@
 import type { Command } from '../commands/command';
-import { fixCommands } from '../commands/fixCommands';
+import { fixCommands, MOST_OFFERED } from '../commands/fixCommands';
 import { design } from '../store';
 import { answering } from './buffers';
 import { LANGUAGE } from './language';
@@ -9,7 +9,7 @@ const RUN = 'typeloom.run';
 
 editor.registerCommand(RUN, (_, command: Command) => void command.run());
 
-/** The light bulb offers the fixes of every problem on the caret's lines, the nearest first. */
+/** The light bulb offers the fixes of the problems on the caret's lines, the nearest first. */
 languages.registerCodeActionProvider(LANGUAGE, {
   provideCodeActions: (text, range) =>
     answering(({ buffer }) => {
@@ -31,6 +31,7 @@ languages.registerCodeActionProvider(LANGUAGE, {
       });
       const commands = found
         .sort((a, b) => a.distance - b.distance)
+        .slice(0, MOST_OFFERED)
         .flatMap(({ problem, index }) => fixCommands(problem, index));
       const actions = commands.map((command) => {
         const title = command.label.replaceAll('`', '');
