@@ -7,7 +7,7 @@ import { type Problem, problemPlace, type ProblemPlace, type Severity } from './
 import { wholeScope } from './scope';
 import { finish, type Steps } from './steps';
 import { findUnionInBraces } from './slips/definitions';
-import { findUnsupported } from './tolerance';
+import { findMisreadProblems, findUnsupported } from './tolerance';
 import { findSchemaProblems, findSyntaxProblems } from './validity';
 
 const SEVERITY_ORDER: readonly Severity[] = ['error', 'warning', 'hint'];
@@ -40,6 +40,7 @@ function* faultsInSteps(model: Model): Steps<Problem[]> {
       ...(yield* findSchemaProblems(model, wholeScope(model))),
       ...findOperations(model),
       ...findUnsupported(model),
+      ...findMisreadProblems(model),
     ]),
   ];
   return inOrder(model, problems);

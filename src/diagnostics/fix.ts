@@ -1,9 +1,7 @@
-import type { Edit } from '../edits/edit';
+import type { LabelledEdit } from '../edits/edit';
 
 /** One way to mend a problem. Like typing, it is not checked first: mending one fault may uncover the next. */
-export interface Fix {
-  readonly label: string;
-  readonly edit: Edit;
+export interface Fix extends LabelledEdit {
   /** The detail that the user must then write, since no fix can know it. */
   readonly continuesAt?: 'reason' | 'description';
 }

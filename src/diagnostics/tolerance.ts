@@ -1,5 +1,6 @@
 import type { GraphQLError, Source } from 'graphql';
 import { blockAt, findDefinition, locateBlock } from '../model/coordinates';
+import { findMisreadings } from '../model/misreadings';
 import { fileNamed, type Model } from '../model/model';
 import { headOf } from '../model/parts';
 import { type Block, isOldSyntax, rangeOf } from '../syntax/block';
@@ -61,4 +62,15 @@ export function findUnsupported(model: Model): Problem[] {
       places: [problemPlace(model, root.block, rangeOf(root.nameNode))],
     },
   ];
+}
+
+/** A type that is cut short stops Magento's whole API. The others lose a part of it. */
+export function findMisreadProblems(model: Model): Problem[] {
+  const misreadings = model.dialect.isCutByPatterns ? model.files.flatMap(findMisreadings) : [];
+  return misreadings.map(({ code, message, head, ...range }) => ({
+    code,
+    severity: code === 'magento-early-brace' ? 'error' : 'warning',
+    message,
+    places: [problemPlace(model, head.block, range)],
+  }));
 }

@@ -36,6 +36,8 @@ export interface Dialect {
   readonly inheritsFields?: boolean;
   /** Empty `{}`, `implements A, B` and a directive before `implements` are legal, and a type always has braces. */
   readonly hasOldSyntax?: boolean;
+  /** The platform cuts a file into types with Magento's patterns, which misread some valid GraphQL. */
+  readonly isCutByPatterns?: true;
   /** The directive and argument that hold a description. */
   readonly describesWith?: { readonly directive: string; readonly argument: string };
   /** Whether the platform generates a type of this name. `isDefined` tells the names that the schema has. */

@@ -27,6 +27,7 @@ export const magento: Dialect = {
   merges: 'blocks',
   inheritsFields: true,
   hasOldSyntax: true,
+  isCutByPatterns: true,
   describesWith: { directive: 'doc', argument: 'description' },
   isModular: true,
   hasSnakeCaseFields: true,

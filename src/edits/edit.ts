@@ -16,6 +16,11 @@ export interface Plan {
 /** What the user asks for. It reads the model, and returns a plan or throws a `Refusal`. */
 export type Edit = (model: Model) => Plan;
 
+export interface LabelledEdit {
+  readonly label: string;
+  readonly edit: Edit;
+}
+
 export interface MissingType {
   readonly name: string;
   readonly role: ReferenceRole;

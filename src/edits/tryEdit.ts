@@ -1,5 +1,6 @@
 import { type Model, updateModel } from '../model/model';
 import { type Edit, type MissingType, type Plan, Refusal } from './edit';
+import { keepReadable } from './magento/keepReadable';
 
 export interface Refused {
   readonly ok: false;
@@ -9,11 +10,15 @@ export interface Refused {
 
 export type Verdict = Refused | ({ readonly ok: true; readonly model: Model } & Plan);
 
-/** Refuses only what the edit itself refuses. */
+/** Refuses only what the edit itself refuses, or what Magento could not read. */
 export function tryEdit(model: Model, edit: Edit): Verdict {
   try {
     const plan = edit(model);
-    return { ok: true, model: updateModel(model, plan.changes), ...plan };
+    const after = updateModel(model, plan.changes);
+    return {
+      ok: true,
+      ...(after.dialect.isCutByPatterns ? keepReadable(model, plan, after) : { ...plan, model: after }),
+    };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, reason: error.message, missingType: error.missingType };
     throw error;

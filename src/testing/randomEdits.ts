@@ -40,7 +40,7 @@ import { expectOnlyTouched } from './untouched';
 import { realErrors } from './expectEdit';
 
 /** An edit with a name for failure reports. Most are legal, and some are not. */
-function randomEdit(
+export function randomEdit(
   model: Model,
   next: (below: number) => number,
 ): { name: string; args: unknown[]; edit: Edit } {

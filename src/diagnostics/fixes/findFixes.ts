@@ -1,3 +1,4 @@
+import { MISREADING_CODES } from '../../model/misreadings';
 import type { Model } from '../../model/model';
 import { ADVICE } from '../advice/allAdvice';
 import type { Fix } from '../fix';
@@ -20,6 +21,7 @@ import {
   fixMissingParents,
   fixTypeMismatch,
 } from './interfaceFixes';
+import { misreadingFixer } from './magentoFixes';
 import { fixByMakingOptional, fixDefault, fixDuplicate, fixReservedName } from './memberFixes';
 import { type Fixer, spotAt } from './spot';
 import {
@@ -68,6 +70,7 @@ const FIXERS = new Map<string, Fixer>([
   ['one-of-required', fixByMakingOptional],
   ['circular-input', fixByMakingOptional],
   ['operation-in-schema', (_, { block }) => [removingBlock('Remove it', block)]],
+  ...MISREADING_CODES.map((code) => [code, misreadingFixer(code)] as const),
   ...ADVICE.map(({ code, fix }) => [code, fix] as const),
 ]);
 

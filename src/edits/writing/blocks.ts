@@ -56,6 +56,15 @@ export function insertBlockBefore(model: Model, block: Block, write: Writer): Fi
   return site.write([insertAt(trimmingsOf(text, whole)?.above.start ?? whole.start, lines)]);
 }
 
+/** A block with its comments, ready to be written elsewhere. */
+export function excerptBlock(site: Site): string {
+  const { text, whole } = site;
+  const trimmings = trimmingsOf(text, whole);
+  return site
+    .excerpt({ start: trimmings?.above.start ?? whole.start, end: trimmings?.trailing.end ?? whole.end })
+    .trim();
+}
+
 /** An extension must add something, so it goes with the last thing that it adds. */
 export function removeIfEmptied(site: Site, head: Head, last: Item): TextEdit[] | undefined {
   const additions = head.members.length + head.interfaces.length + head.directives.length;
