@@ -1,6 +1,6 @@
 import { fileOf, findDefinition, locateBlock } from '../model/coordinates';
 import { keywordOf, type Operation } from '../model/kinds';
-import type { Model } from '../model/model';
+import { kindOf, type Model } from '../model/model';
 import { SCHEMA } from '../model/parts';
 import { usesOutside } from '../model/uses';
 import { addMember } from './addMember';
@@ -50,8 +50,15 @@ export function extendWithDirective(
   args: Arguments,
   file?: string,
 ): Edit {
-  return (model) =>
-    addExtension(model, coordinate, ({ colon }) => ` ${writeDirective(model, directive, args, colon)}`, file);
+  return (model) => {
+    // Magento reads a block without braces together with the one below it.
+    const needsBraces =
+      model.dialect.isCutByPatterns &&
+      /^(object|interface|input|enum)$/.test(kindOf(model, coordinate) ?? '');
+    const write: Writer = (style) =>
+      ` ${writeDirective(model, directive, args, style.colon)}${needsBraces ? writeBody(style, []) : ''}`;
+    return addExtension(model, coordinate, write, file);
+  };
 }
 
 export function extendWithRoot(operation: Operation, name: string): Edit {

@@ -10,7 +10,7 @@ import { addDefinition } from '../addDefinition';
 import { addMember } from '../addMember';
 import { describe } from '../describe';
 import type { Edit } from '../edit';
-import { extendWithMember } from '../extend';
+import { extendWithDirective, extendWithMember } from '../extend';
 import { moveToFile } from '../moveToFile';
 import { remove } from '../remove';
 import { rename } from '../rename';
@@ -71,6 +71,15 @@ it('merges a block that is moved to a file with the same type', () => {
   ];
   const moved = after(buildModel(files, 'magento'), moveToFile('Jar', 'b'));
   expect(moved.files[1]!.text).toBe(JAR.replace('}', '    lid: ID\n}'));
+});
+
+it('gives braces to an extension that adds only a directive', () => {
+  const files = [
+    { name: 'a', text: QUERY },
+    { name: 'b', text: JAR },
+  ];
+  const extended = after(buildModel(files, 'magento'), extendWithDirective('Jar', 'doc', new Map(), 'a'));
+  expect(extended.files[0]!.text).toBe(`${QUERY}\nextend type Jar @doc {\n}\n`);
 });
 
 it('refuses an object value, which Magento cannot read however it is written', () => {
