@@ -9,12 +9,17 @@ export interface Plan {
   readonly changes: Changes;
   /** The coordinate to select afterwards. */
   readonly select?: string | undefined;
-  /** It cannot add a fault, and is spared the check, which is slow where an edit touches many types. */
+  /** If its text parses, it cannot add a fault. It is spared the validation, which is slow where an edit touches many types. */
   readonly isSound?: boolean;
 }
 
 /** What the user asks for. It reads the model, and returns a plan or throws a `Refusal`. */
 export type Edit = (model: Model) => Plan;
+
+export interface LabelledEdit {
+  readonly label: string;
+  readonly edit: Edit;
+}
 
 export interface MissingType {
   readonly name: string;
