@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { URL } from 'node:url';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
@@ -19,6 +21,11 @@ const layers = [
   'store',
   'cli',
 ];
+
+/** The same for app/. */
+const appLayers = ['lib', 'ui', 'state', 'services', 'commands', 'features', 'shell'];
+
+const features = readdirSync(new URL('app/features', import.meta.url));
 
 const tests = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
@@ -52,6 +59,35 @@ function layerPatterns(layer) {
   return layer === 'cli' ? [noUi, noTesting] : [direction, noUi, noNode, noTesting];
 }
 
+function appPatterns(layer) {
+  const allowed = appLayers.slice(0, appLayers.indexOf(layer) + 1);
+  const later = [...appLayers.filter((other) => !allowed.includes(other)), 'main'];
+  const direction = {
+    regex: `^(\\.\\./)+(app/)?(${later.join('|')})(/|$)`,
+    message: `app/${layer} may import only from: ${allowed.join(', ')}.`,
+  };
+  return [direction, noNode, noTesting, { regex: '/src/cli/', message: 'The command needs Node.' }];
+}
+
+const noDesign = {
+  regex: '/src/(?!text/|diagram/palette$)',
+  message: 'app/lib and app/ui know nothing of a design. They may use text helpers and the colours.',
+};
+const givenStores = {
+  regex: '^(\\.\\./)+(app/)?state/|^(\\.\\./)+(services/)?services$',
+  allowTypeImports: true,
+  message: 'A service is given its stores, in app/services/services.ts.',
+};
+
+function featurePatterns(feature) {
+  const others = features.filter((other) => other !== feature);
+  const apart = {
+    regex: `^(\\.\\./)+((app/)?features/)?(${others.join('|')})/`,
+    message: 'A feature imports no other. Move what they share to commands, state or ui.',
+  };
+  return [...appPatterns('features'), apart];
+}
+
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -72,10 +108,11 @@ export default defineConfig(
     },
   },
   { files: ['app/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
-  restrictImports(
-    ['app/**'],
-    [noNode, noTesting, { regex: '/src/cli/', message: 'The command needs Node.' }],
-  ),
+  restrictImports(['app/**'], appPatterns('shell')),
+  appLayers.map((layer) => restrictImports([`app/${layer}/**`], appPatterns(layer))),
+  ['lib', 'ui'].map((layer) => restrictImports([`app/${layer}/**`], [...appPatterns(layer), noDesign])),
+  restrictImports(['app/services/*/**'], [...appPatterns('services'), givenStores]),
+  features.map((feature) => restrictImports([`app/features/${feature}/**`], featurePatterns(feature))),
   layers.map((layer) => restrictImports([`src/${layer}/**`], layerPatterns(layer))),
   Object.entries(internals).map(([file, name]) =>
     restrictImports([file], layerPatterns(file.split('/')[1]), name),

@@ -1,26 +1,24 @@
 import '@fontsource-variable/inter';
 import '@fontsource-variable/jetbrains-mono';
-import './shell/tokens.css';
+import './ui/tokens.css';
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { startBackground } from './background';
-import { keepArranged } from './canvas/arrange';
-import { listenForShortcuts } from './commands/shortcuts';
+import { offerReload } from './commands/actions/reloading';
+import { keepArranged } from './features/canvas/keepArranged';
+import { listenForPaste } from './features/importing/paste';
+import { afterPaint } from './lib/afterPaint';
+import { markFirstPaint } from './lib/lazyComponent';
+import { watchLoadFailures } from './lib/loadFailures';
+import { startSaving, startWorkers } from './services/services';
 import { App } from './shell/App';
-import { markFirstPicture } from './shell/later';
-import { reportLoadFailures } from './shell/loadFailures';
-import { listenForPaste } from './shell/paste';
-import { afterPaint } from './shell/progress';
-import { startTheme } from './shell/theme';
-import { startAutosave } from './storage/autosave';
-import { versionHistory } from './storage/versions/versions';
-import { openFirstDesign } from './storage/startup';
+import { listenForShortcuts } from './shell/shortcuts';
+import { openFirstDesign, startFeatures } from './shell/startup';
+import { startTheme } from './state/theme';
 
 async function start(): Promise<void> {
   await openFirstDesign();
-  startAutosave();
-  versionHistory.start();
+  startSaving();
   listenForShortcuts();
   const root = createRoot(document.getElementById('root') ?? document.body);
   flushSync(() =>
@@ -31,11 +29,12 @@ async function start(): Promise<void> {
     ),
   );
   await afterPaint();
-  startBackground();
-  markFirstPicture();
+  startFeatures();
+  startWorkers();
+  markFirstPaint();
 }
 
 startTheme();
-reportLoadFailures();
+watchLoadFailures(() => offerReload('A part of Typeloom could not be loaded. Your design is unharmed.'));
 keepArranged();
 listenForPaste(start());

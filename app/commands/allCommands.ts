@@ -1,4 +1,4 @@
-import type { Command } from './command';
+import type { Command } from '../ui/command';
 import { designCommands, downloadCommands } from './designCommands';
 import { edgeCommands } from './edgeCommands';
 import { addCommands, editCommands } from './editCommands';

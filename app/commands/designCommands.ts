@@ -1,20 +1,16 @@
 import { messageOf } from '../../src/text/wording';
-import { EMPTY } from '../examples/examples';
-import { downloadNow } from '../exports/downloads';
-import type { ExportKind } from '../exports/kinds';
-import { openDialog, pick } from '../shell/dialogs';
-import { notify } from '../shell/notices';
-import { current } from '../storage/current';
-import { duplicateDesign, removeDesign, renameDesign } from '../storage/designEdits';
-import { type Listed, openStored, openTemplate } from '../storage/designs';
-import { isServed } from '../storage/disk/link';
-import { saveLayoutFile } from '../storage/disk/served';
-import { save } from '../storage/disk/sync';
-import { chooseFiles, chooseFolder, openImported, openText, pickExample } from '../storage/opening';
-import { design } from '../store';
-import type { Command } from './command';
+import { describeKeys } from '../lib/keys';
+import { EMPTY } from '../services/examples/examples';
+import { diskLink, downloads, library, libraryEdits, openDesign } from '../services/services';
+import type { Listed } from '../services/storage/library';
+import { design } from '../state/design';
+import { openDialog, pick } from '../state/dialogs';
+import type { ExportKind } from '../state/exportFormats';
+import { notify } from '../state/notices';
+import type { Command } from '../ui/command';
+import { chooseFiles, chooseFolder, openImported, openText, pickExample } from './actions/opening';
+import { save, saveLayoutFile } from './actions/saving';
 import { dialectCommands } from './dialectCommands';
-import { describeKeys } from './keys';
 
 function reportingFailure(run: () => unknown): () => Promise<void> {
   return async () => {
@@ -27,7 +23,7 @@ function reportingFailure(run: () => unknown): () => Promise<void> {
 }
 
 function opened(): Listed {
-  return { ...current(), name: design.getState().name };
+  return { ...openDesign.record(), name: design.getState().name };
 }
 
 async function readClipboard(): Promise<void> {
@@ -52,7 +48,7 @@ export function askDesignName(entry: Listed, returnTo?: 'designs'): void {
     initial: entry.name,
     submit(name) {
       if (name.trim() === '') return 'A design needs a name.';
-      void reportingFailure(() => renameDesign(entry, name.trim()))().then(
+      void reportingFailure(() => libraryEdits.rename(entry, name.trim()))().then(
         () => returnTo && openDialog({ kind: returnTo }),
       );
       return undefined;
@@ -61,11 +57,11 @@ export function askDesignName(entry: Listed, returnTo?: 'designs'): void {
 }
 
 function exporting(label: string, kind: ExportKind): Command {
-  return { label, run: reportingFailure(() => downloadNow(kind)) };
+  return { label, run: reportingFailure(() => downloads.exportNow(kind)) };
 }
 
 export const designCommands = {
-  newDesign: { label: 'New empty design', run: reportingFailure(() => openTemplate(EMPTY)) },
+  newDesign: { label: 'New empty design', run: reportingFailure(() => library.openTemplate(EMPTY)) },
   openExample: { label: 'Open an example…', run: reportingFailure(() => pickExample()) },
   openFile: {
     label: 'Open a file…',
@@ -89,9 +85,9 @@ export const designCommands = {
   rename: { label: 'Rename this design…', run: () => askDesignName(opened()) },
   duplicate: {
     label: 'Duplicate this design',
-    run: reportingFailure(async () => openStored(await duplicateDesign(opened()))),
+    run: reportingFailure(async () => library.open(await libraryEdits.duplicate(opened()))),
   },
-  remove: { label: 'Delete this design', run: reportingFailure(() => removeDesign(opened())) },
+  remove: { label: 'Delete this design', run: reportingFailure(() => libraryEdits.remove(opened())) },
   chooseDialect: {
     label: 'Choose the dialect…',
     run: () => pick('Dialect', dialectCommands(design.getState().settings.dialect), ''),
@@ -99,7 +95,7 @@ export const designCommands = {
   save: { label: 'Save', keys: ['Mod+S'], scope: 'everywhere', run: reportingFailure(() => save()) },
   saveLayout: {
     label: 'Save the layout beside the schema',
-    isAvailable: isServed,
+    isAvailable: diskLink.isServed,
     run: reportingFailure(() => saveLayoutFile()),
   },
   exportDialog: { label: 'Preview and export…', run: () => openDialog({ kind: 'export', initial: 'sdl' }) },

@@ -1,7 +1,7 @@
 import { DIALECTS } from '../../src/dialects/allDialects';
 import { DIALECT_IDS, type DialectId } from '../../src/dialects/dialect';
-import { design } from '../store';
-import type { Command } from './command';
+import { design } from '../state/design';
+import type { Command } from '../ui/command';
 
 export function dialectCommands(chosen: DialectId | undefined): Command[] {
   return [undefined, ...DIALECT_IDS].map((dialect) => ({

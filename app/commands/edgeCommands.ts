@@ -1,11 +1,12 @@
 import { redirectEdge, removeEdge } from '../../src/diagram/edgeEdits';
 import { findPart } from '../../src/model/coordinates';
 import { legalTypes } from '../../src/model/legalTypes';
-import { attempt } from '../canvas/actions';
-import { selectedEdge } from '../canvas/canvasStore';
-import { pick } from '../shell/dialogs';
-import { design } from '../store';
-import { cardChoice, type Command } from './command';
+import { selectedEdge } from '../state/canvas';
+import { design } from '../state/design';
+import { pick } from '../state/dialogs';
+import type { Command } from '../ui/command';
+import { applyEdit } from './actions/editing';
+import { cardChoice } from './cardChoice';
 
 function pickTarget(): void {
   const { model } = design.getState();
@@ -15,13 +16,13 @@ function pickTarget(): void {
   const names = legalTypes(model, role === 'head' ? 'implements' : role).filter(
     (name) => name !== edge.target,
   );
-  const choices = names.map((name) => cardChoice(name, () => attempt(redirectEdge(edge, name))));
+  const choices = names.map((name) => cardChoice(name, () => applyEdit(redirectEdge(edge, name))));
   pick(`Type to take the place of ${edge.target}`, choices, 'No other type can stand there.');
 }
 
 function deleteEdge(): void {
   const edge = selectedEdge();
-  if (edge) attempt(removeEdge(edge));
+  if (edge) applyEdit(removeEdge(edge));
 }
 
 const hasEdge = (): boolean => selectedEdge() !== undefined;

@@ -1,7 +1,7 @@
-import { addCard } from '../canvas/actions';
-import { design } from '../store';
-import type { Command } from './command';
-import { IS_MAC } from './keys';
+import { IS_MAC } from '../lib/keys';
+import { design } from '../state/design';
+import type { Command } from '../ui/command';
+import { addCard } from './actions/editing';
 
 export const addCommands = {
   object: { label: 'Add a type', keys: ['T'], tone: 'object', run: () => addCard('object') },

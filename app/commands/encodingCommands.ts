@@ -4,10 +4,10 @@ import { CODE_PAGE_SCRIPTS, CODE_PAGES } from '../../src/text/codePages';
 import type { Encoding } from '../../src/text/encoding';
 import { convertToUtf8, rereadAs } from '../../src/text/reencoding';
 import { replaceStrayBytes } from '../../src/text/strayBytes';
-import { pick } from '../shell/dialogs';
-import { notify } from '../shell/notices';
-import { design } from '../store';
-import type { Command } from './command';
+import { design } from '../state/design';
+import { pick } from '../state/dialogs';
+import { notify } from '../state/notices';
+import type { Command } from '../ui/command';
 
 function changeFile(name: string, change: (file: DesignFile) => DesignFile, message: string): void {
   design.replaceFiles(filesOf(design.getState()).map((file) => (file.name === name ? change(file) : file)));

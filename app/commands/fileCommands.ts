@@ -1,9 +1,9 @@
 import { addFile, deleteFile, renameFile } from '../../src/store/fileList';
-import { openDialog, pick } from '../shell/dialogs';
-import { notify } from '../shell/notices';
-import { design } from '../store';
-import type { Command } from './command';
-import { describeKeys } from './keys';
+import { describeKeys } from '../lib/keys';
+import { design } from '../state/design';
+import { openDialog, pick } from '../state/dialogs';
+import { notify } from '../state/notices';
+import type { Command } from '../ui/command';
 
 function hasSeveralFiles(): boolean {
   return design.getState().model.files.length > 1;

@@ -6,13 +6,13 @@ import type { Problem, ProblemPlace, Severity } from '../../src/diagnostics/prob
 import { selecting } from '../../src/edits/edit';
 import { blockAt } from '../../src/model/coordinates';
 import { fileNamed } from '../../src/model/model';
-import { takeOperation } from '../../src/trial/takeOperation';
-import { addTrial } from '../panels/trial/trials';
 import { isWithin } from '../../src/model/uses';
-import { focusDetail } from '../panels/details/focusRequests';
-import { notify } from '../shell/notices';
-import { design } from '../store';
-import type { Command } from './command';
+import { takeOperation } from '../../src/trial/takeOperation';
+import { design } from '../state/design';
+import { focusDetail } from '../state/detailRequests';
+import { notify } from '../state/notices';
+import type { Command } from '../ui/command';
+import { addTrial } from './actions/operations';
 
 export function switchAdvice(code: string, isOn: boolean): void {
   design.configure({ advice: new Map(design.getState().settings.advice).set(code, isOn) });

@@ -1,14 +1,13 @@
-import { NO_FILTERS, type NamedView, type ViewOptions } from '../../src/diagram/view';
+import { type NamedView, NO_FILTERS, type ViewOptions } from '../../src/diagram/view';
 import { cardOf } from '../../src/model/coordinates';
 import { selectedIn } from '../../src/store/state';
-import { reveal } from '../canvas/camera';
-import { toggleFold } from '../canvas/FoldLine';
-import { useReview } from '../panels/changes/review';
-import { openDialog } from '../shell/dialogs';
-import { notify } from '../shell/notices';
-import { showPane } from '../shell/panes';
-import { design } from '../store';
-import type { Command } from './command';
+import { reveal } from '../state/camera';
+import { useReview } from '../state/changes';
+import { design } from '../state/design';
+import { openDialog } from '../state/dialogs';
+import { notify } from '../state/notices';
+import { showPane } from '../state/panes';
+import type { Command } from '../ui/command';
 
 export function setOptions(change: Partial<ViewOptions>): void {
   const options = { ...design.getState().diagram.lens.options, ...change };
@@ -22,6 +21,12 @@ export function showView({ level, options, focus }: NamedView): void {
   design.focus(isGone ? undefined : focus);
   if (isGone)
     notify('refusal', `This view is of \`${focus.centre}\`, which the schema no longer has. Save it anew.`);
+}
+
+export function toggleFold(id: string): void {
+  const unfolded = new Set(design.getState().diagram.lens.unfolded);
+  if (!unfolded.delete(id)) unfolded.add(id);
+  design.look({ unfolded });
 }
 
 /** Adds cards to the focus. */

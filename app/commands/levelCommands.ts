@@ -2,10 +2,10 @@ import { foldedNamesOf } from '../../src/diagram/rows';
 import type { Level } from '../../src/diagram/view';
 import { cardOf, rowOf } from '../../src/model/coordinates';
 import { selectedIn } from '../../src/store/state';
-import { keepCardInView } from '../canvas/camera';
-import { showPane } from '../shell/panes';
-import { design } from '../store';
-import type { Command } from './command';
+import { keepCardInView } from '../state/camera';
+import { design } from '../state/design';
+import { showPane } from '../state/panes';
+import type { Command } from '../ui/command';
 
 function showLevel(level: Level): void {
   design.look({ level });

@@ -3,12 +3,12 @@ import { cardOf } from '../../src/model/coordinates';
 import { selectedIn } from '../../src/store/state';
 import { positionsIn, rectsIn } from '../../src/store/viewing';
 import { upperFirst } from '../../src/text/wording';
-import { keepInView } from '../canvas/camera';
-import { useCanvas } from '../canvas/canvasStore';
-import { focusDetail } from '../panels/details/focusRequests';
-import { design } from '../store';
-import type { Command } from './command';
-import { CANVAS_ID, focusCanvas } from './focus';
+import { keepInView } from '../state/camera';
+import { useCanvas } from '../state/canvas';
+import { design } from '../state/design';
+import { focusDetail } from '../state/detailRequests';
+import { CANVAS_ID, focusCanvas } from '../state/focus';
+import type { Command } from '../ui/command';
 import { foldedNamesAt } from './levelCommands';
 
 const HEADINGS: readonly Heading[] = ['up', 'down', 'left', 'right'];

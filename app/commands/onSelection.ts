@@ -1,8 +1,8 @@
 import type { Model } from '../../src/model/model';
 import type { Member, Part } from '../../src/model/parts';
-import { selectedPart } from '../canvas/actions';
-import { design } from '../store';
-import type { Command } from './command';
+import { design } from '../state/design';
+import type { Command } from '../ui/command';
+import { selectedPart } from './actions/editing';
 
 type Details = Omit<Command, 'isAvailable' | 'run'>;
 

@@ -5,9 +5,9 @@ import { extractInterface } from '../../src/edits/refactorings/extractInterface'
 import { gatherArguments } from '../../src/edits/refactorings/gatherArguments';
 import { isListField, toConnection } from '../../src/edits/refactorings/toConnection';
 import { findPart } from '../../src/model/coordinates';
-import { attempt, attemptAndName, attemptAndReveal, newName, selectedPart } from '../canvas/actions';
-import { design } from '../store';
-import type { Command } from './command';
+import { design } from '../state/design';
+import type { Command } from '../ui/command';
+import { applyAndRename, applyAndReveal, applyEdit, newName, selectedPart } from './actions/editing';
 import { hasFields, onMember, onPart } from './onSelection';
 
 function selected(): readonly string[] {
@@ -24,22 +24,22 @@ export const refactorCommands = {
     label: 'Duplicate',
     keys: ['D'],
     isAvailable: () => ![undefined, 'union-member'].includes(selectedPart()?.role),
-    run: () => (selected().length > 1 ? attempt : attemptAndName)(sequence(...selected().map(duplicate))),
+    run: () => (selected().length > 1 ? applyEdit : applyAndRename)(sequence(...selected().map(duplicate))),
   },
   deriveInput: onPart({ label: 'Derive an input' }, hasFields, ({ coordinate }) =>
-    attemptAndReveal(deriveInput(coordinate)),
+    applyAndReveal(deriveInput(coordinate)),
   ),
   extractInterface: {
     label: 'Extract an interface',
     isAvailable: allHaveFields,
-    run: () => attemptAndName(extractInterface(selected(), newName('interface'))),
+    run: () => applyAndRename(extractInterface(selected(), newName('interface'))),
   },
   gatherArguments: onMember(
     { label: 'Gather the arguments into an input' },
     ({ members }) => members.length > 0,
-    ({ coordinate }) => attemptAndName(gatherArguments(coordinate)),
+    ({ coordinate }) => applyAndRename(gatherArguments(coordinate)),
   ),
   toConnection: onMember({ label: 'Turn into a Relay connection' }, isListField, ({ coordinate }) =>
-    attempt(toConnection(coordinate)),
+    applyEdit(toConnection(coordinate)),
   ),
 } as const satisfies Record<string, Command>;

@@ -1,8 +1,8 @@
-import { useReview } from '../panels/changes/review';
-import { showLowerTab } from '../panels/lowerTabs';
-import { queryThis } from '../panels/trial/trials';
-import { openDialog } from '../shell/dialogs';
-import type { Command } from './command';
+import { useReview } from '../state/changes';
+import { openDialog } from '../state/dialogs';
+import { showLowerTab } from '../state/lowerTabs';
+import type { Command } from '../ui/command';
+import { queryThis } from './actions/operations';
 import { onMember } from './onSelection';
 
 export const reviewCommands = {

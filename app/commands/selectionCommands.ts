@@ -11,20 +11,21 @@ import { legalTypes } from '../../src/model/legalTypes';
 import type { Model } from '../../src/model/model';
 import { findDirective, headAbove, type Member, type Part } from '../../src/model/parts';
 import { printWrapping, toggleList, toggleRequired, toWrapping } from '../../src/model/wrapping';
+import { design } from '../state/design';
+import { focusDetail } from '../state/detailRequests';
+import { pick } from '../state/dialogs';
+import type { Command } from '../ui/command';
+import { copyText } from './actions/clipboard';
+import { connect, readLine } from './actions/connecting';
 import {
-  attempt,
+  applyEdit,
   deleteSelection,
   selectedPart,
   startAdding,
   startRenaming,
   startRetyping,
-} from '../canvas/actions';
-import { connect, readLine } from '../canvas/connecting';
-import { focusDetail } from '../panels/details/focusRequests';
-import { pick } from '../shell/dialogs';
-import { copyText } from '../storage/clipboard';
-import { design } from '../store';
-import { cardChoice, type Command } from './command';
+} from './actions/editing';
+import { cardChoice } from './cardChoice';
 import { hasFields, onMember, onPart } from './onSelection';
 
 function isWrappable({ role }: Member): boolean {
@@ -33,14 +34,14 @@ function isWrappable({ role }: Member): boolean {
 
 function toggle(change: typeof toggleList): (member: Member) => void {
   return ({ coordinate, type }) => {
-    if (type) attempt(retype(coordinate, printWrapping(change(toWrapping(type), 0))));
+    if (type) applyEdit(retype(coordinate, printWrapping(change(toWrapping(type), 0))));
   };
 }
 
 function pickInterface(part: Part, model: Model): void {
   const type = findDefinition(model, part.coordinate);
   const names = legalTypes(model, 'implements').filter((name) => type && !whyNotImplement(model, type, name));
-  const choices = names.map((name) => cardChoice(name, () => attempt(implement(part.coordinate, name))));
+  const choices = names.map((name) => cardChoice(name, () => applyEdit(implement(part.coordinate, name))));
   pick(
     `Interface for ${part.coordinate} to implement`,
     choices,
@@ -65,7 +66,7 @@ function pickFile({ coordinate }: Part, model: Model): void {
   const others = model.files.filter(({ name }) => name !== fileOf(model, coordinate));
   pick(
     `File to move ${coordinate} to`,
-    others.map(({ name }) => ({ label: name, run: () => attempt(moveToFile(coordinate, name)) })),
+    others.map(({ name }) => ({ label: name, run: () => applyEdit(moveToFile(coordinate, name)) })),
     '',
   );
 }
@@ -115,18 +116,18 @@ export const selectionCommands = {
   deprecate: onMember(
     { label: 'Deprecate', keys: ['X'] },
     (member) => locationOf(member) !== undefined && !findDirective(member, 'deprecated'),
-    ({ coordinate }) => attempt(deprecate(coordinate)) && focusDetail('reason'),
+    ({ coordinate }) => applyEdit(deprecate(coordinate)) && focusDetail('reason'),
   ),
   undeprecate: onMember(
     { label: 'Stop deprecating', keys: ['X'] },
     (member) => findDirective(member, 'deprecated') !== undefined,
-    ({ coordinate }) => attempt(undeprecate(coordinate)),
+    ({ coordinate }) => applyEdit(undeprecate(coordinate)),
   ),
   moveUp: onPart({ label: 'Move up in the text', keys: ['Alt+ArrowUp'] }, always, ({ coordinate }) =>
-    attempt(reorder(coordinate, -1)),
+    applyEdit(reorder(coordinate, -1)),
   ),
   moveDown: onPart({ label: 'Move down in the text', keys: ['Alt+ArrowDown'] }, always, ({ coordinate }) =>
-    attempt(reorder(coordinate, 1)),
+    applyEdit(reorder(coordinate, 1)),
   ),
   moveToFile: onPart(
     { label: 'Move to another file…' },

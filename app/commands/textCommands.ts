@@ -1,14 +1,14 @@
 import { commentsToDescriptions } from '../../src/edits/commentsToDescriptions';
 import { fileNamed } from '../../src/model/model';
 import { messageOf } from '../../src/text/wording';
-import { runInEditor } from '../editor/editorRequests';
-import { openDialog } from '../shell/dialogs';
-import { notify } from '../shell/notices';
-import { withProgress } from '../shell/progress';
-import { design } from '../store';
-import { write } from '../workers/schemaClient';
-import type { Command } from './command';
-import { IS_MAC } from './keys';
+import { IS_MAC } from '../lib/keys';
+import { write } from '../services/workers/schemaClient';
+import { design } from '../state/design';
+import { openDialog } from '../state/dialogs';
+import { runInEditor } from '../state/editorRequests';
+import { notify } from '../state/notices';
+import { withProgress } from '../state/progress';
+import type { Command } from '../ui/command';
 
 export async function formatActiveFile(): Promise<void> {
   const { model, activeFile: name } = design.getState();

@@ -1,10 +1,10 @@
-import { arrange } from '../canvas/arrange';
-import { fit, zoomBy, zoomTo } from '../canvas/camera';
-import { closeDialog, openDialog, useDialog } from '../shell/dialogs';
-import { togglePane } from '../shell/panes';
-import { switchTheme } from '../shell/theme';
-import { design } from '../store';
-import type { Command } from './command';
+import { fit, zoomBy, zoomTo } from '../state/camera';
+import { design } from '../state/design';
+import { closeDialog, openDialog, useDialog } from '../state/dialogs';
+import { togglePane } from '../state/panes';
+import { switchTheme } from '../state/theme';
+import type { Command } from '../ui/command';
+import { arrange } from './actions/arrange';
 
 function hasCards(): boolean {
   return design.getState().diagram.cards.size > 0;

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect } from 'react';
-import { useDesign } from '../store';
+import { DropZone } from '../features/importing/DropZone';
+import { NoticeList } from '../features/notices/NoticeList';
+import { useDesign } from '../state/design';
 import styles from './App.module.css';
 import { DialogHost } from './DialogHost';
-import { DropZone } from './DropZone';
-import { NoticeList } from './NoticeList';
 import { StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
 import { Workspace } from './Workspace';

@@ -1,23 +1,33 @@
 import type { ReactNode } from 'react';
-import { AskDialog } from './AskDialog';
-import { type Dialog, useDialog } from './dialogs';
-import { ConfirmSaveDialog } from './ConfirmSaveDialog';
-import { Guard } from './Guard';
-import { isLoadFailure, offerReload } from './loadFailures';
-import { notify } from './notices';
-import { later } from './later';
-import { Palette, searchCommands } from './Palette';
-import { Picker } from './Picker';
-import { AdviceDialog } from './AdviceDialog';
-import { ShortcutSheet } from './ShortcutSheet';
-import { DeleteDialog } from './DeleteDialog';
-import { DesignsDialog } from './DesignsDialog';
+import { offerReload } from '../commands/actions/reloading';
+import { DeleteDialog } from '../features/canvas/DeleteDialog';
+import { ConfirmSaveDialog } from '../features/designs/ConfirmSaveDialog';
+import { DesignsDialog } from '../features/designs/DesignsDialog';
+import { Palette, searchCommands } from '../features/palette/Palette';
+import { ShortcutSheet } from '../features/palette/ShortcutSheet';
+import { LintRulesDialog } from '../features/problems/LintRulesDialog';
+import { lazyComponent } from '../lib/lazyComponent';
+import { isLoadFailure } from '../lib/loadFailures';
+import { closeDialog, type Dialog, useDialog } from '../state/dialogs';
+import { notify } from '../state/notices';
+import { ErrorBoundary } from '../ui/ErrorBoundary';
+import { CloseModal } from '../ui/modalContext';
+import { Picker } from '../ui/Picker';
+import { PromptDialog } from '../ui/PromptDialog';
 
-const ConflictDialog = later(async () => (await import('./ConflictDialog')).ConflictDialog);
-const ExportDialog = later(async () => (await import('../exports/ExportDialog')).ExportDialog);
-const DiffDialog = later(async () => (await import('../panels/changes/DiffDialog')).DiffDialog);
-const VersionsDialog = later(async () => (await import('./VersionsDialog')).VersionsDialog);
-const EndpointDialog = later(async () => (await import('./EndpointDialog')).EndpointDialog);
+const ConflictDialog = lazyComponent(
+  async () => (await import('../features/designs/ConflictDialog')).ConflictDialog,
+);
+const ExportDialog = lazyComponent(
+  async () => (await import('../features/exporting/ExportDialog')).ExportDialog,
+);
+const DiffDialog = lazyComponent(async () => (await import('../features/changes/DiffDialog')).DiffDialog);
+const VersionsDialog = lazyComponent(
+  async () => (await import('../features/designs/VersionsDialog')).VersionsDialog,
+);
+const EndpointDialog = lazyComponent(
+  async () => (await import('../features/importing/EndpointDialog')).EndpointDialog,
+);
 
 export function DialogHost(): ReactNode {
   const dialog = useDialog((state) => state.open);
@@ -28,9 +38,9 @@ export function DialogHost(): ReactNode {
   };
   return (
     dialog && (
-      <Guard key={dialog.kind} name="The dialog" onCrash={onCrash}>
-        {contentOf(dialog)}
-      </Guard>
+      <ErrorBoundary key={dialog.kind} name="The dialog" onCrash={onCrash}>
+        <CloseModal value={closeDialog}>{contentOf(dialog)}</CloseModal>
+      </ErrorBoundary>
     )
   );
 }
@@ -52,7 +62,7 @@ function contentOf(dialog: Dialog): ReactNode {
     case 'shortcuts':
       return <ShortcutSheet />;
     case 'advice':
-      return <AdviceDialog />;
+      return <LintRulesDialog />;
     case 'endpoint':
       return <EndpointDialog {...dialog} />;
     case 'diff':
@@ -68,6 +78,6 @@ function contentOf(dialog: Dialog): ReactNode {
     case 'export':
       return <ExportDialog initial={dialog.initial} />;
     case 'ask':
-      return <AskDialog question={dialog} />;
+      return <PromptDialog question={dialog} />;
   }
 }

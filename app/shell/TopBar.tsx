@@ -2,13 +2,13 @@ import { Keyboard, Moon, PanelLeft, PanelRight, Redo2, Search, Sun, Undo2 } from
 import type { ReactNode } from 'react';
 import { designCommands, downloadCommands } from '../commands/designCommands';
 import { editCommands } from '../commands/editCommands';
-import { describeKeys } from '../commands/keys';
 import { viewCommands } from '../commands/viewCommands';
-import { CommandButton } from './CommandButton';
-import controls from './controls.module.css';
-import { DesignMenu } from './DesignMenu';
-import { Menu, MenuItems, MenuSeparator } from './Menu';
-import { useTheme } from './theme';
+import { CommandButton } from '../commands/widgets/CommandButton';
+import { DesignMenu } from '../features/designs/DesignMenu';
+import { describeKeys } from '../lib/keys';
+import { useTheme } from '../state/theme';
+import controls from '../ui/controls.module.css';
+import { Menu, MenuItems, MenuSeparator } from '../ui/Menu';
 import styles from './TopBar.module.css';
 
 export function TopBar(): ReactNode {

@@ -1,21 +1,22 @@
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
-import { Canvas } from '../canvas/Canvas';
-import { useLowerTab } from '../panels/lowerTabs';
-import { readPreference, writePreference } from '../storage/preferences';
-import { useDesign } from '../store';
+import { reloadSafely } from '../commands/actions/reloading';
+import { Canvas } from '../features/canvas/Canvas';
+import { lazyComponent } from '../lib/lazyComponent';
+import { readPreference, writePreference } from '../lib/preferences';
+import { useDesign } from '../state/design';
+import { useLowerTab } from '../state/lowerTabs';
+import { noteShut, type Pane, paneHandles, PANES, showPane, usePanes } from '../state/panes';
+import controls from '../ui/controls.module.css';
+import { ErrorBoundary } from '../ui/ErrorBoundary';
 import styles from './App.module.css';
-import controls from './controls.module.css';
-import { Guard } from './Guard';
-import { later } from './later';
-import { noteShut, type Pane, paneHandles, PANES, showPane, usePanes } from './panes';
 
 const CONTENTS = {
   canvas: Canvas,
-  text: later(async () => (await import('../editor/EditorPane')).EditorPane),
-  lower: later(async () => (await import('../panels/LowerPanel')).LowerPanel),
-  side: later(async () => (await import('../panels/SidePanel')).SidePanel),
+  text: lazyComponent(async () => (await import('../features/editor/EditorPane')).EditorPane),
+  lower: lazyComponent(async () => (await import('./LowerPanel')).LowerPanel),
+  side: lazyComponent(async () => (await import('./SidePanel')).SidePanel),
 };
 
 const storage = { getItem: readPreference, setItem: writePreference };
@@ -28,9 +29,9 @@ function Content({ pane }: { pane: Pane }): ReactNode {
   const key = useDesign(({ id }) => (pane === 'canvas' ? id : pane));
   const Inner = CONTENTS[pane];
   return (
-    <Guard key={key} name={pane === 'canvas' ? 'The canvas' : 'This pane'}>
+    <ErrorBoundary key={key} name={pane === 'canvas' ? 'The canvas' : 'This pane'} onReload={reloadSafely}>
       <Inner />
-    </Guard>
+    </ErrorBoundary>
   );
 }
 

@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import type { Paint } from '../../state/changes';
+import styles from './CardNode.module.css';
+
+/** The members that a card has lost. One line fits in the gap below it, so painting moves no card and covers none. */
+export function GhostRow({ id, paint }: { id: string; paint: Paint }): ReactNode {
+  const gone = [...paint]
+    .filter(([coordinate, effect]) => effect === 'removed' && coordinate !== id)
+    .map(([coordinate]) => coordinate.slice(id.length + 1).replace(':)', ''));
+  if (gone.length === 0) return null;
+  return (
+    <div className={styles.row} data-change="removed" data-tight title={gone.join(', ')}>
+      <s className={styles.name}>{gone.join(', ')}</s>
+      <span className={styles.count}>{gone.length > 1 && gone.length} removed</span>
+    </div>
+  );
+}

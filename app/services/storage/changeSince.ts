@@ -1,0 +1,40 @@
+import { patchBetween } from '../../../src/formats/textPatch';
+import { movesBetween } from '../../../src/store/positionSets';
+import { designOf, type DesignState } from '../../../src/store/state';
+import type { Content } from './records';
+
+/** Whether the two differ in anything that is stored. */
+export function hasChanged(state: DesignState, since: DesignState | undefined): boolean {
+  return (
+    state.model !== since?.model ||
+    state.positions !== since.positions ||
+    state.overviewPositions !== since.overviewPositions ||
+    state.diagram.lens.revealed !== since.diagram.lens.revealed ||
+    differsOtherwise(state, since)
+  );
+}
+
+function differsOtherwise(state: DesignState, since: DesignState): boolean {
+  return (
+    state.name !== since.name ||
+    state.encodings !== since.encodings ||
+    state.settings !== since.settings ||
+    state.views !== since.views ||
+    state.baseline !== since.baseline ||
+    state.trials !== since.trials ||
+    state.diagram.lens.level !== since.diagram.lens.level ||
+    state.diagram.lens.options !== since.diagram.lens.options
+  );
+}
+
+/** A patch on the state that was last written whole, while that is small, and otherwise the design. */
+export function changeSince(whole: DesignState | undefined, state: DesignState): Content['change'] {
+  if (!whole || differsOtherwise(state, whole)) return { whole: designOf(state) };
+  const edits = patchBetween(whole.model.files, state.model.files);
+  const moves = [...movesBetween(whole.positions, state.positions)];
+  const overviewMoves = [...movesBetween(whole.overviewPositions, state.overviewPositions)];
+  const isSmall = moves.length + overviewMoves.length <= state.diagram.cards.size / 10;
+  return edits && isSmall
+    ? { edits, moves, overviewMoves, revealed: [...state.diagram.lens.revealed] }
+    : { whole: designOf(state) };
+}
