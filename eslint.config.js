@@ -7,6 +7,7 @@ import ts from 'typescript-eslint';
 
 /** The folders of src/, lowest first. Each may import only from those before it. */
 const layers = [
+  'lib',
   'text',
   'syntax',
   'dialects',
@@ -15,9 +16,11 @@ const layers = [
   'diagnostics',
   'language',
   'diagram',
-  'formats',
+  'design',
+  'importing',
+  'exporting',
   'changes',
-  'trial',
+  'operations',
   'store',
   'cli',
 ];
@@ -46,7 +49,16 @@ function restrictImports(files, patterns, allowedInternal) {
   const paths = Object.values(internals)
     .filter((name) => name !== allowedInternal)
     .map((name) => ({ name, message: 'This is internal to graphql-js and has one importer.' }));
-  return { files, ignores: tests, rules: { 'no-restricted-imports': ['error', { paths, patterns }] } };
+  // That rule does not look at `import()`. A selector's pattern cannot hold a slash.
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression > Literal[value=/${regex.replaceAll('/', '\\x2F')}/]`,
+    message,
+  }));
+  const rules = {
+    'no-restricted-imports': ['error', { paths, patterns }],
+    'no-restricted-syntax': ['error', ...dynamic],
+  };
+  return { files, ignores: tests, rules };
 }
 
 function layerPatterns(layer) {

@@ -4,6 +4,7 @@ import { defineConfig, type Plugin } from 'vitest/config';
 const app = {
   outDir: 'dist/app',
   target: 'es2023',
+  sourcemap: true,
   chunkSizeWarningLimit: 4000,
   assetsInlineLimit: 0,
   license: { fileName: 'licences.md' },
@@ -32,6 +33,7 @@ const contentSecurityPolicy: Plugin = {
 const command = {
   outDir: 'dist/cli',
   target: 'node20',
+  sourcemap: true,
   copyPublicDir: false,
   license: { fileName: 'licences.md' },
   // The entry finds the app by its own place, so its chunks lie beside it.

@@ -18,7 +18,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await audit('a type, and a problem');
     await tab('Outline');
     await tab('Changes');
-    await page.getByLabel('Paint on the canvas').check();
+    await page.getByLabel('Highlight on the canvas').check();
     await audit('the outline and the changes');
     await tab('Details');
     await app.at('Album.tracks').click();
@@ -37,7 +37,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       'All designs',
       'Rename this design',
       'Open from an endpoint',
-      'Choose design advice',
+      'Choose lint rules',
       'Keyboard shortcuts',
       'Open an example',
       'Show the changes in the text',

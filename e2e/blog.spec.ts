@@ -86,7 +86,7 @@ test('a blog is designed with the mouse', async ({ app, page }) => {
   await app.connect('User', 'Node');
   await page.getByRole('menuitem', { name: 'Implement Node' }).click();
   await app.addMembers('User', 'name: String');
-  await toggle('Required');
+  await toggle('Non-null');
 
   await app.connect('User', await app.emptySpot());
   await page.getByRole('menuitem', { name: 'Create an object type' }).click();
@@ -95,13 +95,13 @@ test('a blog is designed with the mouse', async ({ app, page }) => {
   await implementNode();
   await app.rename('User.post', 'posts');
   await toggle('List');
-  await toggle('Required');
+  await toggle('Non-null');
 
   await app.addMembers('Post', 'title: String!');
   await fit();
   await app.connect('Post', 'User');
   await app.enter('author');
-  await toggle('Required');
+  await toggle('Non-null');
   await create('Post', 'status: Status!', 'Create enum Status');
   await app.addMembers('Status', 'DRAFT', 'PUBLISHED');
   await fit();

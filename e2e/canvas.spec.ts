@@ -141,7 +141,7 @@ test('the middle button pans from a card, and selects nothing', async ({ app, pa
   await expect(app.canvas.locator('[aria-current=true]')).toHaveCount(0);
 });
 
-test('a slip for a scalar is mended by Tab, and a field that is left unfinished is not lost', async ({
+test('a misspelt scalar is fixed by Tab, and a field that is left unfinished is not lost', async ({
   app,
   page,
 }) => {

@@ -54,7 +54,7 @@ test('javascript-names: drawn, renamed, positioned, saved and exported', async (
 });
 
 test('unclosed-brace: only the unclosed type is marked', async ({ app }) => {
-  await app.open(readCase('slips/unclosed-brace.graphql'));
+  await app.open(readCase('mistakes/unclosed-brace.graphql'));
   await expect(app.status).toContainText('3 types');
   await expect(app.status).toContainText('1 error');
   await expect(app.problems).toContainText('not closed');

@@ -1,15 +1,18 @@
 import { expect, test } from './app';
 
-test('a breaking edit says so, is listed and painted, and has a gentle way', async ({ app, page }) => {
+test('a breaking edit says so, is listed and highlighted, and offers to deprecate instead', async ({
+  app,
+  page,
+}) => {
   const panel = page.getByRole('region', { name: 'Changes' });
   await page.getByRole('tab', { name: 'Changes' }).click();
   await app.rename('Track.seconds', 'length');
-  await expect(page.getByText('This breaks clients that use Track.seconds')).toBeVisible();
+  await expect(page.getByText('Breaking change for clients that use Track.seconds')).toBeVisible();
   await expect(panel).toContainText('1 breaking · 0 dangerous · 1 safe');
-  await page.getByLabel('Paint on the canvas').check();
+  await page.getByLabel('Highlight on the canvas').check();
   await expect(app.at('Track.length')).toHaveAttribute('data-change', 'added');
   await expect(app.at('Track').locator('[data-change=removed]')).toContainText('seconds');
-  await page.getByRole('status').getByRole('button', { name: 'Keep the old one, deprecated' }).click();
+  await page.getByRole('status').getByRole('button', { name: 'Deprecate the old one instead' }).click();
   await expect(panel).toContainText('0 breaking');
   expect(await app.sdl()).toContain('  length: Int\n  seconds: Int @deprecated(reason: "Use `length`.")\n');
 
@@ -32,7 +35,7 @@ test('a breaking edit says so, is listed and painted, and has a gentle way', asy
 
 test('the canvas takes the focus of a button that goes with the next check', async ({ app }) => {
   await app.rename('Album.title', 'name');
-  await app.button('Keep the old one, deprecated').click();
+  await app.button('Deprecate the old one instead').click();
   await expect(app.canvas).toBeFocused();
 });
 
@@ -42,7 +45,7 @@ test('the baseline is saved with the design, and can be set anew', async ({ app,
   await app.rename('Query.b', 'c');
   await page.reload();
   await page.getByRole('tab', { name: 'Changes 2' }).click();
-  await app.choose('Baseline: the schema as opened', 'The present state');
+  await app.choose('Baseline: the schema as opened', 'The current state');
   await expect(panel).toContainText('No changes');
   await page.getByRole('button', { name: 'Baseline:' }).click();
   await page.getByRole('menuitem', { name: 'Pasted text…' }).click();
@@ -51,7 +54,9 @@ test('the baseline is saved with the design, and can be set anew', async ({ app,
   await expect(panel).toContainText('Query.a changed type from Int! to Int');
 });
 
-test('a caution outlasts a second rename, and its gentle way names the last', async ({ app }) => {
+test('a breaking-change warning outlasts a second rename, and its deprecation names the last', async ({
+  app,
+}) => {
   await app.rename('Track.title', 'first');
   await expect(app.status).toContainText('This breaks clients');
   await app.rename('Track.first', 'second');

@@ -72,7 +72,7 @@ test('deprecation, defaults, oneOf, specifiedBy, roots and extensions', async ({
   await details.getByRole('combobox', { name: 'Default' }).fill('2');
 
   await app.at('AlbumInput.title').click();
-  await app.button('Required').click();
+  await app.button('Non-null').click();
   await expect(details).toContainText('One value, or null. It may be left out.');
   await app.header('AlbumInput').click();
   await details.getByRole('checkbox', { name: '@oneOf' }).check();
@@ -181,7 +181,7 @@ test('the context menu, the palette and the shortcut sheet offer the same comman
   await expect(page.getByRole('dialog')).toContainText('DuplicateD');
 });
 
-test('Details stays on its type when a field brings a new one, and a slip is mended from its notice', async ({
+test('Details stays on its type when a field brings a new one, and a typo is fixed from its notice', async ({
   app,
 }) => {
   await app.header('Track').click();

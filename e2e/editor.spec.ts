@@ -57,7 +57,7 @@ test('renaming in the editor is the edit of the canvas', async ({ app }) => {
 });
 
 test('fixes come from the list, the card and the light bulb', async ({ app, page }) => {
-  await app.open(readCase('slips/misspelt-and-misplaced-types.graphql'));
+  await app.open(readCase('mistakes/misspelt-and-misplaced-types.graphql'));
   await expect(app.status).toContainText('3 errors');
   await app.problems.getByRole('button', { name: 'Change to Ticket' }).click();
   await expect(app.status).toContainText('2 errors');
@@ -94,12 +94,12 @@ test('find and replace, and folding', async ({ app, page }) => {
   await expect(app.editor).not.toContainText('minutes: Int');
 });
 
-test('advice is switched off for one design, and stays off', async ({ app, page }) => {
+test('a lint rule is switched off for one design, and stays off', async ({ app, page }) => {
   await app.open('type Query { tags: [String] }');
   await expect(app.problems).toContainText('may hold nulls');
   await expect(app.at('Query.tags')).toHaveAttribute('data-severity', 'hint');
-  await app.button('Choose design advice…').click();
-  await page.getByRole('checkbox', { name: 'The items of a list are required' }).uncheck();
+  await app.button('Choose lint rules…').click();
+  await page.getByRole('checkbox', { name: 'The items of a list are non-null' }).uncheck();
   await page.getByRole('checkbox', { name: 'Types and fields have descriptions' }).check();
   await page.reload();
   await expect(app.problems).toContainText('has no description');

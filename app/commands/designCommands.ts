@@ -5,10 +5,10 @@ import { diskLink, downloads, library, libraryEdits, openDesign } from '../servi
 import type { Listed } from '../services/storage/library';
 import { design } from '../state/design';
 import { openDialog, pick } from '../state/dialogs';
-import type { ExportKind } from '../state/exportFormats';
+import type { ExportFormat } from '../state/exportFormats';
 import { notify } from '../state/notices';
 import type { Command } from '../ui/command';
-import { chooseFiles, chooseFolder, openImported, openText, pickExample } from './actions/opening';
+import { loadOpening } from './actions/loadOpening';
 import { save, saveLayoutFile } from './actions/saving';
 import { dialectCommands } from './dialectCommands';
 
@@ -33,7 +33,7 @@ async function readClipboard(): Promise<void> {
   } catch {
     // The browser wants the keys to be pressed, as the notice below says.
   }
-  if (text.trim() !== '') return openText(text);
+  if (text.trim() !== '') return (await loadOpening()).openText(text);
   notify(
     'refusal',
     `No text could be read from the clipboard. Copy a schema, click the canvas and press ${describeKeys('Mod+V')}.`,
@@ -56,27 +56,33 @@ export function askDesignName(entry: Listed, returnTo?: 'designs'): void {
   });
 }
 
-function exporting(label: string, kind: ExportKind): Command {
+function exporting(label: string, kind: ExportFormat): Command {
   return { label, run: reportingFailure(() => downloads.exportNow(kind)) };
 }
 
 export const designCommands = {
-  newDesign: { label: 'New empty design', run: reportingFailure(() => library.openTemplate(EMPTY)) },
-  openExample: { label: 'Open an example…', run: reportingFailure(() => pickExample()) },
+  newDesign: { label: 'New empty design', run: reportingFailure(() => library.openNew(EMPTY)) },
+  openExample: {
+    label: 'Open an example…',
+    run: reportingFailure(async () => (await loadOpening()).pickExample()),
+  },
   openFile: {
     label: 'Open a file…',
     keys: ['Mod+O'],
     scope: 'everywhere',
-    run: reportingFailure(() => chooseFiles()),
+    run: reportingFailure(async () => (await loadOpening()).chooseFiles()),
   },
-  openFolder: { label: 'Open a folder…', run: reportingFailure(() => chooseFolder()) },
+  openFolder: {
+    label: 'Open a folder…',
+    run: reportingFailure(async () => (await loadOpening()).chooseFolder()),
+  },
   openEndpoint: {
     label: 'Open from an endpoint…',
     run: () =>
       openDialog({
         kind: 'endpoint',
         title: 'Open from an endpoint',
-        take: openImported,
+        take: async (host, schema) => (await loadOpening()).openImported(host, schema),
       }),
   },
   openClipboard: { label: 'Open from the clipboard', run: readClipboard },

@@ -1,4 +1,4 @@
-import type { DesignFile } from '../../src/formats/importFiles';
+import type { DesignFile } from '../../src/design/design';
 import { filesOf } from '../../src/store/state';
 import { CODE_PAGE_SCRIPTS, CODE_PAGES } from '../../src/text/codePages';
 import type { Encoding } from '../../src/text/encoding';

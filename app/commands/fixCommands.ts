@@ -1,5 +1,5 @@
 import { Kind } from 'graphql';
-import { ADVICE } from '../../src/diagnostics/advice/allAdvice';
+import { LINT_RULES } from '../../src/diagnostics/lint/allRules';
 import type { Fix } from '../../src/diagnostics/fix';
 import { findFixes } from '../../src/diagnostics/fixes/findFixes';
 import type { Problem, ProblemPlace, Severity } from '../../src/diagnostics/problem';
@@ -7,15 +7,15 @@ import { selecting } from '../../src/edits/edit';
 import { blockAt } from '../../src/model/coordinates';
 import { fileNamed } from '../../src/model/model';
 import { isWithin } from '../../src/model/uses';
-import { takeOperation } from '../../src/trial/takeOperation';
+import { takeOperation } from '../../src/operations/takeOperation';
 import { design } from '../state/design';
 import { focusDetail } from '../state/detailRequests';
 import { notify } from '../state/notices';
 import type { Command } from '../ui/command';
-import { addTrial } from './actions/operations';
+import { addOperation } from './actions/operations';
 
-export function switchAdvice(code: string, isOn: boolean): void {
-  design.configure({ advice: new Map(design.getState().settings.advice).set(code, isOn) });
+export function switchLintRule(code: string, isOn: boolean): void {
+  design.configure({ lintRules: new Map(design.getState().settings.lintRules).set(code, isOn) });
 }
 
 /** What can be done about a problem at one of its places, best first. */
@@ -26,12 +26,12 @@ export function fixCommands(problem: Problem, index = 0): Command[] {
       notify('refusal', 'The text has changed since that fix was offered. Choose it again.');
       return false;
     }
-    // Advice concerns a schema that may be valid, and must not break it.
+    // A lint hint concerns a schema that may be valid, and must not break it.
     const make = problem.severity === 'hint' ? design.edit : design.apply;
-    const verdict = make(continuesAt ? selecting(problem.places[index]?.coordinate, edit) : edit);
-    if (!verdict.ok) notify('refusal', verdict.reason);
+    const outcome = make(continuesAt ? selecting(problem.places[index]?.coordinate, edit) : edit);
+    if (!outcome.ok) notify('refusal', outcome.reason);
     else if (continuesAt) focusDetail(continuesAt);
-    return verdict.ok;
+    return outcome.ok;
   };
   const fixes = findFixes(model, problem, index).map((fix) => ({
     label: fix.label,
@@ -42,13 +42,13 @@ export function fixCommands(problem: Problem, index = 0): Command[] {
   if (block?.node?.kind === Kind.OPERATION_DEFINITION) {
     const move = (): void => {
       const { text, removal } = takeOperation(model, block);
-      if (carryOut({ edit: removal })) addTrial({ text, variables: '' });
+      if (carryOut({ edit: removal })) addOperation({ text, variables: '' });
     };
     return [{ label: 'Move it to Try a query', run: move }, ...fixes];
   }
-  const isAdvice = ADVICE.some(({ code }) => code === problem.code);
-  return isAdvice
-    ? [...fixes, { label: 'Switch this advice off', run: () => switchAdvice(problem.code, false) }]
+  const isLintRule = LINT_RULES.some(({ code }) => code === problem.code);
+  return isLintRule
+    ? [...fixes, { label: 'Switch this lint rule off', run: () => switchLintRule(problem.code, false) }]
     : fixes;
 }
 

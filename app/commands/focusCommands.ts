@@ -2,7 +2,7 @@ import { type NamedView, NO_FILTERS, type ViewOptions } from '../../src/diagram/
 import { cardOf } from '../../src/model/coordinates';
 import { selectedIn } from '../../src/store/state';
 import { reveal } from '../state/camera';
-import { useReview } from '../state/changes';
+import { useChanges } from '../state/changes';
 import { design } from '../state/design';
 import { openDialog } from '../state/dialogs';
 import { notify } from '../state/notices';
@@ -10,12 +10,14 @@ import { showPane } from '../state/panes';
 import type { Command } from '../ui/command';
 
 export function setOptions(change: Partial<ViewOptions>): void {
-  const options = { ...design.getState().diagram.lens.options, ...change };
-  design.look({ options: JSON.stringify(options) === JSON.stringify(NO_FILTERS) ? NO_FILTERS : options });
+  const options = { ...design.getState().diagram.viewState.options, ...change };
+  design.setViewState({
+    options: JSON.stringify(options) === JSON.stringify(NO_FILTERS) ? NO_FILTERS : options,
+  });
 }
 
 export function showView({ level, options, focus }: NamedView): void {
-  design.look({ level });
+  design.setViewState({ level });
   setOptions(options);
   const isGone = focus !== undefined && !design.getState().diagram.cards.has(focus.centre);
   design.focus(isGone ? undefined : focus);
@@ -24,14 +26,14 @@ export function showView({ level, options, focus }: NamedView): void {
 }
 
 export function toggleFold(id: string): void {
-  const unfolded = new Set(design.getState().diagram.lens.unfolded);
+  const unfolded = new Set(design.getState().diagram.viewState.unfolded);
   if (!unfolded.delete(id)) unfolded.add(id);
-  design.look({ unfolded });
+  design.setViewState({ unfolded });
 }
 
 /** Adds cards to the focus. */
 export function expand(...ids: string[]): void {
-  const { focus } = design.getState().diagram.lens;
+  const { focus } = design.getState().diagram.viewState;
   if (focus) design.focus({ ...focus, expanded: [...focus.expanded, ...ids] });
 }
 
@@ -40,7 +42,7 @@ function selectedCard(): string {
 }
 
 function focusOnSelection(): void {
-  const { depth = 1, direction = 'both' } = design.getState().diagram.lens.focus ?? {};
+  const { depth = 1, direction = 'both' } = design.getState().diagram.viewState.focus ?? {};
   design.focus({ centre: selectedCard(), depth, direction, expanded: [] });
   showPane('canvas');
 }
@@ -48,7 +50,7 @@ function focusOnSelection(): void {
 function saveView(name: string): string | undefined {
   if (name === '') return 'A view needs a name.';
   const { views, diagram } = design.getState();
-  const { level, options, focus } = diagram.lens;
+  const { level, options, focus } = diagram.viewState;
   design.setViews([...views.filter((view) => view.name !== name), { name, level, options, focus }]);
   return undefined;
 }
@@ -84,7 +86,7 @@ export const focusCommands = {
   leave: {
     label: 'Leave the focus',
     keys: ['W'],
-    isAvailable: () => design.getState().diagram.lens.focus !== undefined,
+    isAvailable: () => design.getState().diagram.viewState.focus !== undefined,
     run: () => design.focus(undefined),
   },
   back: {
@@ -102,10 +104,10 @@ export const focusCommands = {
   showAll: {
     label: 'Show everything',
     isAvailable: () =>
-      design.getState().diagram.lens.options !== NO_FILTERS ||
-      design.getState().diagram.lens.only !== undefined,
+      design.getState().diagram.viewState.options !== NO_FILTERS ||
+      design.getState().diagram.viewState.only !== undefined,
     run() {
-      useReview.setState({ showsOnlyChanged: false });
+      useChanges.setState({ showsOnlyChanged: false });
       setOptions(NO_FILTERS);
     },
   },

@@ -8,7 +8,7 @@ import { showPane } from '../state/panes';
 import type { Command } from '../ui/command';
 
 function showLevel(level: Level): void {
-  design.look({ level });
+  design.setViewState({ level });
   showPane('canvas');
 }
 
@@ -51,7 +51,8 @@ export const levelCommands = {
     label: 'Switch the level of detail',
     keys: ['V'],
     isUnlisted: true,
-    run: () => showLevel(design.getState().diagram.lens.level === 'overview' ? 'everything' : 'overview'),
+    run: () =>
+      showLevel(design.getState().diagram.viewState.level === 'overview' ? 'everything' : 'overview'),
   },
   bringOut: {
     label: 'Bring out the folded types',

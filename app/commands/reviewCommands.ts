@@ -1,4 +1,4 @@
-import { useReview } from '../state/changes';
+import { useChanges } from '../state/changes';
 import { openDialog } from '../state/dialogs';
 import { showLowerTab } from '../state/lowerTabs';
 import type { Command } from '../ui/command';
@@ -12,15 +12,21 @@ export const reviewCommands = {
     ({ coordinate }) => queryThis(coordinate),
   ),
   problems: { label: 'Show the problems', run: () => showLowerTab('Problems') },
-  changes: { label: 'Show the changes', run: () => showLowerTab('Changes') },
-  trial: { label: 'Try a query', run: () => showLowerTab('Try a query') },
-  diff: { label: 'Show the changes in the text', run: () => openDialog({ kind: 'diff' }) },
-  paint: {
-    label: 'Paint the changes, or stop',
-    run: () => useReview.setState(({ isPainted }) => ({ isPainted: !isPainted })),
+  changes: { label: 'Show the changes', aliases: ['Breaking changes'], run: () => showLowerTab('Changes') },
+  savedOperation: { label: 'Try a query', run: () => showLowerTab('Try a query') },
+  diff: {
+    label: 'Show the diff against the baseline',
+    aliases: ['Show the changes in the text'],
+    run: () => openDialog({ kind: 'diff' }),
+  },
+  highlight: {
+    label: 'Highlight changes on the canvas',
+    aliases: ['Paint the changes, or stop'],
+    run: () => useChanges.setState(({ isHighlighted }) => ({ isHighlighted: !isHighlighted })),
   },
   onlyChanged: {
-    label: 'Show only the changed types, or all',
-    run: () => useReview.setState(({ showsOnlyChanged }) => ({ showsOnlyChanged: !showsOnlyChanged })),
+    label: 'Toggle showing only changed types',
+    aliases: ['Show only the changed types, or all'],
+    run: () => useChanges.setState(({ showsOnlyChanged }) => ({ showsOnlyChanged: !showsOnlyChanged })),
   },
 } as const satisfies Record<string, Command>;

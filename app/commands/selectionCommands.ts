@@ -4,13 +4,13 @@ import { implement, whyNotImplement } from '../../src/edits/implement';
 import { moveToFile } from '../../src/edits/moveToFile';
 import { reorder } from '../../src/edits/reorder';
 import { retype } from '../../src/edits/retype';
-import { sdlOf } from '../../src/formats/copySdl';
+import { sdlOf } from '../../src/exporting/copySdl';
 import { fileOf, findDefinition } from '../../src/model/coordinates';
 import { locationOf } from '../../src/model/directives';
 import { legalTypes } from '../../src/model/legalTypes';
 import type { Model } from '../../src/model/model';
 import { findDirective, headAbove, type Member, type Part } from '../../src/model/parts';
-import { printWrapping, toggleList, toggleRequired, toWrapping } from '../../src/model/wrapping';
+import { printWrapping, toggleList, toggleNonNull, toWrapping } from '../../src/model/wrapping';
 import { design } from '../state/design';
 import { focusDetail } from '../state/detailRequests';
 import { pick } from '../state/dialogs';
@@ -82,13 +82,13 @@ export const selectionCommands = {
     ({ type }) => type !== undefined,
     ({ coordinate }) => startRetyping(coordinate),
   ),
-  toggleRequired: onMember(
-    { label: 'Make required or optional', keys: ['!'] },
+  toggleNonNull: onMember(
+    { label: 'Toggle non-null', aliases: ['Make required or optional'], keys: ['!'] },
     isWrappable,
-    toggle(toggleRequired),
+    toggle(toggleNonNull),
   ),
   toggleList: onMember(
-    { label: 'Make a list or a single value', keys: ['['] },
+    { label: 'Toggle list', aliases: ['Make a list or a single value'], keys: ['['] },
     isWrappable,
     toggle(toggleList),
   ),

@@ -2,7 +2,7 @@ import { commentsToDescriptions } from '../../src/edits/commentsToDescriptions';
 import { fileNamed } from '../../src/model/model';
 import { messageOf } from '../../src/text/wording';
 import { IS_MAC } from '../lib/keys';
-import { write } from '../services/workers/schemaClient';
+import { inExportWorker } from '../services/workers/schemaClient';
 import { design } from '../state/design';
 import { openDialog } from '../state/dialogs';
 import { runInEditor } from '../state/editorRequests';
@@ -14,11 +14,13 @@ export async function formatActiveFile(): Promise<void> {
   const { model, activeFile: name } = design.getState();
   const { text, blocks } = fileNamed(model, name);
   if (blocks.some(({ block }) => block.problems.length > 0)) {
-    notify('refusal', `\`${name}\` has syntax errors, so it cannot be formatted. Mend those first.`);
+    notify('refusal', `\`${name}\` has syntax errors, so it cannot be formatted. Fix those first.`);
     return;
   }
   try {
-    const edits = await withProgress('Formatting…', () => write((api) => api.format({ name, text })));
+    const edits = await withProgress('Formatting…', () =>
+      inExportWorker((api) => api.format({ name, text })),
+    );
     if (!edits) return;
     if (model !== design.getState().model)
       notify('refusal', 'The text changed while it was being formatted. Try again.');
@@ -30,9 +32,9 @@ export async function formatActiveFile(): Promise<void> {
 }
 
 function convertComments(): void {
-  const verdict = design.edit(commentsToDescriptions());
-  if (!verdict.ok) notify('refusal', verdict.reason);
-  else if (verdict.changes.size === 0) notify('done', 'No comment stands where a description belongs.');
+  const outcome = design.edit(commentsToDescriptions());
+  if (!outcome.ok) notify('refusal', outcome.reason);
+  else if (outcome.changes.size === 0) notify('done', 'There are no comments to convert.');
 }
 
 /** An action of Monaco's own. Its keys are Monaco's to handle, and are only shown here. */
@@ -51,8 +53,18 @@ export const textCommands = {
   symbols: inEditor('Go to a symbol in the file', 'editor.action.quickOutline', 'Mod+Shift+O'),
   definition: inEditor('Go to the definition', 'editor.action.revealDefinition', 'F12'),
   references: inEditor('Find references', 'editor.action.goToReferences', 'Shift+F12'),
-  quickFix: inEditor('Show the fixes at the caret', 'editor.action.quickFix', 'Mod+.'),
-  suggest: inEditor('Show completions', 'editor.action.triggerSuggest', 'Ctrl+Space'),
+  quickFix: {
+    ...inEditor('Quick fix', 'editor.action.quickFix', 'Mod+.'),
+    aliases: ['Show the fixes at the caret'],
+  },
+  suggest: {
+    ...inEditor('Autocomplete', 'editor.action.triggerSuggest', 'Ctrl+Space'),
+    aliases: ['Show completions'],
+  },
   convertComments: { label: 'Convert comments to descriptions', run: convertComments },
-  advice: { label: 'Choose design advice…', run: () => openDialog({ kind: 'advice' }) },
+  lintRules: {
+    label: 'Choose lint rules…',
+    aliases: ['Choose design advice…'],
+    run: () => openDialog({ kind: 'lintRules' }),
+  },
 } as const satisfies Record<string, Command>;

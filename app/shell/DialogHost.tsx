@@ -5,7 +5,6 @@ import { ConfirmSaveDialog } from '../features/designs/ConfirmSaveDialog';
 import { DesignsDialog } from '../features/designs/DesignsDialog';
 import { Palette, searchCommands } from '../features/palette/Palette';
 import { ShortcutSheet } from '../features/palette/ShortcutSheet';
-import { LintRulesDialog } from '../features/problems/LintRulesDialog';
 import { lazyComponent } from '../lib/lazyComponent';
 import { isLoadFailure } from '../lib/loadFailures';
 import { closeDialog, type Dialog, useDialog } from '../state/dialogs';
@@ -15,6 +14,9 @@ import { CloseModal } from '../ui/modalContext';
 import { Picker } from '../ui/Picker';
 import { PromptDialog } from '../ui/PromptDialog';
 
+const LintRulesDialog = lazyComponent(
+  async () => (await import('../features/problems/LintRulesDialog')).LintRulesDialog,
+);
 const ConflictDialog = lazyComponent(
   async () => (await import('../features/designs/ConflictDialog')).ConflictDialog,
 );
@@ -61,7 +63,7 @@ function contentOf(dialog: Dialog): ReactNode {
       return <DeleteDialog coordinates={dialog.coordinates} />;
     case 'shortcuts':
       return <ShortcutSheet />;
-    case 'advice':
+    case 'lintRules':
       return <LintRulesDialog />;
     case 'endpoint':
       return <EndpointDialog {...dialog} />;

@@ -7,10 +7,10 @@ import { CommandButton } from '../commands/widgets/CommandButton';
 import { ChangesPanel } from '../features/changes/ChangesPanel';
 import { ProblemsPanel } from '../features/problems/ProblemsPanel';
 import { lazyComponent } from '../lib/lazyComponent';
-import { useReview } from '../state/changes';
+import { useChanges } from '../state/changes';
 import { useDesign } from '../state/design';
 import { LOWER_TABS, type LowerTab, showLowerTab, useLowerTab } from '../state/lowerTabs';
-import { useTrials } from '../state/operations';
+import { useOperations } from '../state/operations';
 import controls from '../ui/controls.module.css';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 
@@ -25,8 +25,8 @@ const idOf = (tab: LowerTab): string => String(LOWER_TABS.indexOf(tab));
 export function LowerPanel(): ReactNode {
   const tab = useLowerTab();
   const problems = useDesign((state) => state.checkedProblems.length);
-  const changes = useReview((state) => state.changes.length);
-  const broken = useTrials(
+  const changes = useChanges((state) => state.changes.length);
+  const broken = useOperations(
     ({ faults }) => faults.filter((list) => list.some(({ isError }) => isError)).length,
   );
   const badges: Record<LowerTab, ReactNode> = {
@@ -54,7 +54,7 @@ export function LowerPanel(): ReactNode {
           ))}
         </Tabs.List>
         {tab === 'Problems' && (
-          <CommandButton command={textCommands.advice} icon={<SlidersHorizontal size={14} />} />
+          <CommandButton command={textCommands.lintRules} icon={<SlidersHorizontal size={14} />} />
         )}
       </div>
       <Tabs.Content className={controls.tabContent} value={idOf(tab)} tabIndex={-1}>

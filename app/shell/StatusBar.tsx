@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Caution } from '../features/changes/Caution';
+import { BreakingWarning } from '../features/changes/BreakingWarning';
 import { EncodingMenu } from '../features/editor/EncodingMenu';
 import { LineEnds } from '../features/editor/LineEnds';
 import { SchemaSize } from '../features/outline/SchemaSize';
@@ -10,7 +10,7 @@ import styles from './App.module.css';
 export function StatusBar(): ReactNode {
   return (
     <footer className={styles.status}>
-      <SchemaSize /> <ProblemCount /> <Caution /> <DialectMenu /> <EncodingMenu /> <LineEnds />
+      <SchemaSize /> <ProblemCount /> <BreakingWarning /> <DialectMenu /> <EncodingMenu /> <LineEnds />
     </footer>
   );
 }

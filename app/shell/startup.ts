@@ -1,11 +1,11 @@
-import { openShared } from '../commands/actions/opening';
+import { openShared } from '../commands/actions/loadOpening';
 import { announceEdits } from '../features/accessibility/announceEdits';
 import { catchLostFocus } from '../features/accessibility/lostFocus';
 import { keepSelectionInUrl } from '../features/canvas/selectionInUrl';
-import { keepPainted } from '../features/changes/highlights';
+import { keepHighlighted } from '../features/changes/highlights';
 import { keepCompared } from '../features/changes/keepCompared';
 import { watchEncodings } from '../features/editor/encodingWatch';
-import { keepTrialsChecked } from '../features/operations/keepValidated';
+import { keepOperationsValidated } from '../features/operations/keepValidated';
 import { RECORD_SHOP } from '../services/examples/examples';
 import { library, openDesign, servedFolder } from '../services/services';
 import { newRecord } from '../services/storage/openDesign';
@@ -27,9 +27,9 @@ export function startFeatures(): void {
   keepSelectionInUrl();
   addEventListener('hashchange', () => void openShared());
   keepCompared();
-  keepPainted();
+  keepHighlighted();
   forgetRefusals();
   catchLostFocus();
   announceEdits();
-  keepTrialsChecked();
+  keepOperationsValidated();
 }

@@ -103,8 +103,8 @@ function centreOn(point: Point, zoom: number): void {
 }
 
 function topInset(): number {
-  const { lens } = design.getState().diagram;
-  return TOOLBAR_INSET + (hasOwnLayout(lens) || lens.options !== NO_FILTERS ? FOCUS_BAR_HEIGHT : 0);
+  const { viewState } = design.getState().diagram;
+  return TOOLBAR_INSET + (hasOwnLayout(viewState) || viewState.options !== NO_FILTERS ? FOCUS_BAR_HEIGHT : 0);
 }
 
 /** The room between the toolbars, for a layout to fill. */
@@ -149,7 +149,7 @@ export function isSeenFromAfar(): boolean {
 /** As `fit`, but a focus that would be too small to read is shown around its centre. */
 export function showPicture(): void {
   fit();
-  const { focus, isCrowded } = design.getState().diagram.lens;
+  const { focus, isCrowded } = design.getState().diagram.viewState;
   const centre = rectOf(focus?.centre ?? '');
   if (!centre || view().zoom >= (isCrowded ? NAME_ZOOM : ROW_ZOOM)) return;
   centreReadably(centre, MOUNT_ZOOM);

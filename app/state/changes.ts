@@ -3,27 +3,27 @@ import { type Change, type Comparison, NO_DIFFERENCE } from '../../src/changes/c
 import { BUILT_IN_SCALARS } from '../../src/model/kinds';
 import type { Command } from '../ui/command';
 
-/** What is painted on a card and its rows, by coordinate. */
-export type Paint = ReadonlyMap<string, Change['effect']>;
+/** What is highlighted on a card and its rows, by coordinate. */
+export type Highlights = ReadonlyMap<string, Change['effect']>;
 
 /** The comparison with the baseline, and how it is shown. None of it is saved. */
-export interface Review extends Comparison {
+export interface ChangesState extends Comparison {
   /** What has last been broken on the canvas. */
-  readonly caution?:
+  readonly breakingWarning?:
     { readonly message: string; readonly changes: readonly Change[]; readonly action: Command } | undefined;
   readonly isComparing: boolean;
-  readonly isPainted: boolean;
+  readonly isHighlighted: boolean;
   readonly showsOnlyChanged: boolean;
-  /** By card. Empty unless `isPainted`. */
-  readonly paints: ReadonlyMap<string, Paint>;
+  /** By card. Empty unless `isHighlighted`. */
+  readonly highlights: ReadonlyMap<string, Highlights>;
 }
 
-export const useReview = create<Review>(() => ({
+export const useChanges = create<ChangesState>(() => ({
   ...NO_DIFFERENCE,
   isComparing: false,
-  isPainted: false,
+  isHighlighted: false,
   showsOnlyChanged: false,
-  paints: new Map(),
+  highlights: new Map(),
 }));
 
 /** A built-in scalar goes with its last use, which has a change of its own. */

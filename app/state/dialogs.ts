@@ -1,10 +1,10 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import type { Imported } from '../../src/formats/importFiles';
-import type { FileChange } from '../../src/formats/reconcile';
+import type { Imported } from '../../src/importing/importFiles';
+import type { FileChange } from '../../src/design/reconcile';
 import type { Command } from '../ui/command';
 import type { Question } from '../ui/PromptDialog';
-import type { ExportKind } from './exportFormats';
+import type { ExportFormat } from './exportFormats';
 
 export interface EndpointUse {
   readonly title: string;
@@ -20,10 +20,10 @@ export type Dialog =
       readonly choices: readonly Command[];
     }
   | { readonly kind: 'delete'; readonly coordinates: readonly string[] }
-  | { readonly kind: 'shortcuts' | 'advice' | 'designs' | 'conflict' | 'diff' | 'versions' }
+  | { readonly kind: 'shortcuts' | 'lintRules' | 'designs' | 'conflict' | 'diff' | 'versions' }
   | { readonly kind: 'confirmSave'; readonly changes: readonly FileChange[] }
   | ({ readonly kind: 'endpoint' } & EndpointUse)
-  | { readonly kind: 'export'; readonly initial: ExportKind }
+  | { readonly kind: 'export'; readonly initial: ExportFormat }
   | ({ readonly kind: 'ask' } & Question);
 
 /** One dialog is open at most. */

@@ -1,4 +1,4 @@
-export const EXPORT_KINDS = {
+export const EXPORT_FORMATS = {
   sdl: { label: 'SDL', hint: 'Your files, byte for byte. Several come as a zip.' },
   mergedSdl: { label: 'Merged SDL', hint: 'One file of standard SDL, with the extensions folded in.' },
   introspection: { label: 'Introspection JSON', hint: 'What a server with this schema would answer.' },
@@ -10,4 +10,4 @@ export const EXPORT_KINDS = {
   link: { label: 'Share link', hint: 'The whole design is in the link itself, and goes to no server.' },
 } as const;
 
-export type ExportKind = keyof typeof EXPORT_KINDS;
+export type ExportFormat = keyof typeof EXPORT_FORMATS;

@@ -1,21 +1,21 @@
 import { create } from 'zustand';
-import type { Trial } from '../../src/formats/design';
-import type { Response } from '../../src/trial/runOperation';
-import type { Fault } from '../../src/trial/assist';
+import type { SavedOperation } from '../../src/design/design';
+import type { Response } from '../../src/operations/runOperation';
+import type { OperationProblem } from '../../src/operations/assist';
 import { design } from './design';
 
-interface Trials {
+interface OperationsState {
   readonly index: number;
   /** Rises when another text takes the place of the one in the editor. */
   readonly shown: number;
   /** Of each saved operation. */
-  readonly faults: readonly (readonly Fault[])[];
+  readonly faults: readonly (readonly OperationProblem[])[];
   readonly prefersNull: boolean;
   readonly isRunning: boolean;
   readonly response: Response | undefined;
 }
 
-export const useTrials = create<Trials>(() => ({
+export const useOperations = create<OperationsState>(() => ({
   index: 0,
   shown: 0,
   faults: [],
@@ -24,12 +24,12 @@ export const useTrials = create<Trials>(() => ({
   response: undefined,
 }));
 
-export const BLANK: Trial = { text: '', variables: '' };
+export const BLANK_OPERATION: SavedOperation = { text: '', variables: '' };
 
-export function shownTrial(): Trial {
-  return design.getState().trials[useTrials.getState().index] ?? BLANK;
+export function shownOperation(): SavedOperation {
+  return design.getState().operations[useOperations.getState().index] ?? BLANK_OPERATION;
 }
 
-export function showTrial(index: number): void {
-  useTrials.setState(({ shown }) => ({ index, shown: shown + 1, response: undefined }));
+export function showOperation(index: number): void {
+  useOperations.setState(({ shown }) => ({ index, shown: shown + 1, response: undefined }));
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { FileChange } from '../../src/formats/reconcile';
+import type { FileChange } from '../../src/design/reconcile';
 
 export interface SaveState {
   readonly browser: 'saved' | 'saving' | 'failed';

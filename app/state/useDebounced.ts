@@ -6,23 +6,24 @@ import { useDesign } from './design';
 
 /** In a design of fewer cards everything can follow each keystroke. */
 const MANY_CARDS = 300;
-const REST = 500;
+const DELAY = 500;
 
 /** In a large design, the value as it was when it last held still. For what is costly and can wait. */
 export function useDebounced<T>(value: T, mayWait = true): T {
   const waits = useDesign(({ diagram }) => diagram.cards.size >= MANY_CARDS) && mayWait;
-  const [rested, setRested] = useState(value);
-  if (!waits && rested !== value) setRested(value);
+  const [debounced, setDebounced] = useState(value);
+  if (!waits && debounced !== value) setDebounced(value);
   useEffect(() => {
-    if (waits && rested !== value) return debounce(REST, () => startTransition(() => setRested(value)));
-  }, [value, rested, waits]);
-  return waits ? rested : value;
+    if (waits && debounced !== value)
+      return debounce(DELAY, () => startTransition(() => setDebounced(value)));
+  }, [value, debounced, waits]);
+  return waits ? debounced : value;
 }
 
 /** As `useDebounced`, but never a model from before the coordinate was there. */
 export function useDebouncedModel(model: Model, coordinate: string): Model {
-  const rested = useDebounced(model);
-  return findPart(rested, coordinate) ? rested : model;
+  const debounced = useDebounced(model);
+  return findPart(debounced, coordinate) ? debounced : model;
 }
 
 /** The model, which in a large design lags behind edits of the text, but not behind an opening. */

@@ -8,11 +8,11 @@ export interface Change {
   /** What has changed and why it matters. Names in it stand in backticks. */
   readonly message: string;
   readonly effect: 'added' | 'changed' | 'removed';
-  readonly wayBack?: WayBack | undefined;
+  readonly restoreInfo?: RestoreInfo | undefined;
 }
 
 /** What it takes to keep a removed member as a deprecated one. */
-export interface WayBack {
+export interface RestoreInfo {
   readonly source: string;
   /** The coordinate of the member that has taken its place, as after a rename. */
   readonly successor: string | undefined;

@@ -1,9 +1,9 @@
 import { BreakingChangeType, buildSchema, findSchemaChanges } from 'graphql';
 import { expect, it } from 'vitest';
 import { findFaults } from '../diagnostics/findProblems';
-import { importFiles } from '../formats/importFiles';
-import { modelToIntrospection } from '../formats/introspection/fromModel';
-import { toMergedSdl } from '../formats/mergedSdl';
+import { importFiles } from '../importing/importFiles';
+import { modelToIntrospection } from '../exporting/introspection';
+import { toMergedSdl } from '../exporting/mergedSdl';
 import { buildModel } from '../model/model';
 import { corpusEntries, readEntry } from '../testing/corpus';
 import { modelOf } from '../testing/models';

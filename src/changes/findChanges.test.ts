@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { buildSchema, coerceInputLiteral, parseConstValue } from 'graphql';
 import { describe, expect, it } from 'vitest';
-import { toMergedSdl } from '../formats/mergedSdl';
+import { toMergedSdl } from '../exporting/mergedSdl';
 import { buildModel } from '../model/model';
 import { modelOf } from '../testing/models';
 import { seeded, validSchema } from '../testing/schemas';

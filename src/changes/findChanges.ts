@@ -9,7 +9,7 @@ import { type Change, type Comparison, LEVELS } from './change';
 import { findDirectiveChanges } from './directiveChanges';
 import { findGradedChanges } from './gradedChanges';
 import { findOtherChanges, findRootChanges, findUnusedScalars } from './otherChanges';
-import { withWayBack } from './wayBack';
+import { withRestoreInfo } from './restoreInfo';
 
 interface Options {
   /** One side is an introspection result, which has no applied directives to compare. */
@@ -64,7 +64,7 @@ export function findChanges(
     { model: after, definitions: pairs.map(([, now]) => now) },
   )
     .filter(({ level, coordinate }) => level === 'breaking' || !regraded.has(coordinate))
-    .map((change) => withWayBack(before, after, change));
+    .map((change) => withRestoreInfo(before, after, change));
   const rank = ({ level }: Change): number => LEVELS.indexOf(level);
   const all = [...changes, ...graded, ...others];
   return {

@@ -4,7 +4,7 @@ import { modelOf, textOf } from '../testing/models';
 import { findChanges } from './findChanges';
 import { canKeep, keepDeprecated } from './keepDeprecated';
 
-/** Takes the gentle way for every removal, after which nothing may break. */
+/** Deprecates instead of every removal, after which nothing may break. */
 function kept(before, after) {
   const [old, now] = [modelOf(before), modelOf(after)];
   const { model } = checkEdit(now, keepDeprecated(findChanges(old, now).changes));
@@ -79,7 +79,7 @@ it('is not offered for a field whose type has gone too', () => {
     modelOf('type Query { a: Int, b: B } scalar B'),
     modelOf('type Query { a: Int }'),
   );
-  expect(changes.map(({ coordinate, wayBack }) => [coordinate, wayBack])).toEqual([
+  expect(changes.map(({ coordinate, restoreInfo }) => [coordinate, restoreInfo])).toEqual([
     ['B', undefined],
     ['Query.b', undefined],
   ]);

@@ -5,10 +5,10 @@ import { reorder } from '../edits/reorder';
 import { cardOf, findPart, parentOf } from '../model/coordinates';
 import { lookUp, type Model } from '../model/model';
 import { findDirective } from '../model/parts';
-import type { Change, WayBack } from './change';
+import type { Change, RestoreInfo } from './change';
 
 /**
- * The gentle way: removed members come back as deprecated ones, each behind its successor or else where it was.
+ * Removed members come back as deprecated ones, each behind its successor or else where it was.
  * An interface's member takes along what `all` has of it in the implementers.
  */
 export function keepDeprecated(removals: readonly Change[], all = removals): Edit {
@@ -17,17 +17,19 @@ export function keepDeprecated(removals: readonly Change[], all = removals): Edi
     // The implementers' own text first, before the interface gives them a bare signature.
     const ordered = [...new Set([...copies, ...removals])];
     const steps = [restore, mark].flatMap((step) =>
-      ordered.flatMap(({ coordinate, wayBack }) => (wayBack ? step(coordinate, wayBack) : [])),
+      ordered.flatMap(({ coordinate, restoreInfo }) => (restoreInfo ? step(coordinate, restoreInfo) : [])),
     );
     return sequence(...steps)(model);
   };
   return selecting(removals[0]?.coordinate, keep);
 }
 
-/** Whether the gentle way would undo all of these. */
+/** Whether `keepDeprecated` would undo all of these. */
 export function canKeep(model: Model, changes: readonly Change[]): boolean {
-  const kept = changes.filter(({ wayBack }) => wayBack);
-  return changes.every((change) => change.wayBack ?? kept.some((other) => isCopyOf(model, change, other)));
+  const kept = changes.filter(({ restoreInfo }) => restoreInfo);
+  return changes.every(
+    (change) => change.restoreInfo ?? kept.some((other) => isCopyOf(model, change, other)),
+  );
 }
 
 /** Whether one is in an implementer what the other is in its interface. */
@@ -40,7 +42,7 @@ function isCopyOf(model: Model, change: Change, original: Change): boolean {
   );
 }
 
-function restore(coordinate: string, { source, successor = '', above }: WayBack): Edit {
+function restore(coordinate: string, { source, successor = '', above }: RestoreInfo): Edit {
   return (model) => {
     // An interface's field may have brought it back already.
     if (findPart(model, coordinate)) return planOf([]);
@@ -52,7 +54,7 @@ function restore(coordinate: string, { source, successor = '', above }: WayBack)
   };
 }
 
-function mark(coordinate: string, { successor = '' }: WayBack): Edit {
+function mark(coordinate: string, { successor = '' }: RestoreInfo): Edit {
   return (model) => {
     const part = findPart(model, coordinate);
     if (part && findDirective(part, 'deprecated')) return planOf([]);

@@ -1,4 +1,4 @@
-import { escape } from '../formats/markdown';
+import { escape } from '../exporting/markdown';
 import { upperFirst } from '../text/wording';
 import { type Change, LEVELS, tally } from './change';
 

@@ -23,7 +23,7 @@ export async function checkCommand(
   terminal: Terminal,
 ): Promise<number> {
   const { model, layout, isIntrospected, unread: unreadFiles } = await readPaths(paths, dialect, terminal);
-  const problems = findProblems(model, layout?.settings?.advice);
+  const problems = findProblems(model, layout?.settings?.lintRules);
   const before = against === undefined ? undefined : await readPaths([against], dialect, terminal);
   const { changes, unread } = before
     ? findChanges(before.model, model, { isIntrospected: isIntrospected || before.isIntrospected })

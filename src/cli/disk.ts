@@ -1,7 +1,8 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { LAYOUT_SUFFIX } from '../formats/designFile';
-import { type Candidate, isPassedOver, notePassedOver, SDL_NAME } from '../formats/importFolder';
+import { LAYOUT_SUFFIX } from '../design/designFile';
+import { isIgnoredName, SDL_NAME } from '../design/fileNames';
+import { type Candidate, noteSkipped } from '../importing/importFolder';
 import { messageOf } from '../text/wording';
 import { UsageError } from './terminal';
 
@@ -22,7 +23,7 @@ export async function listFolder(
     const entries = await reading(folder, () => readdir(folder, { withFileTypes: true }));
     seen?.add(folder);
     const lists = entries
-      .filter(({ name }) => !isPassedOver(name))
+      .filter(({ name }) => !isIgnoredName(name))
       .map(async (entry): Promise<Candidate[]> => {
         const name = join(folder, entry.name);
         if (entry.isDirectory()) return list(name).catch(() => leaveOut(name, unreadable));
@@ -42,9 +43,9 @@ export async function listFolder(
   return {
     candidates,
     notes: [
-      ...notePassedOver('as links to folders, which are read only if you name them', linked),
-      ...notePassedOver('as folders that cannot be read', unreadable),
-      ...notePassedOver('as they lead to no file', broken),
+      ...noteSkipped('as links to folders, which are read only if you name them', linked),
+      ...noteSkipped('as folders that cannot be read', unreadable),
+      ...noteSkipped('as they lead to no file', broken),
     ],
     unread: unreadable,
   };

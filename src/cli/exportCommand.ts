@@ -1,8 +1,8 @@
-import { toMarkdown } from '../formats/markdown';
-import { exportSdl } from '../formats/exportSdl';
-import { FormatError } from '../formats/FormatError';
-import { modelToIntrospection } from '../formats/introspection/fromModel';
-import { toMergedSdl } from '../formats/mergedSdl';
+import { toMarkdown } from '../exporting/markdown';
+import { exportSdl } from '../exporting/exportSdl';
+import { FormatError } from '../design/FormatError';
+import { modelToIntrospection } from '../exporting/introspection';
+import { toMergedSdl } from '../exporting/mergedSdl';
 import { replaceStrayBytes } from '../text/strayBytes';
 import { drawMermaid, drawSvg } from './drawing';
 import { type Read, readPaths } from './readPaths';

@@ -1,11 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import type { DesignFile, Layout } from '../design/design';
+import { checkAmount } from '../design/limits';
+import { restoreLayout } from '../design/savedDesign';
 import { DIALECT_IDS } from '../dialects/dialect';
-import type { Layout } from '../formats/design';
-import { restoreLayout } from '../formats/savedDesign';
-import { type DesignFile, importFiles, type Input } from '../formats/importFiles';
-import { type Chosen, requireFromFolder } from '../formats/importFolder';
-import { checkAmount } from '../formats/limits';
+import { importFiles, type Input } from '../importing/importFiles';
+import { type Chosen, requireFromFolder } from '../importing/importFolder';
 import { buildModel, type Model } from '../model/model';
 import { messageOf } from '../text/wording';
 import { layoutPathOf, listFolder, reading } from './disk';
@@ -15,7 +15,7 @@ export interface Read {
   readonly files: readonly DesignFile[];
   /** The paths of the files that they were read from. */
   readonly inputs: readonly string[];
-  /** The files and subfolders that were passed over although they may hold part of the schema. */
+  /** The files and subfolders that were skipped although they may hold part of the schema. */
   readonly unread: readonly string[];
   /** Whether any of it was an introspection result, which has no applied directives. */
   readonly isIntrospected: boolean;
@@ -79,7 +79,7 @@ async function readLayout(path: string, terminal: Terminal): Promise<Layout | un
   try {
     return text === undefined ? undefined : restoreLayout(JSON.parse(text));
   } catch (error) {
-    terminal.note(`\`${path}\` was passed over. ${messageOf(error)}`);
+    terminal.note(`\`${path}\` was skipped. ${messageOf(error)}`);
     return undefined;
   }
 }

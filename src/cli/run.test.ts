@@ -15,7 +15,7 @@ import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
 import { NO_FILTERS } from '../diagram/view';
-import { writeDesignFile } from '../formats/designFile';
+import { writeDesignFile } from '../design/designFile';
 import { expectSameSchema } from '../testing/introspection';
 import { readCase } from '../testing/models';
 import { run } from './run';
@@ -262,8 +262,8 @@ it('says in one note for each kind what it leaves out of a folder', async () => 
   const { status, notes } = await typeloom('check', root);
   expect([status, ...notes.replaceAll(root + sep, '').split('\n')]).toEqual([
     0,
-    'Passed over, as links to folders, which are read only if you name them: `one` and `two`.',
-    'Passed over, as they lead to no file: `gone.graphql`.',
+    'Skipped, as links to folders, which are read only if you name them: `one` and `two`.',
+    'Skipped, as they lead to no file: `gone.graphql`.',
   ]);
 });
 

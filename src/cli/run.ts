@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { DIALECT_IDS } from '../dialects/dialect';
-import { FormatError } from '../formats/FormatError';
-import { writeQuery } from '../formats/introspection/query';
+import { FormatError } from '../design/FormatError';
+import { writeQuery } from '../importing/introspection/query';
 import { messageOf } from '../text/wording';
 import { checkCommand } from './checkCommand';
 import { exportCommand, FORMATS } from './exportCommand';

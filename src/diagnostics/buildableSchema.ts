@@ -39,7 +39,7 @@ export function buildDespiteFaults(
   whole: ReadonlySet<Definition>,
   outlined: Iterable<Definition> = [],
 ): BuiltSchema {
-  const { replacements, errors } = findMends(
+  const { replacements, errors } = findFollowUps(
     model,
     [...whole].flatMap(({ heads }) => heads),
   );
@@ -71,7 +71,7 @@ export function forRules(model: Model, definition: Definition, node: DefinitionN
 }
 
 /** What to put in place of each node that would stop graphql-js, or `null` for nothing. The node of its head is listed too. */
-function findMends(
+function findFollowUps(
   model: Model,
   heads: readonly Head[],
 ): { replacements: Map<ASTNode, ASTNode | null>; errors: GraphQLError[] } {

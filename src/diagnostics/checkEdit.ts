@@ -1,5 +1,5 @@
 import type { Edit, Plan } from '../edits/edit';
-import { tryEdit, type Verdict } from '../edits/tryEdit';
+import { tryEdit, type EditResult } from '../edits/tryEdit';
 import { blockAt } from '../model/coordinates';
 import { type Definition, fileNamed, type Model, swappedBetween } from '../model/model';
 import { headOf } from '../model/parts';
@@ -15,18 +15,18 @@ import { findSchemaProblems, findSyntaxProblems } from './validity';
 const ALLOWED = new Set(['empty-type', 'empty-braces']);
 
 /** Tries an edit on a model, and refuses it if it would add a fault. Faults that are already there never block it. */
-export function checkEdit(model: Model, edit: Edit): Verdict {
-  const verdict = tryEdit(model, edit);
-  if (!verdict.ok || verdict.model === model) return verdict;
-  const split = findSplitBlock(model, verdict.model, verdict);
+export function checkEdit(model: Model, edit: Edit): EditResult {
+  const outcome = tryEdit(model, edit);
+  if (!outcome.ok || outcome.model === model) return outcome;
+  const split = findSplitBlock(model, outcome.model, outcome);
   const isSpared =
-    verdict.isSound &&
-    verdict.model.dialect === model.dialect &&
-    !blocksOnlyIn(verdict.model, model).some(isBroken);
+    outcome.isSound &&
+    outcome.model.dialect === model.dialect &&
+    !blocksOnlyIn(outcome.model, model).some(isBroken);
   const reason = split
     ? `Part of \`${split}\` would be read as a new definition. Choose a name that is not a keyword.`
-    : !isSpared && findAddedProblem(model, verdict.model, verdict)?.message;
-  return reason ? { ok: false, reason: `That would break the schema. ${reason}` } : verdict;
+    : !isSpared && findAddedProblem(model, outcome.model, outcome)?.message;
+  return reason ? { ok: false, reason: `That would break the schema. ${reason}` } : outcome;
 }
 
 /** The name of a definition that would end early. Its rest may well parse, as `query { a: Int }` does. */

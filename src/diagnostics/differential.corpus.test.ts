@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parse } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import { buildDiagram } from '../diagram/diagram';
-import { importFiles } from '../formats/importFiles';
+import { importFiles } from '../importing/importFiles';
 import { buildModel, updateModel } from '../model/model';
 import { readEntry } from '../testing/corpus';
 import { damage, expectAgreement } from '../testing/damage';
@@ -45,7 +45,7 @@ describe.each(['handwritten/realworld.graphqls', 'handwritten/swapi.graphql', 's
   },
 );
 
-describe('advice', () => {
+describe('lint rules', () => {
   const hintsOf = (entry: string) =>
     findProblems(buildModel(importFiles(readEntry(entry)).files)).filter(
       ({ severity }) => severity === 'hint',

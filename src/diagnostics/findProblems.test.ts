@@ -70,7 +70,7 @@ describe('problems', () => {
   });
 
   it('reports unknown and misplaced types together', () => {
-    const problems = faultsOf(modelOf(readCase('slips/misspelt-and-misplaced-types.graphql').toString()));
+    const problems = faultsOf(modelOf(readCase('mistakes/misspelt-and-misplaced-types.graphql').toString()));
     expect(problems.map(({ message, places }) => [places[0]!.coordinate, message])).toEqual([
       ['Query.ticket', 'There is no type named `Tiket`. Did you mean `Ticket`?'],
       ['Query.seats', 'There is no type named `int`. Did you mean `Int`?'],

@@ -1,32 +1,32 @@
 import { Kind } from 'graphql';
 import { blocksOf, type Model } from '../model/model';
 import { readToken } from '../syntax/tokens';
-import type { AdviceSettings } from './advice/advice';
-import { findAdvice } from './advice/allAdvice';
+import type { LintSettings } from './lint/lintRule';
+import { runLintRules } from './lint/allRules';
 import { type Problem, problemPlace, type ProblemPlace, type Severity } from './problem';
 import { wholeScope } from './scope';
 import { finish, type Steps } from './steps';
-import { findUnionInBraces } from './slips/definitions';
+import { findUnionInBraces } from './syntaxFixes/definitions';
 import { findMisreadProblems, findUnsupported } from './tolerance';
 import { findSchemaProblems, findSyntaxProblems } from './validity';
 
 const SEVERITY_ORDER: readonly Severity[] = ['error', 'warning', 'hint'];
 
 /** Syntax errors with one cause, however often they occur. */
-const MENDED_AT_ONCE = new Set(['typographic-characters', 'old-implements']);
+const REPAIRED_AT_ONCE = new Set(['typographic-characters', 'old-implements']);
 
 /** Everything that is wrong with a design: errors first, then in the order of the text. */
-export function findProblems(model: Model, advice: AdviceSettings = new Map()): Problem[] {
-  return finish(problemsInSteps(model, advice));
+export function findProblems(model: Model, lintRules: LintSettings = new Map()): Problem[] {
+  return finish(problemsInSteps(model, lintRules));
 }
 
-export function* problemsInSteps(model: Model, advice: AdviceSettings): Steps<Problem[]> {
+export function* problemsInSteps(model: Model, lintRules: LintSettings): Steps<Problem[]> {
   const faults = yield* faultsInSteps(model);
   yield;
-  return [...faults, ...inOrder(model, findAdvice(model, advice))];
+  return [...faults, ...inOrder(model, runLintRules(model, lintRules))];
 }
 
-/** The same without the design advice. */
+/** The same without the lint hints. */
 export function findFaults(model: Model): Problem[] {
   return finish(faultsInSteps(model));
 }
@@ -34,8 +34,8 @@ export function findFaults(model: Model): Problem[] {
 function* faultsInSteps(model: Model): Steps<Problem[]> {
   const syntax = findSyntaxProblems(model, blocksOf(model));
   const problems = [
-    ...syntax.filter(({ code }) => !MENDED_AT_ONCE.has(code)),
-    ...mergeSameCause(syntax.filter(({ code }) => MENDED_AT_ONCE.has(code))),
+    ...syntax.filter(({ code }) => !REPAIRED_AT_ONCE.has(code)),
+    ...mergeSameCause(syntax.filter(({ code }) => REPAIRED_AT_ONCE.has(code))),
     ...mergeSameCause([
       ...(yield* findSchemaProblems(model, wholeScope(model))),
       ...findOperations(model),

@@ -186,7 +186,7 @@ const READINGS: readonly Reading[] = [
   reading(
     'one-of-required',
     /^OneOf input field (\S+) must be nullable/,
-    '`$1` is in a `@oneOf` input, so it cannot be required. Remove its `!`.',
+    '`$1` is in a `@oneOf` input, so it cannot be non-null. Remove its `!`.',
   ),
   reading(
     'one-of-default',
@@ -196,7 +196,7 @@ const READINGS: readonly Reading[] = [
   reading(
     'circular-input',
     /^Input Object (\w+) cannot be provided a finite value .*: (.+)\./,
-    '`$1` requires itself through `$2`, so no value of it can be written. Make one of them optional.',
+    '`$1` requires itself through `$2`, so no value of it can be written. Make one of them nullable.',
     { blame: 'all' },
   ),
   reading(

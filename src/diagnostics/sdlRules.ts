@@ -21,7 +21,7 @@ import {
 import { KnownArgumentNamesOnDirectivesRule } from 'graphql/validation/rules/KnownArgumentNamesRule';
 import { ProvidedRequiredArgumentsOnDirectivesRule } from 'graphql/validation/rules/ProvidedRequiredArgumentsRule';
 import { validateSDL } from 'graphql/validation/validate';
-import { addTo } from '../model/addTo';
+import { addTo } from '../lib/addTo';
 
 /** All of graphql-js's SDL rules but those for extensions and for unknown types, which are checked apart. */
 const RULES = [

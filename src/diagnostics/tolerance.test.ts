@@ -7,7 +7,7 @@ import { describe as setDescription } from '../edits/describe';
 import { implement } from '../edits/implement';
 import { remove } from '../edits/remove';
 import { rename } from '../edits/rename';
-import { toMergedSdl } from '../formats/mergedSdl';
+import { toMergedSdl } from '../exporting/mergedSdl';
 import { buildModel, type Model } from '../model/model';
 import { oracleErrors } from '../testing/models';
 import { checkEdit } from './checkEdit';
@@ -21,9 +21,9 @@ const design = (texts: string[], dialect?) =>
 const problemsOf = (model: Model) => findProblems(model).map(({ severity, code }) => `${severity} ${code}`);
 
 function textsAfter(model: Model, edit) {
-  const verdict = checkEdit(model, edit);
-  if (!verdict.ok) expect.fail(verdict.reason);
-  return verdict.model.files.map(({ text }) => text);
+  const outcome = checkEdit(model, edit);
+  if (!outcome.ok) expect.fail(outcome.reason);
+  return outcome.model.files.map(({ text }) => text);
 }
 
 describe('detection', () => {

@@ -14,8 +14,8 @@ import { explainError } from './schemaErrors';
 import type { Scope } from './scope';
 import type { Steps } from './steps';
 import { runSdlRules } from './sdlRules';
-import { findUnionInBraces } from './slips/definitions';
-import { findSlips } from './slips/findSlips';
+import { findUnionInBraces } from './syntaxFixes/definitions';
+import { findSyntaxMistakes } from './syntaxFixes/findSyntaxMistakes';
 import { asDialectSees, isMerged } from './tolerance';
 
 /** Said of what a definition lacks, and so not to be trusted while part of it does not parse. */
@@ -34,7 +34,7 @@ const MOST_SUGGESTIONS = 100;
 
 export function findSyntaxProblems(model: Model, blocks: Iterable<Block>): Problem[] {
   return [...blocks].flatMap((block) =>
-    findSlips(model, block)
+    findSyntaxMistakes(model, block)
       .map(({ code, message, ...range }): Problem => ({
         code,
         severity: STILL_SERVED.has(code) ? 'warning' : 'error',

@@ -1,4 +1,4 @@
-import { addTo } from '../model/addTo';
+import { addTo } from '../lib/addTo';
 import { boundsOf, grow, intersects, type Position, type Rect } from './geometry';
 import type { Line } from './lines';
 import type { Wiring } from './routing/wire';

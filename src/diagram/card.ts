@@ -90,20 +90,20 @@ export function describeEntryPoints({ operation, fields }: EntryPoints, width: n
   return excess > 0 ? list(count).replace(/^\w+/, (name) => `${name.slice(0, -excess - 1)}…`) : list(count);
 }
 
-function isFoldedAway({ lens, overview }: CardContext, id: string): boolean {
-  return overview.plumbing.has(id) && !isAskedFor(lens, id);
+function isFoldedAway({ viewState, overview }: CardContext, id: string): boolean {
+  return overview.plumbing.has(id) && !isAskedFor(viewState, id);
 }
 
 /** What a card depends on: its definition, its interfaces, and what the view makes of the types that it names. */
 export function sourcesOf(context: CardContext, definition: Definition): unknown[] {
-  const { model, lens, overview } = context;
+  const { model, viewState, overview } = context;
   if (isFoldedAway(context, definition.coordinate))
     return [definition, overview.plumbing.get(definition.coordinate)];
   const { coordinate, interfaces, heads } = definition;
-  const { foldsConnections, hidesScalarFields } = lens.options;
+  const { foldsConnections, hidesScalarFields } = viewState.options;
   const ancestors = interfaces.flatMap((name) => withAncestors(model, name));
   const sources: unknown[] = [definition, ...ancestors];
-  if (!foldsConnections && !hidesScalarFields && lens.level === 'everything') return sources;
+  if (!foldsConnections && !hidesScalarFields && viewState.level === 'everything') return sources;
   sources.push(overview.plumbing.get(coordinate), overview.entryPoints.get(coordinate));
   const inherited = model.dialect.inheritsFields ? ancestors.flatMap((parent) => parent.heads) : [];
   for (const { name } of [...heads, ...inherited].flatMap(referencesIn)) {
@@ -148,7 +148,7 @@ export function buildGhostCard(id: string): Card {
 }
 
 export function buildCard(context: CardContext, definition: Definition, kind: CardKind): Card {
-  const { model, lens, overview } = context;
+  const { model, viewState, overview } = context;
   const root = rootOperationOf(model, definition.coordinate);
   // Most cards of a large schema are folded, and need no rows until they are brought out.
   const hasRows = !isFoldedAway(context, definition.coordinate);
@@ -161,7 +161,7 @@ export function buildCard(context: CardContext, definition: Definition, kind: Ca
     : locations
       ? `on ${locations.join(' | ')}`
       : describeKeys(model, definition);
-  const brevity = brevityOf(lens, definition.coordinate);
+  const brevity = brevityOf(viewState, definition.coordinate);
   const label = root ? `${root} root` : brevity === 'terse' ? keywordOf(kind) : labelOf(definition);
   const entryPoints = (brevity !== 'terse' && overview.entryPoints.get(definition.coordinate)) || [];
   const plumbing = overview.plumbing.get(definition.coordinate)?.kind;

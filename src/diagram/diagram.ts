@@ -8,7 +8,7 @@ import { type Position, type Positions, type Rect, rectAt } from './geometry';
 import { buildOverview, NO_OVERVIEW, type Overview } from './overview/overview';
 import { PLUMBING_KINDS, type PlumbingKind } from './overview/plumbing';
 import { renewCards } from './renewCards';
-import { isHiddenName, type Lens, OPEN_LENS } from './view';
+import { isHiddenName, type ViewState, DEFAULT_VIEW_STATE } from './view';
 
 export interface Diagram {
   readonly model: Model;
@@ -20,27 +20,31 @@ export interface Diagram {
   readonly shown: ReadonlyMap<string, Card>;
   /** The colour of each name. It keeps its identity until a card comes, goes or changes its kind. */
   readonly tones: ReadonlyMap<string, Tone>;
-  readonly lens: Lens;
+  readonly viewState: ViewState;
   readonly overview: Overview;
   /** As `shown`, but it keeps its identity, and its older cards, while no size, colour or edge changes. */
   readonly shape: ReadonlyMap<string, Card>;
 }
 
 /** A card whose definition is unchanged is the same object as in the previous diagram. */
-export function buildDiagram(model: Model, previous?: Diagram, lens = previous?.lens ?? OPEN_LENS): Diagram {
-  const overview = lens.level === 'overview' ? buildOverview(model, previous) : NO_OVERVIEW;
-  const { cards, renewed } = renewCards({ model, lens, overview }, previous);
+export function buildDiagram(
+  model: Model,
+  previous?: Diagram,
+  viewState = previous?.viewState ?? DEFAULT_VIEW_STATE,
+): Diagram {
+  const overview = viewState.level === 'overview' ? buildOverview(model, previous) : NO_OVERVIEW;
+  const { cards, renewed } = renewCards({ model, viewState, overview }, previous);
   const same = previous?.cards.size === cards.size ? previous : undefined;
   const keepsTones = same && renewed.every(({ id, tone }) => tone === same.cards.get(id)?.tone);
   const tones = keepsTones ? same.tones : new Map(Array.from(cards.values(), ({ id, tone }) => [id, tone]));
-  const shown = chooseShown(model, cards, lens, previous && keptNeighbours(previous, model, lens));
+  const shown = chooseShown(model, cards, viewState, previous && keptNeighbours(previous, model, viewState));
   const keepsShape =
     keepsTones &&
-    same.lens.level === lens.level &&
-    same.lens.focus === lens.focus &&
+    same.viewState.level === viewState.level &&
+    same.viewState.focus === viewState.focus &&
     hasSameKeys(shown, same.shown) &&
     renewed.every((card) => !shown.has(card.id) || hasShapeOf(card, same.cards.get(card.id)));
-  return { model, cards, renewed, shown, tones, lens, overview, shape: keepsShape ? same.shape : shown };
+  return { model, cards, renewed, shown, tones, viewState, overview, shape: keepsShape ? same.shape : shown };
 }
 
 function hasSameKeys(a: ReadonlyMap<string, Card>, b: ReadonlyMap<string, Card>): boolean {
@@ -58,14 +62,14 @@ function hasShapeOf({ width, height, edges, isMarker }: Card, old: Card | undefi
 
 /** Neighbours are chosen by the rows in sight, and must not come and go while those are folded, filtered or expanded. */
 function keptNeighbours(
-  { model: old, lens, shown }: Diagram,
+  { model: old, viewState, shown }: Diagram,
   model: Model,
-  now: Lens,
+  now: ViewState,
 ): Set<string> | undefined {
-  const [was, is] = [lens.focus, now.focus];
-  if (!was || !is || old !== model || lens.options !== now.options || lens.only !== now.only)
+  const [was, is] = [viewState.focus, now.focus];
+  if (!was || !is || old !== model || viewState.options !== now.options || viewState.only !== now.only)
     return undefined;
-  if (lens.level !== now.level || lens.revealed !== now.revealed) return undefined;
+  if (viewState.level !== now.level || viewState.revealed !== now.revealed) return undefined;
   const isSame = was.centre === is.centre && was.depth === is.depth && was.direction === is.direction;
   return isSame ? new Set([...shown.keys()].filter((id) => !was.expanded.includes(id))) : undefined;
 }
@@ -73,7 +77,7 @@ function keptNeighbours(
 function chooseShown(
   model: Model,
   cards: ReadonlyMap<string, Card>,
-  { level, revealed, options, focus, pinned, only }: Lens,
+  { level, revealed, options, focus, pinned, only }: ViewState,
   neighbours?: ReadonlySet<string>,
 ): ReadonlyMap<string, Card> {
   const { foldsConnections, hiddenKinds, hiddenNames } = options;
@@ -98,17 +102,22 @@ function chooseShown(
 }
 
 /** A card with all its rows, however the view folds it. */
-export function wholeCard({ model, lens, overview, cards }: Diagram, id: string): Card | undefined {
+export function wholeCard({ model, viewState, overview, cards }: Diagram, id: string): Card | undefined {
   const [card, definition] = [cards.get(id), model.definitions.get(id)];
-  const open = { ...OPEN_LENS, level: lens.level, revealed: new Set([id]), unfolded: new Set([id]) };
-  return card && definition && buildCard({ model, lens: open, overview }, definition, card.kind);
+  const open = {
+    ...DEFAULT_VIEW_STATE,
+    level: viewState.level,
+    revealed: new Set([id]),
+    unfolded: new Set([id]),
+  };
+  return card && definition && buildCard({ model, viewState: open, overview }, definition, card.kind);
 }
 
 /** The neighbours of a focus that are left out for want of room. */
-export function unshownNeighbours(model: Model, { cards, shown, lens }: Diagram): string[] {
-  if (!lens.focus) return [];
-  const allowed = chooseShown(model, cards, { ...lens, focus: undefined });
-  return neighboursOf(allowed, lens.focus).filter((id) => !shown.has(id));
+export function unshownNeighbours(model: Model, { cards, shown, viewState }: Diagram): string[] {
+  if (!viewState.focus) return [];
+  const allowed = chooseShown(model, cards, { ...viewState, focus: undefined });
+  return neighboursOf(allowed, viewState.focus).filter((id) => !shown.has(id));
 }
 
 function partsOfConnection(model: Model, name: string): string[] {
@@ -139,8 +148,9 @@ export function rectsOf(
 
 /** How much the view's options leave out. A fold on a card says its own count. */
 export function countHidden(diagram: Diagram): { cards: number; rows: number } {
-  const { cards, shown, lens } = diagram;
-  const folded = lens.focus || lens.only ? 0 : [...countFolded(diagram).values()].reduce((a, b) => a + b, 0);
+  const { cards, shown, viewState } = diagram;
+  const folded =
+    viewState.focus || viewState.only ? 0 : [...countFolded(diagram).values()].reduce((a, b) => a + b, 0);
   let rows = 0;
   for (const card of shown.values()) rows += card.hiddenRows;
   return { cards: cards.size - shown.size - folded, rows };

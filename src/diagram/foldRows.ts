@@ -34,9 +34,9 @@ const MOST_ADDED = 10;
 
 /** Which of a card's rows are drawn. */
 export function foldRows(context: CardContext, definition: Definition, all: readonly Row[]): Rows {
-  const { model, lens } = context;
-  const { options, unfolded, filters } = lens;
-  const pinned = rowOf(lens.pinned ?? '');
+  const { model, viewState } = context;
+  const { options, unfolded, filters } = viewState;
+  const pinned = rowOf(viewState.pinned ?? '');
   const isHidden = ({ name, target, isDeprecated, member }: Row): boolean =>
     (options.hidesDeprecated && isDeprecated) ||
     (options.hidesScalarFields && member.role !== 'argument' && kindOf(model, target ?? '') === 'scalar') ||
@@ -65,7 +65,7 @@ export function foldRows(context: CardContext, definition: Definition, all: read
     inSight.add(selected);
   }
   const shown = rows.filter((row) => inSight.has(row));
-  const brevity = brevityOf(lens, definition.coordinate);
+  const brevity = brevityOf(viewState, definition.coordinate);
   return {
     shown,
     folded: rows.filter((row) => !inSight.has(row)),
@@ -77,24 +77,26 @@ export function foldRows(context: CardContext, definition: Definition, all: read
 
 /** The rows of a folded card, those that matter most first. */
 function keptRows(context: CardContext, { coordinate }: Definition, rows: readonly Row[]): Set<Row> {
-  const { model, lens } = context;
-  const brevity = brevityOf(lens, coordinate);
+  const { model, viewState } = context;
+  const brevity = brevityOf(viewState, coordinate);
   if (brevity === 'summary' && !rootOperationOf(model, coordinate)) return summarise(context, rows);
   const { most, kept } = FOLDS[brevity === 'summary' ? 'root' : brevity];
   if (rows.length <= most) return new Set(rows);
   // A neighbour shows why it is one.
   const links =
-    brevity === 'brief' || brevity === 'terse' ? rows.filter((row) => leadsTo(row, lens.focus?.centre)) : [];
-  const added = rows.filter((row) => lens.revealed.has(row.coordinate));
+    brevity === 'brief' || brevity === 'terse'
+      ? rows.filter((row) => leadsTo(row, viewState.focus?.centre))
+      : [];
+  const added = rows.filter((row) => viewState.revealed.has(row.coordinate));
   const first = [...new Set([...links, ...rows])].slice(0, Math.max(kept, Math.min(1, links.length)));
   return new Set([...(brevity === 'summary' ? added : []), ...first]);
 }
 
 /** The rows that the user has added, the relations, and the first of the other fields. */
-function summarise({ model, lens, overview }: CardContext, rows: readonly Row[]): Set<Row> {
+function summarise({ model, viewState, overview }: CardContext, rows: readonly Row[]): Set<Row> {
   const isRelation = ({ leads }: Row): boolean =>
     leads.some(({ name }) => isComposite(model, name) && !overview.plumbing.has(name));
-  const added = rows.filter(({ coordinate }) => lens.revealed.has(coordinate)).slice(0, MOST_ADDED);
+  const added = rows.filter(({ coordinate }) => viewState.revealed.has(coordinate)).slice(0, MOST_ADDED);
   const others = rows
     .filter((row) => !added.includes(row))
     .sort((a, b) => Number(a.isDeprecated) - Number(b.isDeprecated));

@@ -7,8 +7,8 @@ import { linesAmong } from './lines';
 import { linesAt } from './litLines';
 
 function linesOf(sdl: string, level = 'everything') {
-  const { shown, lens } = overviewOf(sdl, { level });
-  return linesAmong(shown, lens);
+  const { shown, viewState } = overviewOf(sdl, { level });
+  return linesAmong(shown, viewState);
 }
 
 const drawn = (sdl: string, level?: string) =>

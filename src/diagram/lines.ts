@@ -1,9 +1,9 @@
-import { addTo } from '../model/addTo';
+import { addTo } from '../lib/addTo';
 import type { Card } from './card';
 import type { Edge } from './edges';
 import { ringsAround } from './focus';
 import { pairInverseFields } from './inverseFields';
-import type { Lens } from './view';
+import type { ViewState } from './view';
 
 /** A relation as it is drawn: one reference, or two fields that point at each other. */
 export interface Line {
@@ -18,8 +18,8 @@ export interface Line {
 type Cards = ReadonlyMap<string, Card>;
 
 /** The lines between cards. A self-reference has none: its row has a mark. */
-export function linesAmong(cards: Cards, lens: Lens): Line[] {
-  const isOnDemand = onDemandTest(cards, lens);
+export function linesAmong(cards: Cards, viewState: ViewState): Line[] {
+  const isOnDemand = onDemandTest(cards, viewState);
   const lines: Line[] = [];
   /** By source, and then by target. */
   const fields = new Map<string, Map<string, Edge[]>>();
@@ -57,7 +57,7 @@ function withoutRepeats(lines: readonly Line[]): Line[] {
   return lines.filter((line) => !isSpare(line) || (!drawn.has(keyOf(line)) && drawn.add(keyOf(line))));
 }
 
-function onDemandTest(cards: Cards, { level, focus, isCrowded }: Lens): (edge: Edge) => boolean {
+function onDemandTest(cards: Cards, { level, focus, isCrowded }: ViewState): (edge: Edge) => boolean {
   const rings = focus && isCrowded ? ringsAround(cards, focus.centre) : undefined;
   return ({ kind, source, target, declaredBy }) => {
     if (source === focus?.centre || target === focus?.centre) return false;

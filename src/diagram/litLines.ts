@@ -3,7 +3,7 @@ import { areaOf, hasAreas, linesByArea, wiringOf } from './areas';
 import type { Position, Rect } from './geometry';
 import type { Line } from './lines';
 import type { Stub } from './regionLinks';
-import { mendRoutes } from './routing/routeWires';
+import { repairRoutes } from './routing/routeWires';
 import type { Routes } from './routing/wire';
 
 /** More lines at once could not be followed. */
@@ -61,7 +61,7 @@ export function routeOnDemand(
     })
     .slice(0, MOST_ON_DEMAND);
   const around = linesByArea(lines, rects, isMap).get(isMap ? (areaOf(own, own) ?? '') : '') ?? [];
-  const found = mendRoutes(
+  const found = repairRoutes(
     wiringOf([...around.filter(({ id }) => routes.has(id)), ...added], places),
     routes,
   );

@@ -44,9 +44,9 @@ export function makeRoom(before: Arranged, after: Arranged): Map<string, Positio
 
 /** The cards that stand aside for as long as others are unfolded. */
 export function makeRoomForUnfolded({ diagram, positions }: Arranged): Map<string, Position> {
-  const { model, lens, shown } = diagram;
-  const folded = buildDiagram(model, diagram, { ...lens, unfolded: new Set() });
-  const renewed = [...lens.unfolded].flatMap((id) => shown.get(id) ?? []);
+  const { model, viewState, shown } = diagram;
+  const folded = buildDiagram(model, diagram, { ...viewState, unfolded: new Set() });
+  const renewed = [...viewState.unfolded].flatMap((id) => shown.get(id) ?? []);
   return makeRoom({ diagram: folded, positions }, { diagram: { ...diagram, renewed }, positions });
 }
 

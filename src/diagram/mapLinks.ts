@@ -2,7 +2,7 @@ import { intersects, type Rect } from './geometry';
 import type { RegionLink } from './regionLinks';
 import { OTHER_TYPES, scaleToCards, type Region } from './regions';
 import { boxOf } from './routing/Grid';
-import { mendRoutes } from './routing/routeWires';
+import { repairRoutes } from './routing/routeWires';
 import type { Route, Terminal } from './routing/wire';
 
 /** Of the links between regions that do not face each other, one is drawn for so many regions. */
@@ -76,7 +76,7 @@ function routeAround(regions: readonly Region[], links: readonly RegionLink[]): 
     from: terminalOf(link.from, link),
     to: terminalOf(link.to, link),
   }));
-  const routes = mendRoutes({ obstacles: regions.map(shrink), wires }, new Map());
+  const routes = repairRoutes({ obstacles: regions.map(shrink), wires }, new Map());
   return links.map((link, index) => [
     link,
     (routes.get(String(index)) ?? []).map(({ x, y }) => ({ x: x * scale, y: y * scale })),

@@ -1,4 +1,4 @@
-import { addTo } from '../model/addTo';
+import { addTo } from '../lib/addTo';
 import { boundsOf, grow, type Position, type Rect, type Size } from './geometry';
 
 /** A group of related cards that a layout has put together. */

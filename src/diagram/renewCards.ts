@@ -4,7 +4,7 @@ import { type Definition, rootOperationOf, swappedBetween } from '../model/model
 import { SwappedMap } from '../model/SwappedMap';
 import { buildCard, buildExternalCard, buildGhostCard, type Card, sourcesOf } from './card';
 import type { CardContext } from './rows';
-import { type Lens, OPEN_LENS } from './view';
+import { type ViewState, DEFAULT_VIEW_STATE } from './view';
 
 interface Previous extends CardContext {
   readonly cards: ReadonlyMap<string, Card>;
@@ -15,8 +15,8 @@ export function renewCards(
   context: CardContext,
   previous: Previous | undefined,
 ): { cards: ReadonlyMap<string, Card>; renewed: Card[] } {
-  const { model, lens } = context;
-  const isCurrent = currentTest(context, previous?.lens);
+  const { model, viewState } = context;
+  const isCurrent = currentTest(context, previous?.viewState);
   const suspects = previous && findSuspects(context, previous);
   const cards = new Map<string, Card>();
   const renewed: Card[] = [];
@@ -44,7 +44,7 @@ export function renewCards(
       () => card,
     );
   }
-  for (const id of lens.ghosts) {
+  for (const id of viewState.ghosts) {
     if (!model.definitions.has(id) && !externalTypes(model).has(id))
       add(
         id,
@@ -56,47 +56,53 @@ export function renewCards(
 }
 
 /** The only cards that can have changed, where each depends on its own definition alone and the names are the same. */
-function findSuspects({ model, lens, overview }: CardContext, previous: Previous): Set<string> | undefined {
+function findSuspects(
+  { model, viewState, overview }: CardContext,
+  previous: Previous,
+): Set<string> | undefined {
   const isPlain =
-    lens.options === OPEN_LENS.options && !model.dialect.isModular && overview === previous.overview;
-  const isSameLens = (Object.keys(lens) as (keyof Lens)[]).every(
-    (key) => key === 'pinned' || key === 'revealed' || lens[key] === previous.lens[key],
+    viewState.options === DEFAULT_VIEW_STATE.options &&
+    !model.dialect.isModular &&
+    overview === previous.overview;
+  const isSameViewState = (Object.keys(viewState) as (keyof ViewState)[]).every(
+    (key) => key === 'pinned' || key === 'revealed' || viewState[key] === previous.viewState[key],
   );
-  const swapped = isPlain && isSameLens ? swappedBetween(previous.model, model) : undefined;
+  const swapped = isPlain && isSameViewState ? swappedBetween(previous.model, model) : undefined;
   const isInterface = (name: string): boolean =>
     [model, previous.model].some(({ definitions }) => definitions.get(name)?.kind === 'interface');
   if (!swapped || swapped.some(isInterface)) return undefined;
-  const pinned = [cardOf(lens.pinned ?? ''), cardOf(previous.lens.pinned ?? '')];
-  return new Set([...swapped, ...pinned, ...revealedOrNot(previous.lens, lens)]);
+  const pinned = [cardOf(viewState.pinned ?? ''), cardOf(previous.viewState.pinned ?? '')];
+  return new Set([...swapped, ...pinned, ...revealedOrNot(previous.viewState, viewState)]);
 }
 
-/** The cards on which one lens reveals something that the other does not. */
-function revealedOrNot({ revealed: a }: Lens, { revealed: b }: Lens): Set<string> {
+/** The cards on which one view state reveals something that the other does not. */
+function revealedOrNot({ revealed: a }: ViewState, { revealed: b }: ViewState): Set<string> {
   return new Set(a === b ? [] : [...a, ...b].filter((each) => a.has(each) !== b.has(each)).map(cardOf));
 }
 
 function currentTest(
   context: CardContext,
-  old: Lens | undefined,
+  old: ViewState | undefined,
 ): (card: Card, definition: Definition) => boolean {
-  const { model, lens } = context;
-  if (old?.options !== lens.options || old.focus !== lens.focus || old.level !== lens.level)
+  const { model, viewState } = context;
+  if (old?.options !== viewState.options || old.focus !== viewState.focus || old.level !== viewState.level)
     return () => false;
-  const changed = revealedOrNot(old, lens);
-  const pinned = old.pinned === lens.pinned ? [] : [cardOf(old.pinned ?? ''), cardOf(lens.pinned ?? '')];
+  const changed = revealedOrNot(old, viewState);
+  const pinned =
+    old.pinned === viewState.pinned ? [] : [cardOf(old.pinned ?? ''), cardOf(viewState.pinned ?? '')];
   const roots = new Set(model.roots.values());
   return (card, definition) => {
     const { id, sources } = card;
     const now = sourcesOf(context, definition);
     if (sources.length !== now.length || sources.some((source, index) => source !== now[index])) return false;
     if ((card.root ?? roots.has(id)) && card.root !== rootOperationOf(model, id)) return false;
-    if (old === lens) return true;
-    const isPartial = card.isLong || lens.options !== OPEN_LENS.options;
+    if (old === viewState) return true;
+    const isPartial = card.isLong || viewState.options !== DEFAULT_VIEW_STATE.options;
     return (
       !changed.has(id) &&
-      old.isCrowded === lens.isCrowded &&
-      old.unfolded.has(id) === lens.unfolded.has(id) &&
-      old.filters.get(id) === lens.filters.get(id) &&
+      old.isCrowded === viewState.isCrowded &&
+      old.unfolded.has(id) === viewState.unfolded.has(id) &&
+      old.filters.get(id) === viewState.filters.get(id) &&
       !(isPartial && pinned.includes(id))
     );
   };

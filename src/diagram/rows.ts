@@ -6,7 +6,7 @@ import { asConnection } from '../model/relay';
 import { toWrapping } from '../model/wrapping';
 import type { Overview } from './overview/overview';
 import type { Lead } from './overview/plumbing';
-import type { Lens } from './view';
+import type { ViewState } from './view';
 
 /** Follows the name of a subject that stands for its wrapper or payload. */
 export const FOLD_SIGN = '⋯';
@@ -44,7 +44,7 @@ export interface Row {
 /** All that a card is built from, beside its own definition. */
 export interface CardContext {
   readonly model: Model;
-  readonly lens: Lens;
+  readonly viewState: ViewState;
   readonly overview: Overview;
 }
 
@@ -72,11 +72,11 @@ function typeNameOf({ type }: Member): string | undefined {
   return type && namedTypeOf(type).name.value;
 }
 
-function buildRow({ model, lens, overview: { plumbing } }: CardContext, member: Member): Row {
+function buildRow({ model, viewState, overview: { plumbing } }: CardContext, member: Member): Row {
   const wrapping = member.type && toWrapping(member.type);
   const own = wrapping && { name: wrapping.name, isMany: wrapping.required.length > 1 };
   const folded = own && plumbing.get(own.name);
-  const node = own && !folded && lens.options.foldsConnections && asConnection(model, own.name)?.node;
+  const node = own && !folded && viewState.options.foldsConnections && asConnection(model, own.name)?.node;
   const behind = node
     ? [{ name: node, isMany: true }]
     : (folded?.leads ?? NONE).map(({ name, isMany }) => ({ name, isMany: isMany || own?.isMany === true }));
@@ -100,7 +100,7 @@ function buildRow({ model, lens, overview: { plumbing } }: CardContext, member: 
     coordinate: member.coordinate,
     name: member.name,
     args:
-      lens.level === 'overview'
+      viewState.level === 'overview'
         ? abbreviateArgs(
             [...new Set([...foldedArguments, ...member.members.filter(({ name }) => !PAGING.has(name))])],
             MAX_OVERVIEW_ARGS_LENGTH,

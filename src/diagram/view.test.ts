@@ -3,12 +3,12 @@ import { modelOf, readCase } from '../testing/models';
 import { describeFold } from './card';
 import { buildDiagram, countHidden, edgesAmong, unshownNeighbours } from './diagram';
 import { isCrowded } from './focus';
-import { NO_FILTERS, isHiddenName, OPEN_LENS } from './view';
+import { NO_FILTERS, isHiddenName, DEFAULT_VIEW_STATE } from './view';
 
-function look(text, options = {}, lens = {}) {
+function setViewState(text, options = {}, viewState = {}) {
   const diagram = buildDiagram(modelOf(text), undefined, {
-    ...OPEN_LENS,
-    ...lens,
+    ...DEFAULT_VIEW_STATE,
+    ...viewState,
     options: { ...NO_FILTERS, ...options },
   });
   return {
@@ -31,7 +31,7 @@ const ZOO = `
 
 describe('view options', () => {
   it('fold only what is a Relay connection', () => {
-    const { cards, edges } = look(readCase('sdl/not-quite-relay.graphql').toString(), {
+    const { cards, edges } = setViewState(readCase('sdl/not-quite-relay.graphql').toString(), {
       foldsConnections: true,
     });
     expect(cards).toBe('Query GigConnection NetworkConnection Gig Hall');
@@ -49,11 +49,15 @@ describe('view options', () => {
     [{ hidesScalarFields: true }, { cards: 0, rows: 4 }],
     [{ hiddenNames: '*_aggregate' }, { cards: 1, rows: 1 }],
   ])('%j count what they hide', (options, hidden) => {
-    expect(look(ZOO, options).hidden).toEqual(hidden);
+    expect(setViewState(ZOO, options).hidden).toEqual(hidden);
   });
 
   it('never hide the selection', () => {
-    const view = look(ZOO, { hiddenKinds: ['object'], hidesScalarFields: true }, { pinned: 'Pen.name' });
+    const view = setViewState(
+      ZOO,
+      { hiddenKinds: ['object'], hidesScalarFields: true },
+      { pinned: 'Pen.name' },
+    );
     expect(view.rows('Pen')).toEqual(['keeper', 'size', 'name']);
   });
 
@@ -72,17 +76,17 @@ describe('a long card', () => {
   const LONG = `type Query { ${Array.from({ length: 40 }, (_, index) => `f${index}: Int`).join(' ')} }`;
 
   it('folds, and unfolds', () => {
-    expect(look(LONG).diagram.cards.get('Query')).toMatchObject({ isLong: true, foldedRows: 24 });
-    expect(look(LONG, {}, { unfolded: new Set(['Query']) }).rows('Query')).toHaveLength(40);
+    expect(setViewState(LONG).diagram.cards.get('Query')).toMatchObject({ isLong: true, foldedRows: 24 });
+    expect(setViewState(LONG, {}, { unfolded: new Set(['Query']) }).rows('Query')).toHaveLength(40);
   });
 
   it('shows the selected row without growing', () => {
-    const rows = look(LONG, {}, { pinned: 'Query.f39' }).rows('Query');
+    const rows = setViewState(LONG, {}, { pinned: 'Query.f39' }).rows('Query');
     expect([rows.length, rows.at(-1)]).toEqual([16, 'f39']);
   });
 
   it('is filtered', () => {
-    expect(look(LONG, {}, { filters: new Map([['Query', '9']]) }).rows('Query')).toEqual([
+    expect(setViewState(LONG, {}, { filters: new Map([['Query', '9']]) }).rows('Query')).toEqual([
       'f9',
       'f19',
       'f29',
@@ -100,13 +104,13 @@ describe('a focus', () => {
     [on('C', 2, 'uses'), 'C D E'],
     [on('C', 2, 'used-by'), 'A B C'],
     [on('C', 1, 'uses', ['E']), 'C D E'],
-  ])('%j shows %s', (lens, cards) => {
-    expect(look(CHAIN, {}, lens).cards).toBe(cards);
+  ])('%j shows %s', (viewState, cards) => {
+    expect(setViewState(CHAIN, {}, viewState).cards).toBe(cards);
   });
 
   it('names the neighbours that it has no room for', () => {
     const text = `type Hub { id: ID } ${Array.from({ length: 50 }, (_, index) => `type T${index} { hub: Hub }`).join(' ')}`;
-    const { diagram } = look(text, {}, on('Hub', 1, 'both'));
+    const { diagram } = setViewState(text, {}, on('Hub', 1, 'both'));
     const rest = unshownNeighbours(modelOf(text), diagram);
     expect(rest).not.toHaveLength(0);
     expect(new Set([...diagram.shown.keys(), ...rest]).size).toBe(51);
@@ -114,13 +118,13 @@ describe('a focus', () => {
 
   it('keeps the row that makes a folded card a neighbour', () => {
     const text = 'type A { id: ID } type B { p: ID, q: ID, r: ID, s: ID, t: ID, a: A }';
-    expect(look(text, {}, on('A', 1, 'both')).rows('B')).toEqual(['p', 'q', 'a']);
+    expect(setViewState(text, {}, on('A', 1, 'both')).rows('B')).toEqual(['p', 'q', 'a']);
     const byArgument = 'scalar A type B { p: ID, q: ID, r: ID, s: ID, t: ID, u(a: A): ID }';
-    expect(look(byArgument, {}, on('A', 1, 'both')).rows('B')).toEqual(['p', 'q', 'u']);
+    expect(setViewState(byArgument, {}, on('A', 1, 'both')).rows('B')).toEqual(['p', 'q', 'u']);
   });
 
   it('shows a card that the user adds, though the options hide it', () => {
-    expect(look(CHAIN, { hiddenNames: 'D' }, on('C', 1, 'uses', ['D'])).cards).toBe('C D');
+    expect(setViewState(CHAIN, { hiddenNames: 'D' }, on('C', 1, 'uses', ['D'])).cards).toBe('C D');
   });
 });
 
@@ -129,10 +133,10 @@ describe('a crowded focus', () => {
   const text = `type Hub { ${names.map((name) => `to${name}: ${name}`).join(' ')} }
     type User { a: ID, hub: Hub, b: ID } ${names.map((name) => `type ${name} { a: ID, b: ID }`).join(' ')}`;
   const focus = { centre: 'Hub', depth: 1, direction: 'both', expanded: [] };
-  const crowded = (lens = {}) => look(text, {}, { focus, isCrowded: true, ...lens });
+  const crowded = (viewState = {}) => setViewState(text, {}, { focus, isCrowded: true, ...viewState });
 
   it('is one of more than ten neighbours, not counting those that the user adds', () => {
-    const { cards } = look(text, {}).diagram;
+    const { cards } = setViewState(text, {}).diagram;
     expect(isCrowded(cards, focus)).toBe(true);
     expect(isCrowded(cards, { ...focus, direction: 'used-by', expanded: names })).toBe(false);
   });
@@ -148,26 +152,26 @@ describe('a crowded focus', () => {
     [{ filters: new Map([['T0', 'b']]) }, ['b']],
     [{ unfolded: new Set(['T0']) }, ['a', 'b']],
     [{ focus: { ...focus, expanded: ['T0'] } }, ['a', 'b']],
-  ])('shows the rows that the user asks for: %o', (lens, wanted) => {
-    expect(crowded(lens).rows('T0')).toEqual(wanted);
+  ])('shows the rows that the user asks for: %o', (viewState, wanted) => {
+    expect(crowded(viewState).rows('T0')).toEqual(wanted);
   });
 });
 
 it('a focus keeps its cards while its centre is filtered', () => {
   const names = Array.from({ length: 30 }, (_, index) => `T${index}`);
   const text = `type Hub { ${names.map((name) => `to${name}: ${name}`).join(' ')} } ${names.map((name) => `type ${name} { id: ID }`).join(' ')}`;
-  const { diagram, cards } = look(
+  const { diagram, cards } = setViewState(
     text,
     {},
     { focus: { centre: 'Hub', depth: 1, direction: 'both', expanded: [] } },
   );
   const filtered = buildDiagram(diagram.model, diagram, {
-    ...diagram.lens,
+    ...diagram.viewState,
     filters: new Map([['Hub', 'T29']]),
   });
   expect(filtered.shown.get('Hub').rows).toHaveLength(1);
   expect([...filtered.shown.keys()].join(' ')).toBe(cards);
-  const focus = { ...filtered.lens.focus, expanded: ['T29'] };
-  const expanded = buildDiagram(diagram.model, filtered, { ...filtered.lens, focus });
+  const focus = { ...filtered.viewState.focus, expanded: ['T29'] };
+  const expanded = buildDiagram(diagram.model, filtered, { ...filtered.viewState, focus });
   expect([...expanded.shown.keys()].join(' ')).toBe(`${cards} T29`);
 });

@@ -43,7 +43,7 @@ export interface NamedView {
 }
 
 /** All that decides which cards and rows are drawn. */
-export interface Lens {
+export interface ViewState {
   readonly level: Level;
   /** The folded cards that are brought out, and the rows that the user has added. The Overview draws them. */
   readonly revealed: ReadonlySet<string>;
@@ -63,13 +63,13 @@ export interface Lens {
   readonly only: ReadonlySet<string> | undefined;
 }
 
-/** Such a lens gathers a few cards in a layout of its own, and leaves the design's positions alone. */
-export function hasOwnLayout({ focus, only }: Lens): boolean {
+/** Such a view gathers a few cards in a layout of its own, and leaves the design's positions alone. */
+export function hasOwnLayout({ focus, only }: ViewState): boolean {
   return focus !== undefined || only !== undefined;
 }
 
 /** Whether a card is drawn although the Overview folds it. */
-export function isAskedFor({ revealed, pinned, focus, only }: Lens, card: string): boolean {
+export function isAskedFor({ revealed, pinned, focus, only }: ViewState, card: string): boolean {
   return (
     (only ?? revealed).has(card) ||
     cardOf(pinned ?? '') === card ||
@@ -82,14 +82,14 @@ export function isAskedFor({ revealed, pinned, focus, only }: Lens, card: string
 export type Brevity = 'full' | 'summary' | 'brief' | 'terse';
 
 /** The card that the user has added last is wanted for its rows. */
-export function brevityOf({ level, revealed, focus, isCrowded }: Lens, card: string): Brevity {
+export function brevityOf({ level, revealed, focus, isCrowded }: ViewState, card: string): Brevity {
   if (!focus || focus.centre === card)
     return level === 'overview' && !revealed.has(card) ? 'summary' : 'full';
   if (level === 'overview' && revealed.has(card)) return 'brief';
   return isCrowded && focus.expanded.at(-1) !== card ? 'terse' : 'brief';
 }
 
-export const OPEN_LENS: Lens = {
+export const DEFAULT_VIEW_STATE: ViewState = {
   level: 'everything',
   revealed: new Set(),
   options: NO_FILTERS,

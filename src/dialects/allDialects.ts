@@ -9,7 +9,7 @@ import { prisma1 } from './prisma1';
 import { standard } from './standard';
 import { thegraph } from './thegraph';
 
-/** Where the telltales of two fit equally, the earlier is detected. */
+/** Where the detection markers of two fit equally, the earlier is detected. */
 export const DIALECTS: Readonly<Record<DialectId, Dialect>> = {
   standard,
   magento,

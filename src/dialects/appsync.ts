@@ -84,8 +84,8 @@ export const appsync: Dialect = {
   id: 'appsync',
   label: 'AppSync and Amplify',
   declarations,
-  // `@key(fields:)` is also a telltale of Federation, which wins the tie unless `@model` or the like is there too.
-  telltales: `AWSDate AWSTime AWSDateTime AWSTimestamp AWSEmail AWSJSON AWSURL AWSPhone AWSIPAddress
+  // `@key(fields:)` is also a detection marker of Federation, which wins the tie unless `@model` or the like is there too.
+  detectionMarkers: `AWSDate AWSTime AWSDateTime AWSTimestamp AWSEmail AWSJSON AWSURL AWSPhone AWSIPAddress
     @aws_api_key @aws_iam @aws_oidc @aws_lambda @aws_cognito_user_pools @aws_auth @aws_subscribe @aws_publish
     @model @auth(rules:) @key(name:) @key(queryField:) @connection(name:) @connection(keyName:) @connection(fields:)
     @hasMany(indexName:) @hasMany(fields:) @hasMany(references:) @hasOne(fields:) @belongsTo(fields:)

@@ -53,7 +53,7 @@ export const dgraph: Dialect = {
   id: 'dgraph',
   label: 'Dgraph',
   declarations,
-  telltales:
+  detectionMarkers:
     `@hasInverse @search(by:) @dgraph @withSubscription @secret(field:) @id(interface:) @custom(http:)
     @custom(dql:) @lambdaOnMutate @remoteResponse @auth(query:) @auth(add:) @generate(query:)
     @generate(mutation:)`.split(/\s+/),

@@ -27,8 +27,8 @@ export interface Dialect {
    * What gives the platform away when a schema uses it without declaring it: `@name`, `@name(argument:)`
    * or a type's name. A word that any schema might use, such as `@auth`, does not belong here.
    */
-  readonly telltales: readonly string[];
-  /** The platform's own files declare its directives, so two telltales count even if they are declared. */
+  readonly detectionMarkers: readonly string[];
+  /** The platform's own files declare its directives, so two detection markers count even if they are declared. */
   readonly isOftenDeclared?: boolean;
   /** A type may be defined again, and the later member wins: in any block, or only in another file. */
   readonly merges?: 'blocks' | 'files';

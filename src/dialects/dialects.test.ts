@@ -22,9 +22,9 @@ function build({ declarations }: Dialect, ...files: string[]): GraphQLSchema {
   return schema;
 }
 
-function supplies(schema: GraphQLSchema, telltale: string): boolean {
-  const [, name, argument] = /^@(\w+)(?:\((\w+):\))?$/.exec(telltale) ?? [];
-  if (name === undefined) return Boolean(schema.getType(telltale));
+function supplies(schema: GraphQLSchema, marker: string): boolean {
+  const [, name, argument] = /^@(\w+)(?:\((\w+):\))?$/.exec(marker) ?? [];
+  if (name === undefined) return Boolean(schema.getType(marker));
   const directive = schema.getDirective(name);
   return Boolean(
     directive && (argument === undefined || directive.args.some((arg) => arg.name === argument)),
@@ -32,14 +32,14 @@ function supplies(schema: GraphQLSchema, telltale: string): boolean {
 }
 
 describe.each([appsync, dgraph, federation, lighthouse, neo4j, prisma1, thegraph])('$label', (dialect) => {
-  it('has valid declarations that supply every telltale', () => {
+  it('has valid declarations that supply every detection marker', () => {
     const schema = build(dialect);
-    expect(dialect.telltales.filter((telltale) => !supplies(schema, telltale))).toEqual([]);
+    expect(dialect.detectionMarkers.filter((marker) => !supplies(schema, marker))).toEqual([]);
   });
 
   it('is not given away by words that any schema might use', () => {
     const common = ['@auth', '@cache', '@length', '@id', '@key', '@hasMany', 'DateTime', 'Date', 'JSON'];
-    expect(dialect.telltales.filter((telltale) => common.includes(telltale))).toEqual([]);
+    expect(dialect.detectionMarkers.filter((marker) => common.includes(marker))).toEqual([]);
   });
 });
 
@@ -92,7 +92,7 @@ describe('Federation', () => {
       lacks: '@override',
     },
     {
-      title: 'passes over names that are not valid',
+      title: 'skips names that are not valid',
       files: [link('as: "a b", import: [{ name: "@key", as: "@" }, { as: "@x" }, "@nothing", 1, null]')],
       has: '@key @federation__shareable',
       lacks: '@nothing @x',

@@ -149,7 +149,7 @@ export const federation: Dialect = {
   id: 'federation',
   label: 'Apollo Federation',
   declarations,
-  telltales: [
+  detectionMarkers: [
     '@link(url:)',
     '@key(fields:)',
     '@extends',

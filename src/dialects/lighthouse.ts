@@ -133,7 +133,7 @@ export const lighthouse: Dialect = {
   label: 'Lighthouse',
   declarations,
   namesPhpClasses: true,
-  telltales:
+  detectionMarkers:
     `@field(resolver:) @scalar(class:) @model(class:) @rename(attribute:) @rules(apply:) @guard(with:)
     @can(ability:) @canFind @canModel @canQuery @canResolved @canRoot @paginate @eq @spread @softDeletes
     @all @find(model:) @create(model:) @update(model:) @builder(method:) @inject(context:) @enum(value:)

@@ -16,7 +16,7 @@ export const magento: Dialect = {
     "How the full-page cache treats this field."
     directive @cache(cacheIdentity: String, cacheable: Boolean = true) on FIELD_DEFINITION | QUERY
     directive @deprecated(reason: String! = "No longer supported") on ${TYPES} | ${MEMBERS}`,
-  telltales: [
+  detectionMarkers: [
     '@doc(description:)',
     '@resolver(class:)',
     '@typeResolver(class:)',

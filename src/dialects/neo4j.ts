@@ -89,7 +89,7 @@ export const neo4j: Dialect = {
   id: 'neo4j',
   label: 'Neo4j',
   declarations,
-  telltales:
+  detectionMarkers:
     `@cypher @relationship(type:) @relationship(direction:) @relationshipProperties @declareRelationship
     @node(labels:) @node(label:) @id(autogenerate:) @relayId @populatedBy @timestamp(operations:)
     @exclude(operations:) @alias(property:) @fulltext(indexes:) @authorization(validate:) @authorization(filter:)

@@ -39,7 +39,8 @@ export const prisma1: Dialect = {
   label: 'Prisma 1',
   declarations,
   // Early datamodels have nothing more telling than `@unique` and `@relation(name:)`.
-  telltales: `@unique @relation(name:) @relation(link:) @relation(onDelete:) @createdAt @updatedAt @scalarList
+  detectionMarkers:
+    `@unique @relation(name:) @relation(link:) @relation(onDelete:) @createdAt @updatedAt @scalarList
     @id(strategy:) @db(name:) @relationTable @rename(oldName:) @pgTable @pgColumn @pgRelation`.split(/\s+/),
   fileName: 'datamodel.prisma',
   tolerates: { 'missing-query-root': 'silently' },

@@ -4,7 +4,7 @@ export const standard: Dialect = {
   id: 'standard',
   label: 'Standard GraphQL',
   declarations: '',
-  telltales: [],
+  detectionMarkers: [],
 };
 
 /** The directives that every schema has, whatever its dialect. */

@@ -26,11 +26,11 @@ export const thegraph: Dialect = {
   id: 'thegraph',
   label: 'The Graph',
   declarations,
-  telltales: ['@entity', '@derivedFrom', '@aggregation(intervals:)', '@fulltext(algorithm:)'],
+  detectionMarkers: ['@entity', '@derivedFrom', '@aggregation(intervals:)', '@fulltext(algorithm:)'],
   fileName: 'schema.graphql',
   tolerates: {
     'missing-query-root': 'silently',
-    // The indexer looks for the directives that it knows, and passes over the rest.
+    // The indexer looks for the directives that it knows, and skips the rest.
     'unknown-directive': 'with a warning',
     'unknown-argument': 'with a warning',
     'misplaced-directive': 'with a warning',

@@ -127,7 +127,7 @@ describe('adding a member', () => {
     [
       'Filter',
       'self: Filter!',
-      'That would break the schema. `Filter` requires itself through `Filter.self`, so no value of it can be written. Make one of them optional.',
+      'That would break the schema. `Filter` requires itself through `Filter.self`, so no value of it can be written. Make one of them nullable.',
     ],
   ])('refuses to give %s %j', (parent, typed, reason) => {
     expectRefusal(

@@ -13,7 +13,7 @@ import { removeIfEmptied } from './writing/blocks';
 import { appendArgument, removeBracketed } from './writing/bracketedList';
 import { trailingComment } from './writing/neighbours';
 import { removeSuffix } from './writing/removal';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 /** Literals by argument name. */
 export type Arguments = ReadonlyMap<string, string>;
@@ -22,13 +22,13 @@ export function applyDirective(coordinate: string, name: string, args: Arguments
   const edit: Edit = (model) => {
     const part = requirePart(model, coordinate);
     if (!locationOf(part)) throw new Refusal(`A directive cannot be applied to \`${coordinate}\`.`);
-    const site = new Site(model, part.block);
-    const text = writeDirective(model, name, args, site.style.colon);
+    const writer = new BlockWriter(model, part.block);
+    const text = writeDirective(model, name, args, writer.style.colon);
     const last = part.directives.at(-1);
-    const { start, end } = site.range(last ?? beforeDirectives(part));
-    const lineEnd = last && startsLine(site.text, start) ? trailingComment(site.text, end) : undefined;
-    const gap = lineEnd ? site.style.lineEnd + indentAt(site.text, start) : ' ';
-    return planOf(site.write([insertAt(lineEnd?.end ?? end, gap + text)]));
+    const { start, end } = writer.range(last ?? beforeDirectives(part));
+    const lineEnd = last && startsLine(writer.text, start) ? trailingComment(writer.text, end) : undefined;
+    const gap = lineEnd ? writer.style.lineEnd + indentAt(writer.text, start) : ' ';
+    return planOf(writer.write([insertAt(lineEnd?.end ?? end, gap + text)]));
   };
   return coordinate === SCHEMA ? withSchemaDefinition(edit) : edit;
 }
@@ -49,13 +49,13 @@ export function setDirectiveArgument(
 ): Edit {
   return (model) => {
     const { part, node } = requireApplied(model, coordinate, index);
-    const site = new Site(model, part.block);
+    const writer = new BlockWriter(model, part.block);
     const given = node.arguments ?? [];
     const old = given.find((argument) => argument.name.value === name);
-    if (literal === undefined) return planOf(old ? site.write(removeBracketed(site, given, old)) : []);
+    if (literal === undefined) return planOf(old ? writer.write(removeBracketed(writer, given, old)) : []);
     const value = readArgument(model, node.name.value, name, literal);
-    if (old) return planOf(site.replace(old.value, value));
-    return planOf(site.write(appendArgument(site, node.name, given, name + site.style.colon + value)));
+    if (old) return planOf(writer.replace(old.value, value));
+    return planOf(writer.write(appendArgument(writer, node.name, given, name + writer.style.colon + value)));
   };
 }
 
@@ -67,9 +67,9 @@ export function removeDirective(coordinate: string, index: number): Edit {
 }
 
 export function eraseDirective(model: Model, part: Part, node: ConstDirectiveNode): FileEdit[] {
-  const site = new Site(model, part.block);
-  const whole = part.role === 'head' ? removeIfEmptied(site, part, site.item(node)) : undefined;
-  return site.write(whole ?? [removeSuffix(site.text, site.item(node), site.style.lineEnd)]);
+  const writer = new BlockWriter(model, part.block);
+  const whole = part.role === 'head' ? removeIfEmptied(writer, part, writer.item(node)) : undefined;
+  return writer.write(whole ?? [removeSuffix(writer.text, writer.item(node), writer.style.lineEnd)]);
 }
 
 /** Leaves a directive that does not repeat applied with these arguments, or with `undefined` not applied. */

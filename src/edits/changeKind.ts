@@ -4,7 +4,7 @@ import type { Head } from '../model/parts';
 import type { FileEdit } from '../text/changes';
 import { type Edit, planOf, Refusal, requireDefinition } from './edit';
 import { tokenBefore } from './writing/neighbours';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 const WITH_FIELDS: readonly TypeKind[] = ['object', 'interface', 'input'];
 
@@ -32,5 +32,5 @@ export function changeKind(name: string, kind: TypeKind): Edit {
 
 export function replaceKeyword(model: Model, { block, nameNode }: Head, kind: TypeKind): FileEdit[] {
   const keyword = nameNode && tokenBefore(nameNode);
-  return keyword ? new Site(model, block).replace(keyword, keywordOf(kind)) : [];
+  return keyword ? new BlockWriter(model, block).replace(keyword, keywordOf(kind)) : [];
 }

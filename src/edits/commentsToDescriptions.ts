@@ -8,7 +8,7 @@ import { indentAt, startOfLine, startsLine } from '../text/lines';
 import { type Range, replaceRange } from '../text/textEdit';
 import { type Edit, planOf } from './edit';
 import { indentLines } from './writing/blocks';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 import { commentsAbove } from './writing/neighbours';
 
 /** Notes to maintainers, rules made of signs, and SDL that was commented out. */
@@ -21,11 +21,11 @@ export function describingComment(model: Model, part: Part): (Range & { readonly
     part.role === 'head' ? !part.isExtension : part.role !== 'union-member' && part.role !== 'root';
   if (part.description || model.dialect.describesWith || !canHaveOne || !followsComment(model, part))
     return undefined;
-  const site = new Site(model, part.block);
-  const item = part.role === 'head' ? site.whole : site.item(part.node);
-  if (!startsLine(site.text, item.start)) return undefined;
-  const range = commentsAbove(site.text, item);
-  const lines = site.text.slice(range.start, range.end).match(/#[^\r\n]*/g) ?? [];
+  const writer = new BlockWriter(model, part.block);
+  const item = part.role === 'head' ? writer.whole : writer.item(part.node);
+  if (!startsLine(writer.text, item.start)) return undefined;
+  const range = commentsAbove(writer.text, item);
+  const lines = writer.text.slice(range.start, range.end).match(/#[^\r\n]*/g) ?? [];
   const text = lines
     .map((line) => line.replace(/^#+ ?/, '').trimEnd())
     .join('\n')
@@ -48,10 +48,10 @@ export function commentsToDescriptions(coordinate?: string): Edit {
     const edits = parts.flatMap((part) => {
       const comment = describingComment(model, part);
       if (!comment) return [];
-      const site = new Site(model, part.block);
-      const { lineEnd, quotes } = site.style;
-      const indent = indentAt(site.text, startOfLine(site.text, comment.end));
-      return site.write([
+      const writer = new BlockWriter(model, part.block);
+      const { lineEnd, quotes } = writer.style;
+      const indent = indentAt(writer.text, startOfLine(writer.text, comment.end));
+      return writer.write([
         replaceRange(
           comment,
           indent + indentLines(writeDescription(comment.text, quotes), lineEnd, indent) + lineEnd,

@@ -9,7 +9,7 @@ import { setDirective } from './applyDirective';
 import { type Edit, planOf, Refusal, requirePart } from './edit';
 import { withSchemaDefinition } from './roots';
 import { indentLines } from './writing/blocks';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 /** Sets a description, or with empty text removes it. */
 export function describe(coordinate: string, typed: string): Edit {
@@ -32,11 +32,11 @@ export function describe(coordinate: string, typed: string): Edit {
         `\`${coordinate}\` is only extended here, and an extension cannot have a description.`,
       );
     }
-    const site = new Site(model, part.block);
-    const { text, style } = site;
-    const { start } = site.range(part.node);
-    const old = part.description && site.range(part.description);
-    if (old && value === '') return planOf(site.write([replaceRange(withSpaceAfter(text, old), '')]));
+    const writer = new BlockWriter(model, part.block);
+    const { text, style } = writer;
+    const { start } = writer.range(part.node);
+    const old = part.description && writer.range(part.description);
+    if (old && value === '') return planOf(writer.write([replaceRange(withSpaceAfter(text, old), '')]));
 
     const newLine = style.lineEnd + indentAt(text, start);
     const ownsLine = startsLine(text, start);
@@ -50,7 +50,9 @@ export function describe(coordinate: string, typed: string): Edit {
       ? indentLines(writeDescription(value, quotes), style.lineEnd, indentAt(text, start))
       : writeString(value);
     return planOf(
-      site.write([old ? replaceRange(old, written) : insertAt(start, written + (ownsLine ? newLine : ' '))]),
+      writer.write([
+        old ? replaceRange(old, written) : insertAt(start, written + (ownsLine ? newLine : ' ')),
+      ]),
     );
   };
   return coordinate === SCHEMA && value !== '' ? withSchemaDefinition(edit) : edit;

@@ -10,7 +10,7 @@ import { type Edit, type Plan, planOf, Refusal, requireDefinition, sequence } fr
 import { withSchemaDefinition } from './roots';
 import { appendBlock, insertBlockAfter, writeBody, type Writer } from './writing/blocks';
 import { removeItem } from './writing/removal';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 // An extension must add something, so each of these writes one together with its first addition.
 
@@ -81,8 +81,8 @@ export function removeExtension(coordinate: string, block: number): Edit {
     )[0];
     if (used)
       throw new Refusal(`\`${used.part.coordinate}\` uses what this extension adds. Change that first.`);
-    const site = new Site(model, head.block);
-    return planOf(site.write([removeItem(site.text, site.whole)]));
+    const writer = new BlockWriter(model, head.block);
+    return planOf(writer.write([removeItem(writer.text, writer.whole)]));
   };
 }
 

@@ -10,7 +10,7 @@ import { removeIfEmptied } from './writing/blocks';
 import { appendAfterLast } from './writing/bracketedList';
 import { appendDelimited, removeDelimited } from './writing/delimitedList';
 import { appendMember, writeSignature } from './writing/members';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 /** Makes a type implement an interface, with the parent interfaces and the fields that this requires. */
 export function implement(typeName: string, interfaceName: string): Edit {
@@ -65,9 +65,9 @@ export function unlistInterface(typeName: string, interfaceName: string): Edit {
       (model.definitions.get(typeName)?.heads ?? []).flatMap((head) => {
         const node = head.interfaces.find(({ name }) => name.value === interfaceName);
         if (!node) return [];
-        const site = new Site(model, head.block);
-        return site.write(
-          removeIfEmptied(site, head, site.item(node)) ?? removeDelimited(site, head.interfaces, node),
+        const writer = new BlockWriter(model, head.block);
+        return writer.write(
+          removeIfEmptied(writer, head, writer.item(node)) ?? removeDelimited(writer, head.interfaces, node),
         );
       }),
     );
@@ -78,10 +78,10 @@ export function listInterface(typeName: string, interfaceName: string): Edit {
   return (model) => {
     const { base, interfaces } = requireDefinition(model, typeName);
     if (interfaces.includes(interfaceName)) return planOf([]);
-    const site = new Site(model, base.block);
+    const writer = new BlockWriter(model, base.block);
     const last = base.interfaces.at(-1);
-    if (last) return planOf(site.write(appendDelimited(site, last, '&', interfaceName)));
-    return planOf(site.insertAfter(base.nameNode ?? base.node, ` implements ${interfaceName}`));
+    if (last) return planOf(writer.write(appendDelimited(writer, last, '&', interfaceName)));
+    return planOf(writer.insertAfter(base.nameNode ?? base.node, ` implements ${interfaceName}`));
   };
 }
 
@@ -99,10 +99,10 @@ export function inheritFields(typeName: string, fields: readonly Member[]): Edit
     // The first may open the braces. The others follow it in one step, since each step parses the type again.
     const addRest: Edit = (current) => {
       const { block, members } = requireDefinition(current, typeName).base;
-      const site = new Site(current, block);
-      const entries = rest.map((field) => writeSignature(field, site.style));
+      const writer = new BlockWriter(current, block);
+      const entries = rest.map((field) => writeSignature(field, writer.style));
       const nodes = members.map(({ node }) => node);
-      return planOf(site.write(appendAfterLast(site, nodes, entries, site.style.separator) ?? []));
+      return planOf(writer.write(appendAfterLast(writer, nodes, entries, writer.style.separator) ?? []));
     };
     return rest.length === 0 ? addFirst : sequence(() => addFirst, addRest)(model);
   };

@@ -7,7 +7,7 @@ import { indentAt, startsLine } from '../text/lines';
 import { insertAt } from '../text/textEdit';
 import { type Edit, planOf, Refusal } from './edit';
 import { appendArgument } from './writing/bracketedList';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 /** The `@link` whose spec has a directive that is not imported, and not used under its long name either. */
 export function findLinkOffering(model: Model, name: string, file: string): Applied | undefined {
@@ -28,21 +28,21 @@ export function importDirective(name: string, file: string): Edit {
   return (model) => {
     const link = findLinkOffering(model, name, file);
     if (!link) throw new Refusal(`No \`@link\` offers \`@${name}\`.`);
-    const site = new Site(model, link.part.block);
+    const writer = new BlockWriter(model, link.part.block);
     const [entry, given] = [`"@${name}"`, link.node.arguments ?? []];
     const list = given.find((argument) => argument.name.value === 'import')?.value;
     if (!list)
       return planOf(
-        site.write(appendArgument(site, link.node.name, given, `import${site.style.colon}[${entry}]`)),
+        writer.write(appendArgument(writer, link.node.name, given, `import${writer.style.colon}[${entry}]`)),
       );
     const last = list.kind === Kind.LIST ? list.values.at(-1) : list;
-    if (!last) return planOf(site.replace(list, `[${entry}]`));
-    const { start, end } = site.range(last);
-    if (last === list) return planOf(site.write([insertAt(start, '['), insertAt(end, `, ${entry}]`)]));
-    const hasCommas = site.excerpt(site.range(list)).includes(',');
-    const gap = startsLine(site.text, start)
-      ? (hasCommas ? ',' : '') + site.style.lineEnd + indentAt(site.text, start)
+    if (!last) return planOf(writer.replace(list, `[${entry}]`));
+    const { start, end } = writer.range(last);
+    if (last === list) return planOf(writer.write([insertAt(start, '['), insertAt(end, `, ${entry}]`)]));
+    const hasCommas = writer.excerpt(writer.range(list)).includes(',');
+    const gap = startsLine(writer.text, start)
+      ? (hasCommas ? ',' : '') + writer.style.lineEnd + indentAt(writer.text, start)
       : ', ';
-    return planOf(site.write([insertAt(end, gap + entry)]));
+    return planOf(writer.write([insertAt(end, gap + entry)]));
   };
 }

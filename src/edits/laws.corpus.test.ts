@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { importFiles } from '../formats/importFiles';
+import { importFiles } from '../importing/importFiles';
 import { readEntry } from '../testing/corpus';
 import { expectLawfulRun } from '../testing/randomEdits';
 import { choices, seeded } from '../testing/schemas';

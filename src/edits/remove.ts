@@ -6,7 +6,7 @@ import { type Edit, planOf, Refusal, requirePart, selecting, sequence } from './
 import { refuseIfInherited } from './rename';
 import { removeMember } from './writing/members';
 import { removeItem } from './writing/removal';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 /** Deletes types, directives or members that nothing else uses, each with its description and attached comments. */
 export function remove(...coordinates: readonly string[]): Edit {
@@ -40,8 +40,8 @@ export function erase(coordinate: string): Edit {
     if (!part) return planOf([]);
     if (part.role !== 'head')
       return planOf(withOverridden(model, part).flatMap((member) => removeMember(model, member)));
-    const site = new Site(model, part.block);
-    const plan = planOf(site.write([removeItem(site.text, site.whole)]));
+    const writer = new BlockWriter(model, part.block);
+    const plan = planOf(writer.write([removeItem(writer.text, writer.whole)]));
     // One block at a time, since neighbours would both claim the blank line between them.
     const hasMore = (findDefinition(model, coordinate)?.heads.length ?? 0) > 1;
     return hasMore ? sequence(() => plan, erase(coordinate))(model) : plan;

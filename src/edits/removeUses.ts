@@ -2,10 +2,10 @@ import { Kind } from 'graphql';
 import { findPart } from '../model/coordinates';
 import { declarationsOf } from '../model/inheritance';
 import { legalTypes } from '../model/legalTypes';
+import type { Mention } from '../model/mention';
 import type { Model } from '../model/model';
 import { findDirective, headAbove, isRequired, type Member } from '../model/parts';
 import { type Use, usesOf, usesOutside } from '../model/uses';
-import type { Mention } from '../model/values';
 import type { FileEdit } from '../text/changes';
 import { deprecate, eraseDirective } from './applyDirective';
 import { type Edit, planOf, selecting, sequence } from './edit';
@@ -13,9 +13,9 @@ import { implement, unlistInterface } from './implement';
 import { erase, remove } from './remove';
 import { retype } from './retype';
 import { removeDefault } from './setDefault';
+import { BlockWriter } from './writing/BlockWriter';
 import { removeBracketed } from './writing/bracketedList';
 import { removeItem } from './writing/removal';
-import { Site } from './writing/Site';
 
 // The three ways to be rid of something that is in use.
 
@@ -38,7 +38,9 @@ export function removeAndRedirect(coordinate: string, to: string): Edit {
       'role' in use && (use.role === 'implements' || use.role === 'union-member');
     const renames = uses
       .filter((use) => !isListed(use))
-      .flatMap((use) => new Site(model, use.part.block).replace('node' in use ? use.node : use.range, name));
+      .flatMap((use) =>
+        new BlockWriter(model, use.part.block).replace('node' in use ? use.node : use.range, name),
+      );
     const relists = uses.filter(isListed).map(({ part }) => relist(headAbove(part).name, coordinate, to));
     return selecting(
       to,
@@ -112,14 +114,14 @@ function removeMentions(coordinates: readonly string[]): Edit {
 
 function removeHolder(model: Model, { part, holder }: Mention): FileEdit[] {
   if (part.role !== 'head' && holder === part.defaultValue) return removeDefault(model, part);
-  const site = new Site(model, part.block);
+  const writer = new BlockWriter(model, part.block);
   for (const directive of part.directives) {
     if (directive === holder) return eraseDirective(model, part, directive);
     const given = directive.arguments ?? [];
     if (holder.kind === Kind.ARGUMENT && given.some((argument) => argument === holder))
-      return site.write(removeBracketed(site, given, holder));
+      return writer.write(removeBracketed(writer, given, holder));
   }
-  return site.write([removeItem(site.text, site.item(holder))]);
+  return writer.write([removeItem(writer.text, writer.item(holder))]);
 }
 
 /** A list names a type once, so where the new one is there already the old one just goes. */

@@ -9,7 +9,7 @@ import type { FileEdit } from '../text/changes';
 import { checkNewDefinition, checkNewMember } from './checks';
 import { type Edit, type Plan, planOf, Refusal, requireDefinition, requirePart, sequence } from './edit';
 import { declareRoots } from './roots';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 /** Renames a type, directive, field, argument or enum value, and every use of it. */
 export function rename(coordinate: string, typed: string): Edit {
@@ -30,7 +30,7 @@ function renameDefinition(model: Model, definition: Definition, name: string): P
     kind === 'directive'
       ? renameMentions(model, definition.base, name)
       : referencesTo(model, coordinate).flatMap(({ part, node }) =>
-          new Site(model, part.block).replace(node, name),
+          new BlockWriter(model, part.block).replace(node, name),
         );
   const plan = planOf(
     [...renameParts(model, heads, name), ...uses, ...renameOutsideParts(model, definition.base, name)],
@@ -81,13 +81,13 @@ export function refuseIfInherited(model: Model, member: Member, verb: string): v
 
 function renameParts(model: Model, parts: readonly Part[], name: string): FileEdit[] {
   return parts.flatMap(({ block, nameNode }) =>
-    nameNode ? new Site(model, block).replace(nameNode, name) : [],
+    nameNode ? new BlockWriter(model, block).replace(nameNode, name) : [],
   );
 }
 
 function renameMentions(model: Model, target: Part, name: string): FileEdit[] {
   return mentionsOf(model, target.coordinate, target.name).flatMap(({ part, range }) =>
-    new Site(model, part.block).replace(range, name),
+    new BlockWriter(model, part.block).replace(range, name),
   );
 }
 

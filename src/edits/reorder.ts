@@ -5,7 +5,7 @@ import type { Part } from '../model/parts';
 import { replaceRange, type TextEdit } from '../text/textEdit';
 import { type Edit, type Plan, planOf, Refusal, requireDefinition, requirePart } from './edit';
 import { type Item, trimmingsOf } from './writing/neighbours';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 /** Towards the start of the text, or towards its end. */
 export type Direction = -1 | 1;
@@ -23,9 +23,9 @@ export function reorder(coordinate: string, direction: Direction): Edit {
         direction,
         coordinate,
       );
-    const site = new Site(model, part.block);
-    const other = site.neighbour(direction) ?? refuseAtEnd(coordinate, direction, 'file');
-    return planOf(site.write(swap(site.text, site.whole, other)));
+    const writer = new BlockWriter(model, part.block);
+    const other = writer.neighbour(direction) ?? refuseAtEnd(coordinate, direction, 'file');
+    return planOf(writer.write(swap(writer.text, writer.whole, other)));
   };
 }
 
@@ -64,8 +64,8 @@ function swapInList(
 ): Plan {
   const other = nodes[nodes.indexOf(node) + direction];
   if (!other) refuseAtEnd(name, direction, 'list');
-  const site = new Site(model, part.block);
-  return planOf(site.write(swap(site.text, site.item(node), site.item(other))));
+  const writer = new BlockWriter(model, part.block);
+  return planOf(writer.write(swap(writer.text, writer.item(node), writer.item(other))));
 }
 
 function refuseAtEnd(name: string, direction: Direction, within: string): never {

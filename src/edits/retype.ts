@@ -4,7 +4,7 @@ import type { Model } from '../model/model';
 import { type Member, printType } from '../model/parts';
 import { checkNewMember, checkType, readSnippet } from './checks';
 import { type Edit, planOf, Refusal, requireMember } from './edit';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 /** Gives a member another type. An interface's implementers follow, unless theirs is narrower and still fits. */
 export function retype(coordinate: string, typed: string): Edit {
@@ -26,7 +26,7 @@ export function retype(coordinate: string, typed: string): Edit {
     );
     const edits = [member, ...followers]
       .flatMap((part) => withOverridden(model, part))
-      .flatMap((part) => (part.type ? new Site(model, part.block).replace(part.type, after) : []));
+      .flatMap((part) => (part.type ? new BlockWriter(model, part.block).replace(part.type, after) : []));
     const isRenamed = member.role === 'union-member' && type.kind === Kind.NAMED_TYPE;
     return planOf(
       edits,

@@ -5,7 +5,7 @@ import { checkType } from './checks';
 import { type Edit, type Plan, planOf, Refusal, selecting, sequence } from './edit';
 import { appendBlock, insertBlockBefore, writeBody, type Writer } from './writing/blocks';
 import { appendMember, removeMember } from './writing/members';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 type Roots = ReadonlyMap<Operation, string>;
 
@@ -81,7 +81,7 @@ function promoteExtension(model: Model): Plan {
   const extension = model.schema?.heads.find(({ members }) => members.length > 0);
   if (!extension) throw new Refusal('The schema has no root yet. Add a `Query` type first.');
   const keyword = { start: 0, end: extension.block.text.indexOf('schema') };
-  return planOf(new Site(model, extension.block).replace(keyword, ''));
+  return planOf(new BlockWriter(model, extension.block).replace(keyword, ''));
 }
 
 function declareRoot(operation: Operation, name: string | undefined): Edit {
@@ -93,6 +93,6 @@ function declareRoot(operation: Operation, name: string | undefined): Edit {
       return planOf(schema ? appendMember(model, schema.base, ({ colon }) => operation + colon + name) : []);
     }
     const isSame = namedTypeOf(declared.type).name.value === name;
-    return planOf(isSame ? [] : new Site(model, declared.block).replace(declared.type, name));
+    return planOf(isSame ? [] : new BlockWriter(model, declared.block).replace(declared.type, name));
   };
 }

@@ -5,7 +5,7 @@ import { readValue } from './checks';
 import { type Edit, planOf, Refusal, requireMember } from './edit';
 import { tokenBefore } from './writing/neighbours';
 import { removeSuffix } from './writing/removal';
-import { Site } from './writing/Site';
+import { BlockWriter } from './writing/BlockWriter';
 
 /** Sets the default of an argument or input field to a literal, or with `undefined` removes it. */
 export function setDefault(coordinate: string, literal: string | undefined): Edit {
@@ -15,11 +15,11 @@ export function setDefault(coordinate: string, literal: string | undefined): Edi
       throw new Refusal(`Only arguments and input fields have defaults, and \`${coordinate}\` is neither.`);
     if (literal === undefined) return planOf(removeDefault(model, member));
     const value = readValue(model, literal, member.type);
-    const site = new Site(model, member.block);
+    const writer = new BlockWriter(model, member.block);
     return planOf(
       member.defaultValue
-        ? site.replace(member.defaultValue, value)
-        : site.insertAfter(member.type, ` = ${value}`),
+        ? writer.replace(member.defaultValue, value)
+        : writer.insertAfter(member.type, ` = ${value}`),
     );
   };
 }
@@ -31,8 +31,12 @@ export function takesDefault({ role }: Member): boolean {
 export function removeDefault(model: Model, { block, defaultValue }: Member): FileEdit[] {
   const equals = defaultValue && tokenBefore(defaultValue);
   if (!equals) return [];
-  const site = new Site(model, block);
-  return site.write([
-    removeSuffix(site.text, { ...site.item(equals), end: site.range(defaultValue).end }, site.style.lineEnd),
+  const writer = new BlockWriter(model, block);
+  return writer.write([
+    removeSuffix(
+      writer.text,
+      { ...writer.item(equals), end: writer.range(defaultValue).end },
+      writer.style.lineEnd,
+    ),
   ]);
 }

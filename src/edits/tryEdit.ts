@@ -8,10 +8,10 @@ export interface Refused {
   readonly missingType?: MissingType | undefined;
 }
 
-export type Verdict = Refused | ({ readonly ok: true; readonly model: Model } & Plan);
+export type EditResult = Refused | ({ readonly ok: true; readonly model: Model } & Plan);
 
 /** Refuses only what the edit itself refuses, or what Magento could not read. */
-export function tryEdit(model: Model, edit: Edit): Verdict {
+export function tryEdit(model: Model, edit: Edit): EditResult {
   try {
     const plan = edit(model);
     const after = updateModel(model, plan.changes);

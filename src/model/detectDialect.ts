@@ -2,13 +2,15 @@ import { DIALECTS } from '../dialects/allDialects';
 import type { Dialect } from '../dialects/dialect';
 import { type Head, namedTypeOf, type Part } from './parts';
 
-const TELLTALES = new Set(Object.values(DIALECTS).flatMap(({ telltales }) => telltales));
+const DETECTION_MARKERS = new Set(
+  Object.values(DIALECTS).flatMap(({ detectionMarkers }) => detectionMarkers),
+);
 
 const cache = new WeakMap<Head, readonly string[]>();
 
-export function telltalesIn(head: Head): readonly string[] {
+export function detectionMarkersIn(head: Head): readonly string[] {
   let found = cache.get(head);
-  if (!found) cache.set(head, (found = gatherWords(head, []).filter((word) => TELLTALES.has(word))));
+  if (!found) cache.set(head, (found = gatherWords(head, []).filter((word) => DETECTION_MARKERS.has(word))));
   return found;
 }
 
@@ -22,13 +24,13 @@ function gatherWords(part: Part, words: string[]): string[] {
   return words;
 }
 
-/** The dialect whose telltales the schema uses most without declaring them. One that declares all it uses is standard. */
+/** The dialect whose detection markers the schema uses most without declaring them. One that declares all it uses is standard. */
 export function detectDialect(heads: readonly Head[], isDefined: (coordinate: string) => boolean): Dialect {
   const used = new Set<string>();
-  for (const head of heads) for (const word of telltalesIn(head)) used.add(word);
+  for (const head of heads) for (const word of detectionMarkersIn(head)) used.add(word);
   let [best, most] = [DIALECTS.standard, 0];
   for (const dialect of used.size > 0 ? Object.values(DIALECTS) : []) {
-    const present = dialect.telltales.filter((word) => used.has(word));
+    const present = dialect.detectionMarkers.filter((word) => used.has(word));
     const undeclared = present.filter((word) => !isDefined(word.replace(/\(.*/, '')));
     const count = dialect.isOftenDeclared && present.length > 1 ? present.length : undeclared.length;
     if (count > most) [best, most] = [dialect, count];

@@ -20,7 +20,7 @@ function findExternal(model: Model): Map<string, ReferenceRole> {
   const found = new Map<string, ReferenceRole>();
   for (const { name, role } of headsOf(model).flatMap(referencesIn)) {
     if (kindOf(model, name) || INTROSPECTION_TYPE.test(name) || found.get(name) === 'implements') continue;
-    // `int` is a slip, not another module's type.
+    // `int` is a typo, not another module's type.
     if (!BUILT_IN_SCALARS.some((scalar) => scalar.toLowerCase() === name.toLowerCase()))
       found.set(name, role);
   }

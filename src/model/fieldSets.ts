@@ -1,9 +1,9 @@
 import { type ConstDirectiveNode, Kind } from 'graphql';
 import { rangeOf } from '../syntax/block';
 import { findPart } from './coordinates';
+import type { Mention } from './mention';
 import type { Model } from './model';
 import { headAbove, namedTypeOf, type Part, sourceOf } from './parts';
-import type { Mention } from './values';
 
 /** An escape, arguments, a cast, a name or a brace. */
 const TOKEN = /\\.|\([^)]*\)|\.\.\.\s*on\s+(\w+)|(\w+)|[{}]/g;

@@ -1,7 +1,7 @@
 import { type Token, TokenKind } from 'graphql';
 import { type Block, isBroken, rangeOf } from '../syntax/block';
 import type { Range } from '../text/textEdit';
-import { addTo } from './addTo';
+import { addTo } from '../lib/addTo';
 import { partAt } from './coordinates';
 import type { ParsedFile } from './model';
 import { type Head, headOf } from './parts';
@@ -39,7 +39,7 @@ export function findMisreadings(file: ParsedFile): readonly Misreading[] {
   return found;
 }
 
-/** The head of a block that Magento looks for. One with a syntax error has that to mend first. */
+/** The head of a block that Magento looks for. One with a syntax error has that to fix first. */
 export function typeIn(block: Block): Head | undefined {
   const head = isBroken(block) ? undefined : headOf(block);
   return head && head.kind !== 'scalar' && head.kind !== 'directive' && head.kind !== 'schema'

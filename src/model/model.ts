@@ -9,7 +9,7 @@ import { Rope } from '../text/Rope';
 import { editsBetween, type TextEdit } from '../text/textEdit';
 import { BUILT_IN } from './builtIn';
 import { type Definition, groupHeads, mergeHeads, readDeclarations } from './definition';
-import { detectDialect, telltalesIn } from './detectDialect';
+import { detectDialect, detectionMarkersIn } from './detectDialect';
 import { BUILT_IN_SCALARS, DEFAULT_ROOTS, type DefinitionKind, type Operation, OPERATIONS } from './kinds';
 import { headOf, namedTypeOf, SCHEMA } from './parts';
 import { SwappedMap } from './SwappedMap';
@@ -146,7 +146,7 @@ function swapHeads(model: Model, files: readonly ParsedFile[]): Model | undefine
       const [old, head] = [headOf(was), headOf(is)];
       const definition = head && (swaps.get(head.coordinate) ?? model.definitions.get(head.coordinate));
       if (!old || !head || old.coordinate !== definition?.coordinate) return undefined;
-      if (telltalesIn(old).join() !== telltalesIn(head).join()) return undefined;
+      if (detectionMarkersIn(old).join() !== detectionMarkersIn(head).join()) return undefined;
       // Blocks of one name that have changed places are left to the whole merge.
       if (definition.heads.includes(head)) return undefined;
       const [first = head, ...rest] = definition.heads.map((other) => (other === old ? head : other));

@@ -1,4 +1,4 @@
-import { addTo } from './addTo';
+import { addTo } from '../lib/addTo';
 import type { Model } from './model';
 import { referencesIn } from './references';
 

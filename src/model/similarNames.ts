@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { BUILT_IN_SCALARS } from './kinds';
 
-/** The candidate that a name is most likely a slip for, if any is close enough. */
+/** The candidate that a name is most likely a typo for, if any is close enough. */
 export function findSimilarName(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
   let best: string | undefined;

@@ -1,7 +1,8 @@
 import { findDefinition, findPart } from './coordinates';
+import type { Mention } from './mention';
 import type { Model } from './model';
 import { type Reference, referencesTo } from './references';
-import { type Mention, mentionsOf } from './values';
+import { mentionsOf } from './values';
 
 /** A place that names something: a type by reference, anything else by a mention in a value. */
 export type Use = Reference | Mention;

@@ -7,24 +7,12 @@ import {
   type TypeNode,
 } from 'graphql';
 import { rangeOf } from '../syntax/block';
-import type { Range } from '../text/textEdit';
 import { findDeclaredPart } from './coordinates';
+import { hasFieldSet, mentionsInFieldSet } from './fieldSets';
+import type { Mention } from './mention';
 import type { Model } from './model';
 import { isRequired, memberCoordinate, namedTypeOf, type Part, partsIn } from './parts';
 import { headsOf } from './references';
-import { hasFieldSet, mentionsInFieldSet } from './fieldSets';
-
-/** A directive, one of its arguments, an enum value or a field, named in an applied directive or a default. */
-export interface Mention {
-  /** What is named. */
-  readonly coordinate: string;
-  /** The name alone, in the part's block. */
-  readonly range: Range;
-  /** The part whose default value or directive holds it. */
-  readonly part: Part;
-  /** The least that must go with it: an entry or item, an applied directive, or the whole default value. */
-  readonly holder: ASTNode;
-}
 
 export function mentionsOf(model: Model, coordinate: string, name: string): Mention[] {
   return headsOf(model)

@@ -1,14 +1,14 @@
 import { parseType } from 'graphql';
 import { expect, it } from 'vitest';
-import { describeWrapping, printWrapping, toggleList, toggleRequired, toWrapping } from './wrapping';
+import { describeWrapping, printWrapping, toggleList, toggleNonNull, toWrapping } from './wrapping';
 
 const read = (type: string) => toWrapping(parseType(type));
 
 it.each([
-  ['A', toggleRequired, 0, 'A!'],
+  ['A', toggleNonNull, 0, 'A!'],
   ['A!', toggleList, 0, '[A!]!'],
   ['[A!]', toggleList, 1, '[[A!]!]'],
-  ['[[A!]!]', toggleRequired, 1, '[[A!]]'],
+  ['[[A!]!]', toggleNonNull, 1, '[[A!]]'],
   ['[[A]]!', toggleList, 0, 'A!'],
 ])('toggles %s: %#', (type, toggle, level, expected) => {
   expect(printWrapping(toggle(read(type), level))).toBe(expected);

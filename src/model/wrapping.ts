@@ -22,7 +22,7 @@ export function printWrapping({ name, required }: Wrapping): string {
     .reduceRight((inner, isRequired) => `[${inner}]${bang(isRequired)}`, name + bang(required.at(-1)));
 }
 
-export function toggleRequired({ name, required }: Wrapping, level: number): Wrapping {
+export function toggleNonNull({ name, required }: Wrapping, level: number): Wrapping {
   return { name, required: required.with(level, !required[level]) };
 }
 

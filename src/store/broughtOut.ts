@@ -4,18 +4,18 @@ import { intersects, rectAt } from '../diagram/geometry';
 import { cardOf } from '../model/coordinates';
 import { positionSetOf } from './positionSets';
 import type { DesignState, Push } from './state';
-import { withLens, withPositions } from './viewing';
+import { withViewState, withPositions } from './viewing';
 
 /** Draws a card that the Overview folds, beside the row `from` or another that uses it, until it is put away. */
 export function withBroughtOut(state: DesignState, id: string, from?: string): DesignState {
-  const { lens, cards } = state.diagram;
-  if (!cards.get(id)?.plumbing || lens.revealed.has(id)) return state;
-  const { focus } = lens;
-  const next = withLens(state, {
-    revealed: new Set(lens.revealed).add(id),
+  const { viewState, cards } = state.diagram;
+  if (!cards.get(id)?.plumbing || viewState.revealed.has(id)) return state;
+  const { focus } = viewState;
+  const next = withViewState(state, {
+    revealed: new Set(viewState.revealed).add(id),
     focus: focus && { ...focus, expanded: [...focus.expanded, id] },
   });
-  const [card, positions] = [next.diagram.cards.get(id), next[positionSetOf(lens)]];
+  const [card, positions] = [next.diagram.cards.get(id), next[positionSetOf(viewState)]];
   if (!card || positions.has(id)) return next;
   const moves = placeBesideRow(card, next.diagram, positions, from, state.visibleArea);
   const pushes = [...moves].flatMap(([pushed, to]) => {
@@ -27,15 +27,15 @@ export function withBroughtOut(state: DesignState, id: string, from?: string): D
 
 /** A selection on one of the cards would keep it in view, so it ends too. */
 export function withPutAway(state: DesignState, ids: readonly string[]): DesignState {
-  const { lens } = state.diagram;
+  const { viewState } = state.diagram;
   const stays = (coordinate: string): boolean => !ids.includes(cardOf(coordinate));
   const selection = { ...state.selection, coordinates: state.selection.coordinates.filter(stays) };
-  const next = withLens(
+  const next = withViewState(
     { ...state, selection, pushes: state.pushes.filter(({ by }) => stays(by)) },
     {
-      revealed: new Set([...lens.revealed].filter(stays)),
-      pinned: stays(lens.pinned ?? '') ? lens.pinned : undefined,
-      focus: lens.focus && { ...lens.focus, expanded: lens.focus.expanded.filter(stays) },
+      revealed: new Set([...viewState.revealed].filter(stays)),
+      pinned: stays(viewState.pinned ?? '') ? viewState.pinned : undefined,
+      focus: viewState.focus && { ...viewState.focus, expanded: viewState.focus.expanded.filter(stays) },
     },
   );
   return state.pushes.filter(({ by }) => !stays(by)).reduce(withPushUndone, next);
@@ -43,7 +43,7 @@ export function withPutAway(state: DesignState, ids: readonly string[]): DesignS
 
 /** Unless the card has been moved since, or another has taken its old place. */
 function withPushUndone(state: DesignState, { pushed, back, to }: Push): DesignState {
-  const positions = state[positionSetOf(state.diagram.lens)];
+  const positions = state[positionSetOf(state.diagram.viewState)];
   const card = state.diagram.shown.get(pushed);
   if (!card || positions.get(pushed) !== to) return state;
   const isTaken = [...rectsOf(state.diagram, positions)].some(

@@ -209,7 +209,7 @@ describe('positions', () => {
     );
     const before = shown();
     store.focus({ centre: 'Order', depth: 1, direction: 'both', expanded: [] });
-    store.look({ unfolded: new Set(['Query']) });
+    store.setViewState({ unfolded: new Set(['Query']) });
     store.edit(addMember('Order', 'total: Int'));
     store.focus(undefined);
     expect(shown()).toEqual(new Map([...before, ['OrderLine', { x: 300, y: 114 }]]));
@@ -236,9 +236,9 @@ describe('positions', () => {
   it('give way while they are hidden', () => {
     const { store, shown } = open();
     store.move(new Map([['OrderLine', { x: 300, y: 100 }]]));
-    store.look({ options: { ...NO_FILTERS, hiddenNames: '*Line' } });
+    store.setViewState({ options: { ...NO_FILTERS, hiddenNames: '*Line' } });
     store.edit(addMember('Order', 'total: Int'));
-    store.look({ options: NO_FILTERS });
+    store.setViewState({ options: NO_FILTERS });
     expect(shown().get('OrderLine')).toEqual({ x: 300, y: 114 });
   });
 
@@ -324,17 +324,17 @@ describe('a focus', () => {
     store.edit(rename('OrderLine', 'Item'));
     const { views, diagram, focusPositions } = store.getState();
     const renamed = { ...focus, centre: 'Sale', expanded: ['Item'] };
-    expect([views[0].focus, diagram.lens.focus]).toEqual([renamed, renamed]);
+    expect([views[0].focus, diagram.viewState.focus]).toEqual([renamed, renamed]);
     expect(focusPositions.get('Item')).toEqual(PLACES.get('OrderLine'));
     store.undo();
     store.undo();
     expect(store.getState().views[0].focus).toEqual(focus);
   });
 
-  it('ends with its centre, and is passed over on the way back', () => {
+  it('ends with its centre, and is skipped on the way back', () => {
     const { store } = focused();
     store.edit(removeWithUses('Order'));
-    expect(store.getState().diagram.lens.focus).toBeUndefined();
+    expect(store.getState().diagram.viewState.focus).toBeUndefined();
     store.step(-1);
     store.step(1);
     expect([...store.getState().diagram.shown.keys()]).toEqual(['Query', 'OrderLine']);

@@ -1,12 +1,19 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import type {
+  Baseline,
+  Design,
+  DesignFile,
+  Layout,
+  Settings,
+  DesignData,
+  SavedOperation,
+} from '../design/design';
+import { changesBetween } from '../design/reconcile';
 import type { Problem } from '../diagnostics/problem';
 import type { Point, Positions, Rect } from '../diagram/geometry';
-import { NO_FILTERS, type Focus, type Lens, type NamedView } from '../diagram/view';
+import { type Focus, type ViewState, type NamedView, NO_FILTERS } from '../diagram/view';
 import { type Edit, Refusal } from '../edits/edit';
-import { tryEdit, type Verdict } from '../edits/tryEdit';
-import type { Baseline, Design, Layout, Settings, Template, Trial } from '../formats/design';
-import type { DesignFile } from '../formats/importFiles';
-import { changesBetween } from '../formats/reconcile';
+import { tryEdit, type EditResult } from '../edits/tryEdit';
 import { cardOf, fileOf } from '../model/coordinates';
 import { fileNamed, type Model, syncModel } from '../model/model';
 import type { TextEdit } from '../text/textEdit';
@@ -16,7 +23,7 @@ import { type Moves, type MovesBySet, positionSetOf, withMoves } from './positio
 import { type DesignState, filesOf, openedState, type Origin } from './state';
 import { apply, commit, redo, textEditsTo, type Transaction, undo } from './transaction';
 import { createTypingRuns } from './typingRuns';
-import { alongTrail, withFocus, withLens, withPositions, withSelectionShown } from './viewing';
+import { alongTrail, withFocus, withViewState, withPositions, withSelectionShown } from './viewing';
 
 export interface EditOptions {
   /** Edits of one group that follow each other are undone as one. */
@@ -33,21 +40,21 @@ export interface DesignStore extends Pick<
   /** Text edits from the editor, which are never refused. */
   readonly type: (file: string, edits: readonly TextEdit[], time?: number) => void;
   /** Checks an edit and, unless it is refused, makes it. */
-  readonly edit: (edit: Edit, options?: EditOptions) => Verdict;
+  readonly edit: (edit: Edit, options?: EditOptions) => EditResult;
   /** Makes an edit without checking what it leads to, as for a fix. */
-  readonly apply: (edit: Edit) => Verdict;
+  readonly apply: (edit: Edit) => EditResult;
   /** Adds, renames or deletes a file. Returns the reason if that is refused. */
   readonly editFiles: (edit: FileListEdit) => string | undefined;
   /** Takes on files that have changed elsewhere, as a step in the history. */
   readonly replaceFiles: (files: readonly DesignFile[], group?: string) => void;
   /** Goes back to the text and the positions of an earlier version, as a step in the history. */
-  readonly restore: (version: Template) => void;
+  readonly restore: (version: DesignData) => void;
   readonly takeLayout: (layout: Layout) => void;
   /** Moves cards, as a step in the history. */
   readonly move: (moves: Moves, group?: string) => void;
   /** Gives cards their first position, which is nothing to undo. */
   readonly place: (positions: Positions) => void;
-  readonly look: (change: Partial<Omit<Lens, 'focus' | 'pinned'>>) => void;
+  readonly setViewState: (change: Partial<Omit<ViewState, 'focus' | 'pinned'>>) => void;
   /** Draws a card that the Overview folds, beside the row `from`. Selecting it anywhere but in the editor does so too. */
   readonly bringOut: (id: string, from?: string) => void;
   readonly putAway: (ids: readonly string[]) => void;
@@ -56,7 +63,7 @@ export interface DesignStore extends Pick<
   readonly step: (by: -1 | 1) => void;
   readonly setViews: (views: readonly NamedView[]) => void;
   readonly setBaseline: (baseline: Baseline) => void;
-  readonly setTrials: (trials: readonly Trial[]) => void;
+  readonly setOperations: (operations: readonly SavedOperation[]) => void;
   readonly undo: () => void;
   readonly redo: () => void;
   readonly select: (coordinates: readonly string[], origin: Origin) => void;
@@ -68,7 +75,7 @@ export interface DesignStore extends Pick<
   readonly setProblems: (checked: DesignState, problems: readonly Problem[]) => void;
 }
 
-export type EditCheck = (model: Model, edit: Edit) => Verdict;
+export type EditCheck = (model: Model, edit: Edit) => EditResult;
 
 /** Text edits where they are enough, since a step with the whole list takes more room in the history. */
 function replacing(state: DesignState, files: readonly DesignFile[]): Pick<Transaction, 'changes' | 'files'> {
@@ -82,11 +89,11 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
   const { getState, getInitialState, setState, subscribe } = createStore(() => openedState(design));
   const typingRun = createTypingRuns();
 
-  const inView = (moves: Moves): MovesBySet => ({ [positionSetOf(getState().diagram.lens)]: moves });
+  const inView = (moves: Moves): MovesBySet => ({ [positionSetOf(getState().diagram.viewState)]: moves });
 
-  function carryOut(verdict: Verdict, { group, moves = new Map() }: EditOptions = {}): Verdict {
-    if (!verdict.ok) return verdict;
-    const { changes, model, select } = verdict;
+  function carryOut(outcome: EditResult, { group, moves = new Map() }: EditOptions = {}): EditResult {
+    if (!outcome.ok) return outcome;
+    const { changes, model, select } = outcome;
     const selection = select === undefined ? {} : { selection: [select] };
     const next = commit(getState(), {
       origin: 'canvas',
@@ -97,7 +104,7 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
       ...selection,
     });
     setState({ ...next, activeFile: fileOf(next.model, select, next.activeFile) ?? next.activeFile });
-    return verdict;
+    return outcome;
   }
 
   function select(coordinates: readonly string[], origin: Origin): void {
@@ -146,19 +153,19 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     move: (moves, group) =>
       setState((state) => commit(state, { origin: 'canvas', group, moves: inView(moves) })),
     place: (moves) => setState((state) => withPositions(state, moves)),
-    look: (change) => setState((state) => withLens(state, change)),
+    setViewState: (change) => setState((state) => withViewState(state, change)),
     bringOut: (id, from) => setState((state) => withBroughtOut(state, id, from)),
     putAway: (ids) => setState((state) => withPutAway(state, ids)),
     focus: (focus) => setState((state) => withFocus(state, focus)),
     step(by) {
-      const left = getState().diagram.lens.focus?.centre;
+      const left = getState().diagram.viewState.focus?.centre;
       setState((state) => alongTrail(state, by));
-      const centre = getState().diagram.lens.focus?.centre;
+      const centre = getState().diagram.viewState.focus?.centre;
       if (centre !== undefined && centre !== left) select([centre], 'canvas');
     },
     setViews: (views) => setState({ views }),
     setBaseline: (baseline) => setState({ baseline }),
-    setTrials: (trials) => setState({ trials }),
+    setOperations: (operations) => setState({ operations }),
     undo: () => setState(undo),
     redo: () => setState(redo),
     select,
@@ -187,9 +194,9 @@ export function createDesignStore(design: Design, checkEdit: EditCheck): DesignS
     }) {
       configure(settings ?? {});
       setState((state) => ({
-        ...withLens(state, {
+        ...withViewState(state, {
           options,
-          level: level ?? state.diagram.lens.level,
+          level: level ?? state.diagram.viewState.level,
           revealed: new Set(revealed),
         }),
         views,

@@ -1,7 +1,7 @@
+import type { DesignFile } from '../design/design';
+import { SDL_NAME } from '../design/fileNames';
+import { MAX_FILES } from '../design/limits';
 import { Refusal } from '../edits/edit';
-import type { DesignFile } from '../formats/importFiles';
-import { SDL_NAME } from '../formats/importFolder';
-import { MAX_FILES } from '../formats/limits';
 
 /** A change to a design's list of files. It never changes a file's text, and may throw a `Refusal`. */
 export type FileListEdit = (files: readonly DesignFile[]) => {

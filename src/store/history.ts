@@ -1,5 +1,5 @@
+import type { DesignFile } from '../design/design';
 import type { Level } from '../diagram/view';
-import type { DesignFile } from '../formats/importFiles';
 import { type Changes, composeChanges, NO_CHANGES } from '../text/changes';
 import { applyEdits, type Sliceable } from '../text/textEdit';
 import { forEachSet, hasMoves, type MovesBySet, NO_MOVES } from './positionSets';

@@ -37,7 +37,7 @@ function open(
   const store = createDesignStore({ id: 'd', name: 'Shop', files, positions: new Map(), ...rest }, checkEdit);
   return {
     store,
-    level: () => store.getState().diagram.lens.level,
+    level: () => store.getState().diagram.viewState.level,
     shown: () => [...store.getState().diagram.shown.keys()].join(' '),
     rows: (id: string) =>
       store
@@ -84,7 +84,7 @@ describe('the level', () => {
   it('has positions of its own, which a move and its undo keep apart', () => {
     const { store } = open();
     store.move(at({ Line: [900, 900] }));
-    store.look({ level: 'everything' });
+    store.setViewState({ level: 'everything' });
     expect(designOf(store.getState())).toMatchObject({
       positions: EVERYTHING,
       overviewPositions: new Map([...OVERVIEW, ...at({ Line: [900, 900] })]),
@@ -97,7 +97,7 @@ describe('the level', () => {
     const { store, positions, rects } = open();
     store.edit(rename('Line', 'Item'));
     for (const field of ['x: ID', 'y: ID']) store.edit(addMember('Order', field));
-    store.look({ level: 'everything' });
+    store.setViewState({ level: 'everything' });
     expect(positions().get('Item')).toEqual(EVERYTHING.get('Line'));
     expect(overlaps(rects())).toEqual([]);
   });
@@ -174,10 +174,10 @@ describe('in the Overview', () => {
 
   it('a card that is unfolded moves those below it aside, for as long as it is', () => {
     const { store, rects, positions } = open();
-    store.look({ unfolded: new Set(['Order']) });
+    store.setViewState({ unfolded: new Set(['Order']) });
     expect(overlaps(rects())).toEqual([]);
     expect(positions()).not.toEqual(OVERVIEW);
-    store.look({ unfolded: new Set() });
+    store.setViewState({ unfolded: new Set() });
     expect(positions()).toEqual(OVERVIEW);
   });
 
@@ -185,7 +185,7 @@ describe('in the Overview', () => {
     const { store, shown } = open();
     store.focus({ centre: 'Order', depth: 1, direction: 'both', expanded: [] });
     expect(shown()).toBe('Query Order Line');
-    store.look({ level: 'everything' });
+    store.setViewState({ level: 'everything' });
     expect(shown()).toBe('Query Order State Line');
   });
 });

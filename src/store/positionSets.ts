@@ -1,7 +1,7 @@
 import type { Position, Positions } from '../diagram/geometry';
-import { hasOwnLayout, type Lens, type Level } from '../diagram/view';
+import { hasOwnLayout, type ViewState, type Level } from '../diagram/view';
 
-/** Each level has its own positions, and so has a lens with a layout of its own. */
+/** Each level has its own positions, and so has a view with a layout of its own. */
 const POSITION_SETS = ['positions', 'overviewPositions', 'focusPositions'] as const;
 
 export type PositionSet = (typeof POSITION_SETS)[number];
@@ -20,8 +20,8 @@ export const SET_OF_LEVEL = {
 
 export const NO_MOVES: Moves = new Map();
 
-export function positionSetOf(lens: Lens): PositionSet {
-  return hasOwnLayout(lens) ? 'focusPositions' : SET_OF_LEVEL[lens.level];
+export function positionSetOf(viewState: ViewState): PositionSet {
+  return hasOwnLayout(viewState) ? 'focusPositions' : SET_OF_LEVEL[viewState.level];
 }
 
 export function forEachSet<Value>(make: (set: PositionSet) => Value): Record<PositionSet, Value> {

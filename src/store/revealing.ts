@@ -13,13 +13,13 @@ export function withWorkInView(
   origin: Origin,
   selected: string | undefined,
 ): Diagram {
-  const { lens, model } = diagram;
-  if (lens.level !== 'overview' || (origin !== 'canvas' && origin !== 'editor')) return diagram;
+  const { viewState, model } = diagram;
+  if (viewState.level !== 'overview' || (origin !== 'canvas' && origin !== 'editor')) return diagram;
   const before = state.diagram;
   const cards = diagram.renewed
     .filter(
       ({ id, plumbing }) =>
-        plumbing && !lens.revealed.has(id) && (before.shown.has(id) || !before.cards.has(id)),
+        plumbing && !viewState.revealed.has(id) && (before.shown.has(id) || !before.cards.has(id)),
     )
     .map(({ id }) => id);
   const added = [
@@ -27,14 +27,14 @@ export function withWorkInView(
     ...(selected !== undefined && isAddedRow(state, diagram, rowOf(selected)) ? [rowOf(selected)] : []),
   ];
   if (added.length === 0) return diagram;
-  return buildDiagram(model, before, { ...lens, revealed: new Set([...lens.revealed, ...added]) });
+  return buildDiagram(model, before, { ...viewState, revealed: new Set([...viewState.revealed, ...added]) });
 }
 
 /** Or one that was added before, and is now renamed. */
-function isAddedRow(state: DesignState, { model, lens }: Diagram, row: string): boolean {
+function isAddedRow(state: DesignState, { model, viewState }: Diagram, row: string): boolean {
   if (row === cardOf(row) || findPart(state.model, row)) return false;
   const [before = 0, after = 0] = [state.model, model].map(
     ({ definitions }) => definitions.get(cardOf(row))?.members.length,
   );
-  return after > before || lens.revealed.has(selectedIn(state) ?? '');
+  return after > before || viewState.revealed.has(selectedIn(state) ?? '');
 }

@@ -1,19 +1,19 @@
+import {
+  AS_OPENED,
+  type Baseline,
+  DEFAULT_SETTINGS,
+  type Design,
+  type DesignFile,
+  type Settings,
+  type DesignData,
+  type SavedOperation,
+} from '../design/design';
 import type { Problem } from '../diagnostics/problem';
 import { buildDiagram, type Diagram } from '../diagram/diagram';
 import type { Point, Position, Rect } from '../diagram/geometry';
 import { openingLevel } from '../diagram/overview/openingLevel';
 import type { Drawn } from '../diagram/placement';
-import { NO_FILTERS, type Focus, type Level, type NamedView, OPEN_LENS } from '../diagram/view';
-import type { DesignFile } from '../formats/importFiles';
-import {
-  DEFAULT_SETTINGS,
-  type Design,
-  type Template,
-  AS_OPENED,
-  type Baseline,
-  type Trial,
-  type Settings,
-} from '../formats/design';
+import { type Focus, type Level, type NamedView, NO_FILTERS, DEFAULT_VIEW_STATE } from '../diagram/view';
 import { findPart } from '../model/coordinates';
 import { buildModel } from '../model/model';
 import type { Block } from '../syntax/block';
@@ -47,9 +47,9 @@ export interface DesignState extends Drawn, PositionSets {
   readonly settings: Settings;
   readonly views: readonly NamedView[];
   readonly baseline: Baseline;
-  readonly trials: readonly Trial[];
+  readonly operations: readonly SavedOperation[];
   /** What each level showed when it was left, which is what its positions have room for. */
-  readonly lastSeen: Readonly<Record<Level, Pick<Diagram, 'model' | 'lens'>>>;
+  readonly lastSeen: Readonly<Record<Level, Pick<Diagram, 'model' | 'viewState'>>>;
   /** In the order in which they can be undone. */
   readonly pushes: readonly Push[];
   readonly strays: Readonly<Record<Level, ReadonlyMap<Block, Point>>>;
@@ -84,11 +84,11 @@ export function openedState({
   options = NO_FILTERS,
   views = [],
   baseline = { label: AS_OPENED, files },
-  trials = [],
+  operations = [],
 }: Design): DesignState {
   const model = buildModel(files, settings.dialect);
-  const lens = {
-    ...OPEN_LENS,
+  const viewState = {
+    ...DEFAULT_VIEW_STATE,
     level: level ?? (positions.size > 0 ? 'everything' : openingLevel(model)),
     revealed: new Set(revealed),
     options,
@@ -97,14 +97,14 @@ export function openedState({
     id,
     name,
     model,
-    diagram: buildDiagram(model, undefined, lens),
+    diagram: buildDiagram(model, undefined, viewState),
     views,
     baseline,
-    trials,
+    operations,
     focusPositions: new Map(),
     lastSeen: {
-      overview: { model, lens: { ...lens, level: 'overview' } },
-      everything: { model, lens: { ...lens, level: 'everything' } },
+      overview: { model, viewState: { ...viewState, level: 'overview' } },
+      everything: { model, viewState: { ...viewState, level: 'everything' } },
     },
     trail: { steps: [undefined], index: 0 },
     positions,
@@ -128,20 +128,20 @@ export function filesOf({ model, encodings }: DesignState): DesignFile[] {
   return model.files.map(({ name, text }) => ({ name, text, encoding: encodings.get(name) ?? 'UTF-8' }));
 }
 
-export function designOf(state: DesignState): Template {
-  const { cards, lens } = state.diagram;
+export function designOf(state: DesignState): DesignData {
+  const { cards, viewState } = state.diagram;
   return {
     name: state.name,
     files: filesOf(state),
     positions: new Map([...state.positions].filter(([id]) => cards.has(id))),
     overviewPositions: new Map([...state.overviewPositions].filter(([id]) => cards.has(id))),
-    level: lens.level,
-    revealed: [...lens.revealed].filter((coordinate) => findPart(state.model, coordinate)),
+    level: viewState.level,
+    revealed: [...viewState.revealed].filter((coordinate) => findPart(state.model, coordinate)),
     settings: state.settings,
-    options: lens.options,
+    options: viewState.options,
     views: state.views,
     baseline: state.baseline,
-    trials: state.trials,
+    operations: state.operations,
   };
 }
 

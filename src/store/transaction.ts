@@ -1,10 +1,10 @@
+import type { DesignFile } from '../design/design';
 import { mapProblems } from '../diagnostics/problem';
 import { buildDiagram } from '../diagram/diagram';
 import { makeRoom } from '../diagram/makeRoom';
 import { openingLevel } from '../diagram/overview/openingLevel';
 import { type Drawn, followChanges, isNewSchema, type Placement, placeNewCards } from '../diagram/placement';
 import { hasOwnLayout, type Level } from '../diagram/view';
-import type { DesignFile } from '../formats/importFiles';
 import { coordinateAtCaret, findPart } from '../model/coordinates';
 import { externalTypes } from '../model/external';
 import { fileNamed, type Model, syncModel, updateModel } from '../model/model';
@@ -25,7 +25,7 @@ import {
 import { followRename } from './renames';
 import { withWorkInView } from './revealing';
 import { type DesignState, filesOf, NOT_CHECKED, type Origin } from './state';
-import { withLens, withSelectionShown } from './viewing';
+import { withViewState, withSelectionShown } from './viewing';
 
 /** One user action: text edits in any number of files or a new list of files, plus positions. */
 export interface Transaction {
@@ -48,7 +48,7 @@ export function commit(state: DesignState, transaction: Transaction): DesignStat
   const moves = forEachSet((set) => movesBetween(state[set], next[set]));
   if (changes.size === 0 && !hasMoves(moves) && !files) return next;
   const textBefore = (file: string): Rope => fileNamed(state.model, file).rope;
-  const [was, is] = [state.diagram.lens.level, next.diagram.lens.level];
+  const [was, is] = [state.diagram.viewState.level, next.diagram.viewState.level];
   const redo = {
     changes,
     files,
@@ -135,11 +135,11 @@ function typedAt(model: Model, changes: Changes): string[] {
 
 function withModel(state: DesignState, model: Model, transaction: Transaction): DesignState {
   const { origin, changes = NO_CHANGES, level, selection } = transaction;
-  const { lens: renamed, ...named } = followRename(state, model);
+  const { viewState: renamed, ...named } = followRename(state, model);
   const centre = renamed.focus?.centre;
   // A focus ends with its centre.
   if (centre !== undefined && !model.definitions.has(centre) && !externalTypes(model).has(centre))
-    return withModel(withLens(state, { focus: undefined }), model, transaction);
+    return withModel(withViewState(state, { focus: undefined }), model, transaction);
   // A pinned row that is renamed by typing stays pinned, or its card would change shape and back at each letter.
   const isRetyped = origin === 'editor' && renamed.pinned !== undefined && !findPart(model, renamed.pinned);
   const pinned = isRetyped ? { ...renamed, pinned: typedAt(model, changes)[0] } : renamed;
@@ -184,7 +184,11 @@ function placementAfter(
   const before = { positions: state[SET_OF_LEVEL[level]], strays: state.strays[level] };
   const followed = followChanges(before, state, after, changes);
   const { diagram } = after;
-  if (diagram.lens.level !== level || hasOwnLayout(diagram.lens) || diagram.shape === state.diagram.shape)
+  if (
+    diagram.viewState.level !== level ||
+    hasOwnLayout(diagram.viewState) ||
+    diagram.shape === state.diagram.shape
+  )
     return followed;
   const positions = withMoves(
     followed.positions,

@@ -3,7 +3,7 @@ import { isCrowded } from '../diagram/focus';
 import type { Position, Positions, Rect } from '../diagram/geometry';
 import { makeRoom, makeRoomForUnfolded } from '../diagram/makeRoom';
 import { MOST_PLACED_ONE_BY_ONE } from '../diagram/placement';
-import { type Focus, hasOwnLayout, type Lens } from '../diagram/view';
+import { type Focus, hasOwnLayout, type ViewState } from '../diagram/view';
 import { cardOf, rowOf } from '../model/coordinates';
 import { withoutFocusMoves } from './history';
 import { type Moves, positionSetOf, withMoves } from './positionSets';
@@ -16,8 +16,8 @@ const displaced = new WeakMap<Positions, { shape: Diagram['shape']; positions: P
 /** Where the cards are drawn. Those below an unfolded card stand aside, and return when it is folded. */
 export function positionsIn(state: DesignState): Positions {
   const { diagram } = state;
-  const kept = state[positionSetOf(diagram.lens)];
-  if (diagram.lens.unfolded.size === 0) return kept;
+  const kept = state[positionSetOf(diagram.viewState)];
+  if (diagram.viewState.unfolded.size === 0) return kept;
   let known = displaced.get(kept);
   if (known?.shape !== diagram.shape) {
     known = {
@@ -34,13 +34,13 @@ export function rectsIn(state: DesignState): Map<string, Rect & Position> {
 }
 
 export function withPositions(state: DesignState, moves: Moves): DesignState {
-  const set = positionSetOf(state.diagram.lens);
+  const set = positionSetOf(state.diagram.viewState);
   return { ...state, [set]: withMoves(state[set], moves) };
 }
 
-export function withLens(state: DesignState, change: Partial<Lens>): DesignState {
+export function withViewState(state: DesignState, change: Partial<ViewState>): DesignState {
   const { model, diagram: before } = state;
-  const old = before.lens;
+  const old = before.viewState;
   const wanted = { ...old, ...change };
   const isNewLayout =
     wanted.level !== old.level || !wanted.only !== !old.only || !isSameFocus(old.focus, wanted.focus);
@@ -66,11 +66,11 @@ function isSameFocus(old: Focus | undefined, now: Focus | undefined): boolean {
 }
 
 /** At a level, cards are folded as they were left, and those that have grown meanwhile get their room. */
-function inOtherLayout(state: DesignState, wanted: Lens): DesignState {
+function inOtherLayout(state: DesignState, wanted: ViewState): DesignState {
   const { model, diagram: before } = state;
-  const lastSeen = hasOwnLayout(before.lens)
+  const lastSeen = hasOwnLayout(before.viewState)
     ? state.lastSeen
-    : { ...state.lastSeen, [before.lens.level]: before };
+    : { ...state.lastSeen, [before.viewState.level]: before };
   const next = { ...state, lastSeen, focusPositions: new Map(), history: withoutFocusMoves(state.history) };
   if (hasOwnLayout(wanted)) {
     // Who the neighbours are depends on what the level folds.
@@ -81,8 +81,8 @@ function inOtherLayout(state: DesignState, wanted: Lens): DesignState {
     };
   }
   const seen = lastSeen[wanted.level];
-  const { unfolded, filters } = seen.lens;
-  const left = buildDiagram(seen.model, undefined, seen.lens);
+  const { unfolded, filters } = seen.viewState;
+  const left = buildDiagram(seen.model, undefined, seen.viewState);
   const diagram = buildDiagram(model, left, { ...wanted, isCrowded: false, unfolded, filters });
   const positions = state[positionSetOf(wanted)];
   return withPositions({ ...next, diagram }, makeRoom({ diagram: left, positions }, { diagram, positions }));
@@ -91,23 +91,23 @@ function inOtherLayout(state: DesignState, wanted: Lens): DesignState {
 /** Makes sure that what is selected is drawn, and redraws nothing if it is. */
 export function withSelectionShown(state: DesignState): DesignState {
   const selected = selectedIn(state);
-  const { shown, lens } = state.diagram;
+  const { shown, viewState } = state.diagram;
   const card = shown.get(cardOf(selected ?? ''));
   const isDrawn =
     selected === undefined ||
     card?.id === selected ||
     card?.rows.some(({ coordinate }) => coordinate === rowOf(selected));
   // What was pinned stays while the selection is on its card, or it would vanish from under the pointer.
-  const isReleased = lens.pinned !== undefined && cardOf(lens.pinned) !== cardOf(selected ?? '');
+  const isReleased = viewState.pinned !== undefined && cardOf(viewState.pinned) !== cardOf(selected ?? '');
   if (isDrawn && !isReleased) return state;
-  return withLens(state, { pinned: selected });
+  return withViewState(state, { pinned: selected });
 }
 
 /** Goes to a focus, or with `undefined` to the whole diagram, as a step that Back returns from. */
 export function withFocus(state: DesignState, focus: Focus | undefined): DesignState {
   const { steps, index } = state.trail;
   return {
-    ...withLens(state, { focus }),
+    ...withViewState(state, { focus }),
     trail: { steps: [...steps.slice(0, index + 1), focus], index: index + 1 },
   };
 }
@@ -117,5 +117,5 @@ export function alongTrail(state: DesignState, by: -1 | 1): DesignState {
   const index = state.trail.index + by;
   // Its centre may have been deleted since.
   const focus = state.diagram.cards.has(steps[index]?.centre ?? '') ? steps[index] : undefined;
-  return index in steps ? { ...withLens(state, { focus }), trail: { steps, index } } : state;
+  return index in steps ? { ...withViewState(state, { focus }), trail: { steps, index } } : state;
 }

@@ -10,7 +10,7 @@ export function withoutPrefix(error: GraphQLError): string {
 }
 
 /**
- * Notes what graphql-js cannot read, then passes over it as if it were a comment.
+ * Notes what graphql-js cannot read, then skips it as if it were a comment.
  *
  * Every `GraphQLError` counts the lines of its source up to its place, so many errors in one text take quadratic
  * time. The `source` that the parser and its nodes get is therefore empty: use an error's `positions`, not its `locations`.

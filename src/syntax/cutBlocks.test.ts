@@ -84,7 +84,7 @@ describe('on broken text', () => {
     ['ellipsis', ['Query album', 'Album title'], ['syntax ...', 'syntax ...']],
     ['extends-keyword', ['Query shelf aisle'], ['syntax extends']],
   ])('draws what parses of %s', (name, types, problems) => {
-    const text = readCase(`slips/${name}.graphql`).toString();
+    const text = readCase(`mistakes/${name}.graphql`).toString();
     expect(outline(modelOf(text))).toEqual(types);
     expect(problemsIn(text)).toEqual(problems);
   });

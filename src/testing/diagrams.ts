@@ -5,11 +5,11 @@ import { linesAmong } from '../diagram/lines';
 import { boxOf } from '../diagram/routing/Grid';
 import { routeWires } from '../diagram/routing/routeWires';
 import { type Routes, segmentsOf } from '../diagram/routing/wire';
-import { type Lens, OPEN_LENS } from '../diagram/view';
+import { type ViewState, DEFAULT_VIEW_STATE } from '../diagram/view';
 import { modelOf } from './models';
 
-export function overviewOf(sdl: string, lens: Partial<Lens> = {}): Diagram {
-  return buildDiagram(modelOf(sdl), undefined, { ...OPEN_LENS, level: 'overview', ...lens });
+export function overviewOf(sdl: string, viewState: Partial<ViewState> = {}): Diagram {
+  return buildDiagram(modelOf(sdl), undefined, { ...DEFAULT_VIEW_STATE, level: 'overview', ...viewState });
 }
 
 export function overlaps(rects: ReadonlyMap<string, Rect>): string[] {
@@ -33,7 +33,7 @@ export function routesUnder(routes: Routes, rects: Iterable<Rect>): string[] {
 /** The lines that find no route, or pass under a card. */
 export function faultyLines(diagram: Diagram, positions: Positions): string[] {
   const rects = rectsOf(diagram, positions);
-  return [...linesByArea(linesAmong(diagram.shown, diagram.lens), rects).values()].flatMap((lines) => {
+  return [...linesByArea(linesAmong(diagram.shown, diagram.viewState), rects).values()].flatMap((lines) => {
     const routes = routeWires(wiringOf(lines, rects));
     return [
       ...lines.filter(({ id }) => !routes.has(id)).map(({ id }) => id),

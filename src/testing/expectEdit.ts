@@ -14,12 +14,12 @@ export function realErrors(text: string): string[] {
 /** Also checks that the inverse restores `before`, and that graphql-js accepts `after` if it accepted `before`. */
 export function expectEdit(edit: Edit, texts: { before: string; after: string; select?: string }) {
   const [before, after] = [dedent(texts.before), dedent(texts.after)];
-  const verdict = checkEdit(modelOf(before), edit);
-  if (!verdict.ok) expect.fail(`Refused: ${verdict.reason}`);
-  expect(textOf(verdict.model)).toBe(after);
-  expect(applyEdits(after, invertEdits(before, verdict.changes.get(FILE) ?? []))).toBe(before);
+  const outcome = checkEdit(modelOf(before), edit);
+  if (!outcome.ok) expect.fail(`Refused: ${outcome.reason}`);
+  expect(textOf(outcome.model)).toBe(after);
+  expect(applyEdits(after, invertEdits(before, outcome.changes.get(FILE) ?? []))).toBe(before);
   if (after.trim() && realErrors(before).length === 0) expect(realErrors(after)).toEqual([]);
-  if (texts.select) expect(verdict.select).toBe(texts.select);
+  if (texts.select) expect(outcome.select).toBe(texts.select);
 }
 
 export function expectRefusal(edit: Edit, text: string, reason: string) {
@@ -30,9 +30,9 @@ export function expectRefusal(edit: Edit, text: string, reason: string) {
 export function expectEdits(edits: readonly Edit[], expected: string) {
   let model = modelOf('');
   for (const [index, edit] of edits.entries()) {
-    const verdict = checkEdit(model, edit);
-    if (!verdict.ok) expect.fail(`Edit ${index} was refused: ${verdict.reason}`);
-    model = verdict.model;
+    const outcome = checkEdit(model, edit);
+    if (!outcome.ok) expect.fail(`Edit ${index} was refused: ${outcome.reason}`);
+    model = outcome.model;
   }
   expect(textOf(model)).toBe(dedent(expected));
   expect(oracleErrors(textOf(model))).toEqual([]);

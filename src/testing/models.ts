@@ -39,7 +39,7 @@ export function outline(model: Model): string[] {
   );
 }
 
-/** Errors and warnings, without the design advice. */
+/** Errors and warnings, without the lint hints. */
 export function faultsOf(model: Model) {
   return findFaults(model);
 }

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import type { DesignFile } from '../design/design';
 import { checkEdit } from '../diagnostics/checkEdit';
 import { addDefinition } from '../edits/addDefinition';
 import { addMember, memberRoleOf } from '../edits/addMember';
@@ -27,7 +28,6 @@ import { reorder, reorderInterface } from '../edits/reorder';
 import { retype } from '../edits/retype';
 import { setRoot } from '../edits/roots';
 import { setDefault } from '../edits/setDefault';
-import type { DesignFile } from '../formats/importFiles';
 import { TYPE_SYSTEM_LOCATIONS } from '../model/directives';
 import { CARD_KINDS, OPERATIONS, TYPE_KINDS } from '../model/kinds';
 import { legalTypes } from '../model/legalTypes';
@@ -36,8 +36,8 @@ import type { Model } from '../model/model';
 import { type Member, partsIn, SCHEMA } from '../model/parts';
 import { headsOf } from '../model/references';
 import { createDesignStore } from '../store/designStore';
-import { expectOnlyTouched } from './untouched';
 import { realErrors } from './expectEdit';
+import { expectOnlyTouched } from './untouched';
 
 /** An edit with a name for failure reports. Most are legal, and some are not. */
 export function randomEdit(
@@ -148,13 +148,13 @@ export function expectLawfulRun(
     const before = store.getState();
     const { name, args, edit } = randomEdit(before.model, next);
     const label = `${name}(${JSON.stringify(args).slice(1, -1)})`;
-    const verdict = store.edit(edit);
-    if (!verdict.ok) {
+    const outcome = store.edit(edit);
+    if (!outcome.ok) {
       expect(store.getState(), label).toBe(before);
       continue;
     }
-    if (verdict.changes.size > 0) accepted.push(name);
-    if (wasValid && verdict.model.definitions.size > 0)
+    if (outcome.changes.size > 0) accepted.push(name);
+    if (wasValid && outcome.model.definitions.size > 0)
       expect(realErrors(texts().join('\n')), label).toEqual([]);
     before.model.files.forEach(({ text }, index) => expectOnlyTouched(text, texts()[index]!, name, label));
   }

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { readCase } from '../testing/models';
 import { seeded } from '../testing/schemas';
 import { CODE_PAGES, isCodePage } from './codePages';
-import { decodeText, encodeText, ENCODINGS } from './encoding';
+import { decodeText } from './decodeText';
+import { decodeWith, encodeText, ENCODINGS } from './encoding';
 import { findStrayLines } from './strayBytes';
 
 describe('encodings', () => {
@@ -79,7 +80,11 @@ describe('encodings', () => {
       fc.assert(
         fc.property(fc.array(piece), (pieces) => {
           const bytes = Buffer.concat([Buffer.from('# '), ...pieces]);
-          const stored = JSON.parse(Buffer.from(JSON.stringify(decodeText(bytes, chosen))).toString());
+          const stored = JSON.parse(
+            Buffer.from(
+              JSON.stringify(chosen ? decodeWith(bytes, () => chosen) : decodeText(bytes)),
+            ).toString(),
+          );
           expect(Buffer.from(encodeText(stored).bytes)).toEqual(bytes);
         }),
         seeded(100),

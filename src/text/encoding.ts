@@ -1,6 +1,5 @@
 import { CODE_PAGES, type CodePage, decodeCodePage, encodeCodePage, isCodePage } from './codePages';
-import { guessCodePage } from './guessCodePage';
-import { decodeStrictUtf8, decodeUtf8, encodeUtf8, isMostlyUtf8 } from './utf8';
+import { decodeUtf8, encodeUtf8 } from './utf8';
 
 const UNICODE_ENCODINGS = [
   'UTF-8',
@@ -26,12 +25,18 @@ export interface EncodedText {
 
 const BOM = '\uFEFF';
 
-/** Reads bytes so that `encodeText` gives them back exactly, even if the guess is wrong. `undefined` if they are not text. */
-export function decodeText(bytes: Uint8Array, chosen?: AmbiguousEncoding): EncodedText | undefined {
+/**
+ * Reads bytes so that `encodeText` gives them back exactly, whatever `choose` answers where they are in doubt. `undefined`
+ * if they are not text.
+ */
+export function decodeWith(
+  bytes: Uint8Array,
+  choose: (hasBom: boolean) => AmbiguousEncoding,
+): EncodedText | undefined {
   const sniffed = sniffEncoding(bytes);
   if (sniffed.startsWith('UTF-16')) return decodeUtf16(bytes, sniffed);
   if (bytes.includes(0)) return undefined;
-  const encoding = chosen ?? (sniffed === 'UTF-8 with BOM' ? 'UTF-8' : guessEncoding(bytes));
+  const encoding = choose(sniffed === 'UTF-8 with BOM');
   return encoding === 'UTF-8'
     ? fromCharacters(decodeUtf8(bytes))
     : { text: decodeCodePage(bytes, encoding), encoding };
@@ -67,10 +72,6 @@ function sniffEncoding([first, second, third]: Uint8Array): Encoding {
   if (first && second === 0) return 'UTF-16 LE';
   if (first === 0 && second) return 'UTF-16 BE';
   return 'UTF-8';
-}
-
-function guessEncoding(bytes: Uint8Array): AmbiguousEncoding {
-  return decodeStrictUtf8(bytes) !== undefined || isMostlyUtf8(bytes) ? 'UTF-8' : guessCodePage(bytes);
 }
 
 function decodeUtf16(bytes: Uint8Array, encoding: Encoding): EncodedText | undefined {

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { readCase } from '../testing/models';
 import { CODE_PAGES } from './codePages';
-import { decodeText, encodeText } from './encoding';
+import { decodeText } from './decodeText';
+import { decodeWith, encodeText } from './encoding';
 import { convertToUtf8, hasBytes, haveSameBytes, rereadAs, whyUnsavable } from './reencoding';
 
 const BYTES = readCase('encodings/windows-1251.graphql');
@@ -27,11 +28,11 @@ it('does not save a misread file as UTF-8, and keeps what was typed when it is r
   const wrong = rereadAs(RIGHT, 'Windows-1252');
   const edited = { ...wrong, text: `${wrong.text}# Да` };
   expect(whyUnsavable(edited)).toContain('`a` has `Д` and `а`, which Windows-1252 cannot hold');
-  const mended = rereadAs(edited, 'Windows-1251');
-  expect([mended.text, whyUnsavable(mended)]).toEqual([`${RIGHT.text}# Да`, undefined]);
+  const repaired = rereadAs(edited, 'Windows-1251');
+  expect([repaired.text, whyUnsavable(repaired)]).toEqual([`${RIGHT.text}# Да`, undefined]);
 });
 
 it('converts a second spelling to its character, and keeps a stray byte', () => {
-  const file = decodeText(Uint8Array.of(0x23, 0x87, 0x90, 0x20, 0xff), 'Shift_JIS')!;
+  const file = decodeWith(Uint8Array.of(0x23, 0x87, 0x90, 0x20, 0xff), () => 'Shift_JIS')!;
   expect([...encodeText(convertToUtf8(file)).bytes]).toEqual([...Buffer.from('#≒ '), 0xff]);
 });

@@ -1,5 +1,5 @@
 import { decodeLossily, findUnencodable, isCodePage } from './codePages';
-import { type AmbiguousEncoding, decodeText, type EncodedText, encodeText } from './encoding';
+import { type AmbiguousEncoding, decodeWith, type EncodedText, encodeText } from './encoding';
 import { STRAY_BYTE, STRAY_RUNS, unescapeBytes } from './strayBytes';
 import { listNames } from './wording';
 
@@ -25,9 +25,9 @@ export function haveSameBytes(a: EncodedText | undefined, b: EncodedText | undef
 export function rereadAs<File extends EncodedText>(file: File, chosen: AmbiguousEncoding): File {
   const { text, encoding } = file;
   const typed = isCodePage(encoding) ? findUnencodable(text, encoding) : [];
-  if (typed.length === 0) return { ...file, ...decodeText(encodeText(file).bytes, chosen) };
+  if (typed.length === 0) return { ...file, ...decodeWith(encodeText(file).bytes, () => chosen) };
   const reread = (piece: string): string =>
-    decodeText(encodeText({ text: piece, encoding }).bytes, chosen)?.text ?? piece;
+    decodeWith(encodeText({ text: piece, encoding }).bytes, () => chosen)?.text ?? piece;
   return { ...file, text: text.replace(new RegExp(`[^${typed.join('')}]+`, 'gu'), reread), encoding: chosen };
 }
 

@@ -1,7 +1,7 @@
 import type { Card } from '../../../src/diagram/card';
 import type { Positions } from '../../../src/diagram/geometry';
 import { toLayoutGraph } from '../../../src/diagram/layout/graph';
-import type { Lens } from '../../../src/diagram/view';
+import type { ViewState } from '../../../src/diagram/view';
 import { messageOf } from '../../../src/text/wording';
 import { layOut } from '../../services/workers/layoutClient';
 import { roomForPicture, showPicture } from '../../state/camera';
@@ -11,7 +11,7 @@ import { notify } from '../../state/notices';
 
 let lastRequest = 0;
 
-export function isSameView(a: Lens, b: Lens): boolean {
+export function isSameView(a: ViewState, b: ViewState): boolean {
   return a.level === b.level && a.focus === b.focus && !a.only === !b.only;
 }
 
@@ -21,9 +21,11 @@ export async function requestLayout(cards: ReadonlyMap<string, Card>): Promise<P
   const { id, diagram } = design.getState();
   useCanvas.setState({ isArranging: true });
   try {
-    const positions = await layOut(toLayoutGraph({ shown: cards, lens: diagram.lens }, roomForPicture()));
+    const positions = await layOut(
+      toLayoutGraph({ shown: cards, viewState: diagram.viewState }, roomForPicture()),
+    );
     const now = design.getState();
-    return request === lastRequest && id === now.id && isSameView(diagram.lens, now.diagram.lens)
+    return request === lastRequest && id === now.id && isSameView(diagram.viewState, now.diagram.viewState)
       ? positions
       : undefined;
   } catch (error) {

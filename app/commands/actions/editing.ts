@@ -37,9 +37,9 @@ export function selectedPart(): Part | undefined {
 
 /** Makes an edit, or says why not. */
 export function applyEdit(edit: Edit, options?: EditOptions): boolean {
-  const verdict = design.edit(edit, options);
-  if (!verdict.ok) notify('refusal', verdict.reason);
-  return verdict.ok;
+  const outcome = design.edit(edit, options);
+  if (!outcome.ok) notify('refusal', outcome.reason);
+  return outcome.ok;
 }
 
 /** Makes an edit that invents a name, and opens that name for typing. The two are undone as one. */

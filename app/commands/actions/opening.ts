@@ -1,9 +1,10 @@
 import { directoryOpen, fileOpen, type FileWithHandle } from 'browser-fs-access';
-import { FormatError } from '../../../src/formats/FormatError';
-import { type Imported, importFiles } from '../../../src/formats/importFiles';
-import { type Candidate, isPassedOver, requireFromFolder } from '../../../src/formats/importFolder';
-import { writeQuery } from '../../../src/formats/introspection/query';
-import { unpackDesign } from '../../../src/formats/shareLink';
+import { isIgnoredName } from '../../../src/design/fileNames';
+import { FormatError } from '../../../src/design/FormatError';
+import { unpackDesign } from '../../../src/design/shareLink';
+import { type Imported, importFiles } from '../../../src/importing/importFiles';
+import { type Candidate, requireFromFolder } from '../../../src/importing/importFolder';
+import { writeQuery } from '../../../src/importing/introspection/query';
 import { messageOf } from '../../../src/text/wording';
 import { afterPaint } from '../../lib/afterPaint';
 import { findHandle } from '../../services/disk/handles';
@@ -17,7 +18,7 @@ import {
 } from '../../services/disk/readFiles';
 import { DEFAULT_FILE } from '../../services/examples/examples';
 import { GALLERY } from '../../services/examples/gallery';
-import { diskLink, library, openDesign } from '../../services/services';
+import { diskLink, library } from '../../services/services';
 import { newLink } from '../../services/storage/links';
 import { pick } from '../../state/dialogs';
 import { notify } from '../../state/notices';
@@ -38,7 +39,7 @@ export async function openImported(
 ): Promise<void> {
   // Parsing holds up the page, so for a long one the progress must be on the screen first.
   if (files.reduce((sum, { text }) => sum + text.length, 0) > LONG_TEXT) await afterPaint();
-  await library.openTemplate(design ?? { name, files, positions: new Map() });
+  await library.openNew(design ?? { name, files, positions: new Map() });
   if (sources && !design) {
     // What was converted has another name than its source, which is so never written to.
     const handles = new Map(
@@ -52,20 +53,9 @@ export async function openImported(
   if (notes.length > 0) notify('note', 'Opened, with these notes:', { details: notes });
 }
 
-/** Opens the design in the page's own URL, if there is one. Resolves to whether it did. */
-export async function openShared(): Promise<boolean> {
-  const { hash, pathname, search } = location;
-  if (!hash.startsWith('#design=')) return false;
-  // Or each reload would make another copy.
-  history.replaceState(null, '', pathname + search);
-  const before = openDesign.record();
-  await openText(hash);
-  return openDesign.record() !== before;
-}
-
 export async function openText(text: string): Promise<void> {
   const packed = /^\s*(?:https?:\S*)?#design=(\S*)\s*$/.exec(text)?.[1];
-  if (packed !== undefined) return reportingFailure(() => library.openTemplate(unpackDesign(packed)));
+  if (packed !== undefined) return reportingFailure(() => library.openNew(unpackDesign(packed)));
   await reportingFailure(() =>
     openImported('Pasted schema', importFiles([{ name: DEFAULT_FILE, content: text }])),
   );
@@ -92,7 +82,7 @@ async function openFolder(listing: Promise<Listing>): Promise<void> {
     );
     const candidates = sources
       .map(([name, file]): Candidate => ({ name, size: file.size, read: () => bytesOf(file) }))
-      .filter(({ name }) => !name.split('/').some(isPassedOver));
+      .filter(({ name }) => !name.split('/').some(isIgnoredName));
     const chosen = await requireFromFolder(folder, candidates, notes);
     const imported = importFiles(chosen.inputs);
     await openImported(folder, { ...imported, notes: [...chosen.notes, ...imported.notes] }, sources);
@@ -105,7 +95,7 @@ export function pickExample(): void {
     GALLERY.map(({ design, shows }) => ({
       label: design.name,
       detail: shows,
-      run: () => library.openTemplate(design),
+      run: () => library.openNew(design),
     })),
     '',
   );
@@ -121,7 +111,7 @@ export function chooseFolder(): Promise<void> {
     showDirectoryPicker?: () => Promise<FileSystemDirectoryHandle>;
   };
   if (showDirectoryPicker && self === top) return openFolder(showDirectoryPicker().then(listPicked));
-  const chosen = directoryOpen({ recursive: true, skipDirectory: ({ name }) => isPassedOver(name) });
+  const chosen = directoryOpen({ recursive: true, skipDirectory: ({ name }) => isIgnoredName(name) });
   return openFolder(
     chosen.then((entries) => ({
       files: entries.flatMap((entry) =>

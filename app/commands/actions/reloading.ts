@@ -9,7 +9,7 @@ export function offerReload(message: string): void {
 export async function reloadSafely(): Promise<void> {
   const answer = await fetch(location.href, { method: 'HEAD', cache: 'no-store' }).catch(() => undefined);
   if (!answer?.ok)
-    offerReload('Typeloom’s server is out of reach, so the page was not reloaded. You can go on working.');
+    offerReload('Typeloom’s server cannot be reached, so the page was not reloaded. You can go on working.');
   else if (await autosave.saveNow()) location.reload();
   else
     notify('refusal', 'The design is not saved, so the page was not reloaded. Export it, and then reload.');

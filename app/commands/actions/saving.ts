@@ -1,4 +1,4 @@
-import type { FileChange } from '../../../src/formats/reconcile';
+import type { FileChange } from '../../../src/design/reconcile';
 import { designOf } from '../../../src/store/state';
 import { messageOf } from '../../../src/text/wording';
 import { askToWrite } from '../../services/disk/handles';

@@ -81,9 +81,9 @@ export function SnippetInput({
     // A name alone is half a member: go on to its type.
     if (expects?.shape === 'member' && /^\w+$/.test(text))
       return change({ text: `${text}: `, caret: text.length + 2 });
-    const verdict = design.edit(around(toEdit(text)), options);
-    if (verdict.ok) return end('committed');
-    setFailure({ refused: verdict, around });
+    const outcome = design.edit(around(toEdit(text)), options);
+    if (outcome.ok) return end('committed');
+    setFailure({ refused: outcome, around });
     setActive(-1);
   }
 

@@ -13,14 +13,14 @@ interface Box {
 
 /** Makes the edit of a box that has closed. If that is refused, a notice holds the text and offers the next step. */
 export function editOrOffer(box: Box, text: string, around: Around = (edit) => edit): void {
-  const verdict = design.edit(around(box.toEdit(text)), box.options);
-  if (verdict.ok) return;
-  const [first] = listSuggestions(design.getState(), box, { text, caret: 0 }, verdict);
+  const outcome = design.edit(around(box.toEdit(text)), box.options);
+  if (outcome.ok) return;
+  const [first] = listSuggestions(design.getState(), box, { text, caret: 0 }, outcome);
   const label = first?.label.replaceAll('`', '') ?? '';
   const action =
     first &&
     ('around' in first
       ? { label, run: () => editOrOffer(box, text, (edit) => around(first.around(edit))) }
       : { label: `Use ${label}`, run: () => editOrOffer(box, applyEdits(text, [first.completion]), around) });
-  notify('refusal', verdict.reason, { details: [`You typed \`${text}\``], action });
+  notify('refusal', outcome.reason, { details: [`You typed \`${text}\``], action });
 }

@@ -42,7 +42,7 @@ export function Canvas(): ReactNode {
       aria-busy={isArranging || isRouting}
       data-idle={isIdle}
       tabIndex={0}
-      onContextMenu={onContextMenu}
+      onContextMenu={(event) => void onContextMenu(event)}
     >
       <ReactFlowProvider>
         <Flow />

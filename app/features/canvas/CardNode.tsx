@@ -18,7 +18,7 @@ import { positionsIn } from '../../../src/store/viewing';
 import { startAdding, startRenaming } from '../../commands/actions/editing';
 import { roomFrom } from '../../state/camera';
 import { type Editing, useCanvas } from '../../state/canvas';
-import { useReview } from '../../state/changes';
+import { useChanges } from '../../state/changes';
 import { design, useDesign } from '../../state/design';
 import { focusCanvas } from '../../state/focus';
 import styles from './CardNode.module.css';
@@ -58,7 +58,9 @@ function CardBody({ card }: { card: Card }): ReactNode {
   );
   const offersAdding = useDesign(
     ({ selection, diagram }) =>
-      selected !== undefined && selection.coordinates.length === 1 && brevityOf(diagram.lens, id) !== 'terse',
+      selected !== undefined &&
+      selection.coordinates.length === 1 &&
+      brevityOf(diagram.viewState, id) !== 'terse',
   );
   const editing = useCanvas((state) =>
     state.editing && cardOf(state.editing.coordinate) === id ? state.editing : undefined,
@@ -68,7 +70,7 @@ function CardBody({ card }: { card: Card }): ReactNode {
   const beyond = useDesign(
     useShallow((state) => rows.map((row) => whereBeyond(state, id, row.target ?? ''))),
   );
-  const paint = useReview(({ paints }) => paints.get(id));
+  const changes = useChanges(({ highlights }) => highlights.get(id));
   const connecting = useCanvas((state) => state.connecting);
   const edge = useSelectedEdge(({ source }) => source === id);
   const problem = marks?.get(id);
@@ -85,8 +87,8 @@ function CardBody({ card }: { card: Card }): ReactNode {
       aria-current={selected !== undefined || undefined}
       data-coordinate={id}
       data-state={card.state}
-      data-change={paint?.get(id)}
-      data-bare={card.height === HEADER_HEIGHT && !paint}
+      data-change={changes?.get(id)}
+      data-bare={card.height === HEADER_HEIGHT && !changes}
       data-severity={severity}
       data-target={connecting && canEndAt(connecting, id)}
     >
@@ -107,7 +109,7 @@ function CardBody({ card }: { card: Card }): ReactNode {
           <span className={styles.title}>{id}</span>
         )}
         {severity && <ProblemMark coordinate={id} severity={severity} />}
-        <span className={styles.label}>{paint?.get(id) ?? card.label}</span>
+        <span className={styles.label}>{changes?.get(id) ?? card.label}</span>
         {card.plumbing && (
           <button
             className={`${styles.putAway} nodrag`}
@@ -136,7 +138,7 @@ function CardBody({ card }: { card: Card }): ReactNode {
           beyond={beyond[index]}
           isSelected={row.coordinate === rowOf(selected ?? '')}
           problem={marks?.get(row.coordinate)}
-          change={paint?.get(row.coordinate)}
+          change={changes?.get(row.coordinate)}
           editing={index === editedRow ? inPlace : undefined}
         />
       ))}
@@ -155,7 +157,7 @@ function CardBody({ card }: { card: Card }): ReactNode {
           <span>{entry.operation}</span> {describeEntryPoints(entry, card.width)}
         </div>
       ))}
-      {paint && <GhostRow id={id} paint={paint} />}
+      {changes && <GhostRow id={id} changes={changes} />}
       {edge && <EdgeEndHandle edge={edge} />}
       {(offersAdding || editing) && (
         <Foot card={card} editing={editing?.mode === 'add' ? editing : undefined} />
@@ -166,10 +168,10 @@ function CardBody({ card }: { card: Card }): ReactNode {
 
 /** Whether a row's type is outside the focus, or in another region than the row's card. */
 function whereBeyond(state: DesignState, card: string, target: string): Beyond {
-  const { cards, shown, lens } = state.diagram;
+  const { cards, shown, viewState } = state.diagram;
   const other = cards.get(target);
   if (!other || other.plumbing) return undefined;
-  if (lens.focus) return shown.has(target) ? undefined : 'focus';
+  if (viewState.focus) return shown.has(target) ? undefined : 'focus';
   const positions = positionsIn(state);
   const [here, there] = [positions.get(card)?.region, positions.get(target)?.region];
   return here !== undefined && there !== undefined && here !== there && other.kind !== 'scalar'

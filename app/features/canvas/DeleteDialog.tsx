@@ -36,9 +36,9 @@ export function DeleteDialog({ coordinates }: { coordinates: readonly string[] }
   const [refusal, setRefusal] = useState<string>();
 
   function run(edit: Edit): void {
-    const verdict = design.edit(edit);
-    if (verdict.ok) closeDialog();
-    else setRefusal(verdict.reason);
+    const outcome = design.edit(edit);
+    if (outcome.ok) closeDialog();
+    else setRefusal(outcome.reason);
   }
 
   return (

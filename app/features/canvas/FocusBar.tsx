@@ -20,9 +20,9 @@ const DIRECTIONS: Readonly<Record<Focus['direction'], string>> = {
 
 /** Says what the canvas leaves out, and steers a focus. */
 export function FocusBar(): ReactNode {
-  const focus = useDesign(({ diagram }) => diagram.lens.focus);
-  const hasOptions = useDesign(({ diagram }) => diagram.lens.options !== NO_FILTERS);
-  const isOnlyChanged = useDesign(({ diagram }) => diagram.lens.only !== undefined);
+  const focus = useDesign(({ diagram }) => diagram.viewState.focus);
+  const hasOptions = useDesign(({ diagram }) => diagram.viewState.options !== NO_FILTERS);
+  const isOnlyChanged = useDesign(({ diagram }) => diagram.viewState.only !== undefined);
   if (!focus && !hasOptions && !isOnlyChanged) return null;
   return (
     <div className={`${styles.toolbar} ${styles.focusBar}`} role="group" aria-label="What is shown">

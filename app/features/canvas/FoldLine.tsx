@@ -8,10 +8,10 @@ import styles from './CardNode.module.css';
 /** The last line of a long card, which unfolds and filters it. */
 export function FoldLine({ card }: { card: Card }): ReactNode {
   const { id, foldedRows } = card;
-  const filter = useDesign(({ diagram }) => diagram.lens.filters.get(id) ?? '');
-  const isUnfolded = useDesign(({ diagram }) => diagram.lens.unfolded.has(id));
+  const filter = useDesign(({ diagram }) => diagram.viewState.filters.get(id) ?? '');
+  const isUnfolded = useDesign(({ diagram }) => diagram.viewState.unfolded.has(id));
   const setFilter = (text: string): void =>
-    design.look({ filters: new Map(design.getState().diagram.lens.filters).set(id, text) });
+    design.setViewState({ filters: new Map(design.getState().diagram.viewState.filters).set(id, text) });
   return (
     <div className={`${styles.foot} ${styles.fold}`} data-quiet={!isUnfolded && filter === ''}>
       <button className="nodrag" tabIndex={-1} aria-expanded={isUnfolded} onClick={() => toggleFold(id)}>

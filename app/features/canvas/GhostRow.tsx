@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Paint } from '../../state/changes';
+import type { Highlights } from '../../state/changes';
 import styles from './CardNode.module.css';
 
-/** The members that a card has lost. One line fits in the gap below it, so painting moves no card and covers none. */
-export function GhostRow({ id, paint }: { id: string; paint: Paint }): ReactNode {
-  const gone = [...paint]
+/** The members that a card has lost. One line fits in the gap below it, so highlighting moves no card and covers none. */
+export function GhostRow({ id, changes }: { id: string; changes: Highlights }): ReactNode {
+  const gone = [...changes]
     .filter(([coordinate, effect]) => effect === 'removed' && coordinate !== id)
     .map(([coordinate]) => coordinate.slice(id.length + 1).replace(':)', ''));
   if (gone.length === 0) return null;

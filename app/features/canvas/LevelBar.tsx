@@ -31,7 +31,7 @@ const NOUNS: Readonly<Record<PlumbingKind, string>> = {
 
 /** The switch between the levels, and what the Overview folds. */
 export function LevelBar(): ReactNode {
-  const level = useDesign(({ diagram }) => diagram.lens.level);
+  const level = useDesign(({ diagram }) => diagram.viewState.level);
   const folded = useDesign(({ diagram }) => describeFolded(diagram));
   return (
     <div className={`${styles.toolbar} ${styles.levels}`} role="group" aria-label="Level of detail">

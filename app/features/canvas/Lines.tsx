@@ -70,7 +70,8 @@ function litBySelection(state: DesignState): string | undefined {
   const { coordinates, origin } = state.selection;
   const selected = selectedIn(state) ?? '';
   const isQuiet =
-    selected === cardOf(selected) && (origin === 'editor' || selected === state.diagram.lens.focus?.centre);
+    selected === cardOf(selected) &&
+    (origin === 'editor' || selected === state.diagram.viewState.focus?.centre);
   return coordinates.length === 1 && !isQuiet ? selected : undefined;
 }
 

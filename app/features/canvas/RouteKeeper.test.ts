@@ -29,7 +29,7 @@ it('leaves many lines to the worker, and says that they are missing until then',
   expect([found.size, isComplete]).toEqual([20, true]);
 });
 
-it('mends lines at once during a drag, and asks for better ones only after it', async () => {
+it('repairs lines at once during a drag, and asks for better ones only after it', async () => {
   const { routes, asked } = keeper();
   routes.update(areaWithCardAt(-300), false);
   await routes.refine(() => undefined);

@@ -1,4 +1,4 @@
-import { keepRoutes, mendRoutes, routeWires } from '../../../src/diagram/routing/routeWires';
+import { keepRoutes, repairRoutes, routeWires } from '../../../src/diagram/routing/routeWires';
 import type { Routes, Wiring } from '../../../src/diagram/routing/wire';
 
 /** So many wires can be routed between two frames. */
@@ -10,22 +10,22 @@ interface Area {
   readonly wiring: Wiring;
   readonly key: string;
   readonly routes: Routes;
-  /** `missing`: some lines are not drawn yet. `mended`: all are, but not as well as they could be. */
-  readonly state: 'missing' | 'mended' | 'final';
+  /** `missing`: some lines are not drawn yet. `repaired`: all are, but not as well as they could be. */
+  readonly state: 'missing' | 'repaired' | 'final';
 }
 
 /**
  * Keeps routes for the areas in view. A change is answered at once with routes that are right, and soon after with
- * the best ones, which `routeApart` finds off the page's thread.
+ * the best ones, which `routeInWorker` finds off the page's thread.
  */
 export class RouteKeeper {
-  private readonly routeApart: (wiring: Wiring) => Promise<Routes | undefined>;
+  private readonly routeInWorker: (wiring: Wiring) => Promise<Routes | undefined>;
   private readonly areas = new Map<string, Area>();
   private wanted: readonly string[] = [];
   private isRefining = false;
 
-  constructor(routeApart: (wiring: Wiring) => Promise<Routes | undefined>) {
-    this.routeApart = routeApart;
+  constructor(routeInWorker: (wiring: Wiring) => Promise<Routes | undefined>) {
+    this.routeInWorker = routeInWorker;
   }
 
   /** The routes that can be drawn now, and whether every wire has been tried. */
@@ -51,7 +51,7 @@ export class RouteKeeper {
     try {
       for (let name = this.nextToRefine(); name !== undefined; name = this.nextToRefine()) {
         const area = this.areas.get(name);
-        const routes = area && (await this.routeApart(area.wiring));
+        const routes = area && (await this.routeInWorker(area.wiring));
         if (!routes || this.areas.get(name) !== area) continue;
         this.areas.set(name, { ...area, routes, state: 'final' });
         onRefined();
@@ -76,7 +76,7 @@ function follow(old: Area | undefined, wiring: Wiring, isDragging: boolean, isAl
   return {
     wiring,
     key,
-    routes: isQuick ? mendRoutes(wiring, kept) : kept,
-    state: isQuick ? 'mended' : 'missing',
+    routes: isQuick ? repairRoutes(wiring, kept) : kept,
+    state: isQuick ? 'repaired' : 'missing',
   };
 }

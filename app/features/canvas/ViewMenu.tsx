@@ -37,7 +37,7 @@ export function ViewMenu({ label }: { label: ReactNode }): ReactNode {
 }
 
 function Options(): ReactNode {
-  const options = useDesign(({ diagram }) => diagram.lens.options);
+  const options = useDesign(({ diagram }) => diagram.viewState.options);
   const views = useDesign((state) => state.views);
   const check = (label: string, isOn: boolean, change: Partial<ViewOptions>): ReactNode => (
     <label key={label} className={controls.option}>

@@ -5,7 +5,6 @@ import { selectedIn } from '../../../src/store/state';
 import { addCard } from '../../commands/actions/editing';
 import { edgeCommands } from '../../commands/edgeCommands';
 import { addCommands } from '../../commands/editCommands';
-import { problemsAt } from '../../commands/fixCommands';
 import { focusCommands } from '../../commands/focusCommands';
 import { levelCommands } from '../../commands/levelCommands';
 import { refactorCommands } from '../../commands/refactorCommands';
@@ -18,9 +17,10 @@ import { type MenuGroup, useCanvas } from '../../state/canvas';
 import { design } from '../../state/design';
 import { type Command, isAvailable } from '../../ui/command';
 import { coordinateUnder, isOnLine } from './gestures';
+import { loadQuickFixes } from './loadQuickFixes';
 
 /** The menu key has no pointer to go by, so its menu is for the selection, and opens there. */
-export function onContextMenu(event: MouseEvent): void {
+export async function onContextMenu(event: MouseEvent): Promise<void> {
   if (isInTextField(event.target) || isInPopup(event.target)) return;
   event.preventDefault();
   const isByKey = event.target === event.currentTarget;
@@ -29,7 +29,7 @@ export function onContextMenu(event: MouseEvent): void {
     : undefined;
   const at = anchor ? { x: anchor.x + 24, y: anchor.y + 24 } : { x: event.clientX, y: event.clientY };
   const isOnCard = (anchor ?? coordinateUnder(event)) !== undefined;
-  const groups = isOnLine(event) ? [groupOf(edgeCommands)] : isOnCard ? forSelection() : forGround(at);
+  const groups = isOnLine(event) ? [groupOf(edgeCommands)] : isOnCard ? await forSelection() : forGround(at);
   useCanvas.setState({ menu: { at, label: 'Actions', groups } });
 }
 
@@ -37,14 +37,13 @@ function groupOf(record: Readonly<Record<string, Command>>): MenuGroup {
   return { commands: Object.values(record).filter(isAvailable) };
 }
 
-/** Advice is left to its own mark, where it crowds nothing out. */
-function forSelection(): MenuGroup[] {
+/** Lint hints are left to their own mark, where they crowd nothing out. */
+async function forSelection(): Promise<MenuGroup[]> {
+  const problems = await loadQuickFixes(selectedIn(design.getState()) ?? '');
   const { bringOut, putAway } = levelCommands;
   const { focus, fold, filter } = focusCommands;
   return [
-    ...problemsAt(selectedIn(design.getState()) ?? '')
-      .filter(({ severity, commands }) => severity !== 'hint' && commands.length > 0)
-      .slice(0, 2),
+    ...problems.filter(({ severity, commands }) => severity !== 'hint' && commands.length > 0).slice(0, 2),
     groupOf({ bringOut, putAway, focus, fold, filter, query: reviewCommands.queryThis }),
     groupOf(selectionCommands),
     groupOf(refactorCommands),

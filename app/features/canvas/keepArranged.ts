@@ -1,7 +1,7 @@
 import type { Card } from '../../../src/diagram/card';
 import { boundsOf } from '../../../src/diagram/geometry';
 import { MOST_PLACED_ONE_BY_ONE, placeNewCards } from '../../../src/diagram/placement';
-import { hasOwnLayout, type Lens } from '../../../src/diagram/view';
+import { hasOwnLayout, type ViewState } from '../../../src/diagram/view';
 import { type DesignState, selectedIn } from '../../../src/store/state';
 import { positionsIn, rectsIn } from '../../../src/store/viewing';
 import { arrange, isSameView, requestLayout } from '../../commands/actions/arrange';
@@ -31,7 +31,9 @@ async function placeAsGroup(unplaced: ReadonlyMap<string, Card>): Promise<void> 
   );
   // Someone may have jumped to a type while its place was being worked out.
   const wanted =
-    state.selection.origin === 'other' && !hasOwnLayout(state.diagram.lens) ? selectedIn(state) : undefined;
+    state.selection.origin === 'other' && !hasOwnLayout(state.diagram.viewState)
+      ? selectedIn(state)
+      : undefined;
   if (wanted === undefined) showPicture();
   else reveal(wanted);
 }
@@ -42,23 +44,24 @@ function placeOneByOne(): void {
 }
 
 /** Moves the camera to a view that has its positions. A level is seen as it was left. */
-function showView(before: Lens): void {
-  const { shown, lens } = design.getState().diagram;
-  const left = useCanvas.getState().leftViewports[lens.level];
+function showView(before: ViewState): void {
+  const { shown, viewState } = design.getState().diagram;
+  const left = useCanvas.getState().leftViewports[viewState.level];
   const centre = before.focus?.centre ?? '';
-  if (lens.focus) keepCardInView(lens.focus.expanded.at(-1) ?? '');
+  if (viewState.focus) keepCardInView(viewState.focus.expanded.at(-1) ?? '');
   else if (shown.has(centre)) reveal(centre);
-  else if (left && lens.level !== before.level) moveTo(left);
+  else if (left && viewState.level !== before.level) moveTo(left);
   else showPicture();
 }
 
 /** Gives every card that is drawn a position. */
 export function keepArranged(): void {
   design.subscribe((state, previous) => {
-    const { tones, lens, shown, shape } = state.diagram;
-    const before = previous.diagram.lens;
-    const isNewView = !isSameView(lens, before) || state.id !== previous.id;
-    const isSame = tones === previous.diagram.tones && lens === before && shape === previous.diagram.shape;
+    const { tones, viewState, shown, shape } = state.diagram;
+    const before = previous.diagram.viewState;
+    const isNewView = !isSameView(viewState, before) || state.id !== previous.id;
+    const isSame =
+      tones === previous.diagram.tones && viewState === before && shape === previous.diagram.shape;
     if (isSame && !isNewView && positionsIn(state) === positionsIn(previous)) return;
     const isSwitched = isNewView && state.id === previous.id;
     if (isSwitched && !hasOwnLayout(before))
@@ -71,7 +74,7 @@ export function keepArranged(): void {
       // After the other subscribers have seen this state.
       if (unplaced.size > 0) queueMicrotask(placeOneByOne);
       if (isSwitched) queueMicrotask(() => showView(before));
-    } else if (lens.options !== before.options && unplaced.size < shown.size) void arrange();
+    } else if (viewState.options !== before.options && unplaced.size < shown.size) void arrange();
     else void placeAsGroup(unplaced);
   });
 }

@@ -4,7 +4,7 @@ import { cardOf, rowOf } from '../../../src/model/coordinates';
 /** The worst problem of a card and of each of its rows, by coordinate. */
 export type Marks = ReadonlyMap<string, Problem>;
 
-/** Advice that fits more places than this is about the schema, and would cover every card. */
+/** A lint hint that fits more places than this is about the schema, and would cover every card. */
 const MOST_HINT_MARKS = 30;
 
 const cache = new WeakMap<readonly Problem[], ReadonlyMap<string, Marks>>();

@@ -3,17 +3,17 @@ import { linesByArea, wiringOf } from '../../../src/diagram/areas';
 import type { Routes } from '../../../src/diagram/routing/wire';
 import { messageOf } from '../../../src/text/wording';
 import { debounce } from '../../lib/debounce';
-import { routeApart } from '../../services/workers/layoutClient';
+import { routeInWorker } from '../../services/workers/layoutClient';
 import { useCanvas } from '../../state/canvas';
 import { notify } from '../../state/notices';
 import { RouteKeeper } from './RouteKeeper';
 import type { Scene } from './scene';
 
-const REST = 250;
+const DELAY = 250;
 
 /** Of the lines that are always drawn, in the areas that have a mounted card. */
 export function useRoutes({ lines, rects, mounted, isMap }: Scene): Routes {
-  const [keeper] = useState(() => new RouteKeeper(routeApart));
+  const [keeper] = useState(() => new RouteKeeper(routeInWorker));
   const [refinements, noteRefined] = useReducer((count: number) => count + 1, 0);
   const isDragging = useCanvas(({ dragged }) => dragged.size > 0);
   const areas = useMemo(() => [...linesByArea(lines, rects)], [lines, rects]);
@@ -44,7 +44,7 @@ export function useRoutes({ lines, rects, mounted, isMap }: Scene): Routes {
         notify('error', `The lines could not be drawn: ${messageOf(error)}`);
       });
     // Lines that are drawn already can wait for a pause in the work.
-    return isComplete ? debounce(REST, refine) : refine();
+    return isComplete ? debounce(DELAY, refine) : refine();
   }, [keeper, routes, isComplete]);
   useLayoutEffect(() => {
     useCanvas.setState({ isRouting: !isComplete });

@@ -13,7 +13,7 @@ import type { DesignState } from '../../../src/store/state';
 import { positionsIn } from '../../../src/store/viewing';
 import { visibleArea } from '../../state/camera';
 import { useCanvas } from '../../state/canvas';
-import { useReview } from '../../state/changes';
+import { useChanges } from '../../state/changes';
 import { design, useDesign } from '../../state/design';
 import { useDebounced } from '../../state/useDebounced';
 import { MOUNT_ZOOM, REGION_ZOOM } from '../../state/zoomLevels';
@@ -26,7 +26,7 @@ function spotlightOf({ selection: { coordinates, origin }, diagram }: DesignStat
   return coordinates.length === 1 &&
     origin !== 'editor' &&
     diagram.shown.has(only) &&
-    diagram.lens.focus?.centre !== only
+    diagram.viewState.focus?.centre !== only
     ? only
     : undefined;
 }
@@ -45,18 +45,21 @@ export function useScene(): Scene {
   const area = useNearArea();
   const isReadable = useViewportStore(({ transform }) => transform[2] >= MOUNT_ZOOM);
 
-  // All of the lens that bears on the lines gives the cards a new shape too.
-  const lines = useMemo(() => linesAmong(cards, design.getState().diagram.lens), [cards]);
+  // All of the view state that bears on the lines gives the cards a new shape too.
+  const lines = useMemo(() => linesAmong(cards, design.getState().diagram.viewState), [cards]);
   const resting = useMemo(() => rectsOf({ shown: cards }, positions), [cards, positions]);
   // Close up, regions and ranks are not seen, and can wait for a pause in the work.
   const charted = useDebounced(resting, isReadable);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The rectangles change with the cards.
   const landmarks = useMemo(() => findLandmarks(cards, charted, lines), [charted]);
   // Too far out for their own marks, changed cards are lit on the map.
-  const paints = useReview((review) => (isReadable || review.paints.size === 0 ? undefined : review.paints));
+  const highlights = useChanges((changesState) =>
+    isReadable || changesState.highlights.size === 0 ? undefined : changesState.highlights,
+  );
   const lit = useMemo(
-    () => (spotlight === undefined ? paints && new Set(paints.keys()) : withNeighbours(cards, spotlight)),
-    [cards, spotlight, paints],
+    () =>
+      spotlight === undefined ? highlights && new Set(highlights.keys()) : withNeighbours(cards, spotlight),
+    [cards, spotlight, highlights],
   );
   const isMap =
     useViewportStore(({ transform }) => transform[2] < REGION_ZOOM) && landmarks.regions.length > 0;

@@ -8,7 +8,7 @@ import { copyText } from '../../commands/actions/clipboard';
 import { reviewCommands } from '../../commands/reviewCommands';
 import { CommandButton } from '../../commands/widgets/CommandButton';
 import { jumpTo } from '../../state/camera';
-import { useReview } from '../../state/changes';
+import { useChanges } from '../../state/changes';
 import { design, useDesign } from '../../state/design';
 import controls from '../../ui/controls.module.css';
 import { Menu, MenuItems } from '../../ui/Menu';
@@ -17,10 +17,10 @@ import { VirtualList } from '../../ui/VirtualList';
 import list from '../../ui/VirtualList.module.css';
 import { BASELINE_COMMANDS } from './baselines';
 import styles from './ChangesPanel.module.css';
-import { gentleWay } from './keepCompared';
+import { deprecateInsteadCommand } from './keepCompared';
 
 export function ChangesPanel(): ReactNode {
-  const { changes, unread, isComparing, isPainted, showsOnlyChanged } = useReview();
+  const { changes, unread, isComparing, isHighlighted, showsOnlyChanged } = useChanges();
   const listed = useDeferredValue(changes);
   const label = useDesign(({ baseline }) => baseline.label);
   const copy = {
@@ -43,8 +43,8 @@ export function ChangesPanel(): ReactNode {
         </div>
         <div>
           <label className={controls.option}>
-            <input type="checkbox" checked={isPainted} onChange={reviewCommands.paint.run} />
-            Paint on the canvas
+            <input type="checkbox" checked={isHighlighted} onChange={reviewCommands.highlight.run} />
+            Highlight on the canvas
           </label>
           <label className={controls.option}>
             <input type="checkbox" checked={showsOnlyChanged} onChange={reviewCommands.onlyChanged.run} />
@@ -58,7 +58,7 @@ export function ChangesPanel(): ReactNode {
       </div>
       <VirtualList
         items={listed}
-        empty="No changes. Edit the schema, and each one is graded here by what it does to clients."
+        empty="No changes. Edit the schema, and each change is listed here as breaking, dangerous or safe."
       >
         {(change) => <ChangeRow change={change} />}
       </VirtualList>
@@ -68,13 +68,13 @@ export function ChangesPanel(): ReactNode {
 
 /** What is gone is shown as a ghost, or by what held it. */
 function visit({ coordinate, effect }: Change): void {
-  if (effect === 'removed' && cardOf(coordinate) === coordinate) useReview.setState({ isPainted: true });
+  if (effect === 'removed' && cardOf(coordinate) === coordinate) useChanges.setState({ isHighlighted: true });
   const { model } = design.getState();
   jumpTo([coordinate, rowOf(coordinate)].find((place) => findPart(model, place)) ?? cardOf(coordinate));
 }
 
 const ChangeRow = memo(function ChangeRow({ change }: { change: Change }): ReactNode {
-  const gentle = gentleWay([change]);
+  const deprecating = deprecateInsteadCommand([change]);
   return (
     <div className={list.entry}>
       <button className={list.message} onClick={() => visit(change)}>
@@ -85,9 +85,9 @@ const ChangeRow = memo(function ChangeRow({ change }: { change: Change }): React
           <Message text={change.message} />
         </span>
       </button>
-      {gentle && (
+      {deprecating && (
         <div className={list.foot}>
-          <CommandButton command={gentle} className={controls.small} />
+          <CommandButton command={deprecating} className={controls.small} />
         </div>
       )}
     </div>

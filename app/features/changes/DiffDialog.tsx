@@ -10,7 +10,7 @@ export function DiffDialog(): ReactNode {
   const baseline = useDesign((state) => state.baseline);
   const [files] = useState(() => filesOf(design.getState()));
   return (
-    <Modal title="Changes in the text" isWide>
+    <Modal title="Diff against the baseline" isWide>
       <div className={controls.form}>
         <FilesDiff
           before={baseline.files}

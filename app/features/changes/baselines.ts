@@ -1,5 +1,5 @@
 import { fileOpen } from 'browser-fs-access';
-import { type Imported, importFiles } from '../../../src/formats/importFiles';
+import { type Imported, importFiles } from '../../../src/importing/importFiles';
 import { filesOf } from '../../../src/store/state';
 import { messageOf } from '../../../src/text/wording';
 import { isPickerClosed, readInputs } from '../../services/disk/readFiles';
@@ -34,7 +34,7 @@ function takeText(content: string): string | undefined {
 
 export const BASELINE_COMMANDS: readonly Command[] = [
   {
-    label: 'The present state',
+    label: 'The current state',
     run: () =>
       compareWith(
         `the state of ${new Date().toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}`,

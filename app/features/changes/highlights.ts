@@ -1,36 +1,37 @@
 import type { Change } from '../../../src/changes/change';
 import { cardOf, rowOf } from '../../../src/model/coordinates';
-import { useReview, withCards } from '../../state/changes';
+import { useChanges, withCards } from '../../state/changes';
 import { design } from '../../state/design';
 
 /** Keeps the canvas in step with the changes, as the switches ask. */
-export function keepPainted(): void {
-  useReview.subscribe((review, previous) => {
+export function keepHighlighted(): void {
+  useChanges.subscribe((changesState, previous) => {
     if (
-      review.changes !== previous.changes ||
-      review.isPainted !== previous.isPainted ||
-      review.showsOnlyChanged !== previous.showsOnlyChanged
+      changesState.changes !== previous.changes ||
+      changesState.isHighlighted !== previous.isHighlighted ||
+      changesState.showsOnlyChanged !== previous.showsOnlyChanged
     )
-      paint();
+      highlight();
   });
 }
 
-function paint(): void {
-  const { changes, isPainted, showsOnlyChanged } = useReview.getState();
-  const paints = new Map<string, Map<string, Change['effect']>>();
+function highlight(): void {
+  const { changes, isHighlighted, showsOnlyChanged } = useChanges.getState();
+  const highlights = new Map<string, Map<string, Change['effect']>>();
   for (const { coordinate, effect } of withCards(changes)) {
     const [card, row] = [cardOf(coordinate), rowOf(coordinate)];
-    const marks = paints.get(card) ?? new Map([[card, 'changed']]);
+    const marks = highlights.get(card) ?? new Map([[card, 'changed']]);
     // That a thing came or went says more than that it changed.
     if ((marks.get(row) ?? 'changed') === 'changed') marks.set(row, row === coordinate ? effect : 'changed');
-    paints.set(card, marks);
+    highlights.set(card, marks);
   }
-  const ghosts = isPainted
-    ? [...paints].filter(([id, marks]) => marks.get(id) === 'removed').map(([id]) => id)
+  const ghosts = isHighlighted
+    ? [...highlights].filter(([id, marks]) => marks.get(id) === 'removed').map(([id]) => id)
     : [];
-  const only = showsOnlyChanged ? new Set(paints.keys()) : undefined;
-  const { lens } = design.getState().diagram;
-  if (only ?? lens.only ?? ghosts.join() !== lens.ghosts.join()) design.look({ ghosts, only });
-  if (isPainted || useReview.getState().paints.size > 0)
-    useReview.setState({ paints: isPainted ? paints : new Map() });
+  const only = showsOnlyChanged ? new Set(highlights.keys()) : undefined;
+  const { viewState } = design.getState().diagram;
+  if (only ?? viewState.only ?? ghosts.join() !== viewState.ghosts.join())
+    design.setViewState({ ghosts, only });
+  if (isHighlighted || useChanges.getState().highlights.size > 0)
+    useChanges.setState({ highlights: isHighlighted ? highlights : new Map() });
 }

@@ -1,14 +1,14 @@
 import { type Change, NO_DIFFERENCE } from '../../../src/changes/change';
 import { canKeep, keepDeprecated } from '../../../src/changes/keepDeprecated';
-import type { Baseline } from '../../../src/formats/design';
+import type { Baseline } from '../../../src/design/design';
 import { parentOf } from '../../../src/model/coordinates';
 import { hasTexts } from '../../../src/model/model';
 import { listNames, messageOf } from '../../../src/text/wording';
 import { applyEdit } from '../../commands/actions/editing';
 import { reviewCommands } from '../../commands/reviewCommands';
-import { checking } from '../../services/workers/schemaClient';
-import { about } from '../../services/workers/withModel';
-import { type Review, useReview, withCards } from '../../state/changes';
+import { checkWorker } from '../../services/workers/schemaClient';
+import { withModel } from '../../services/workers/withModel';
+import { type ChangesState, useChanges, withCards } from '../../state/changes';
 import { design } from '../../state/design';
 import { notify } from '../../state/notices';
 import type { Command } from '../../ui/command';
@@ -20,7 +20,7 @@ const sent = new WeakMap<object, Baseline>();
 export function keepCompared(): void {
   design.subscribe((state, previous) => {
     if (state.id !== previous.id)
-      useReview.setState({ ...NO_DIFFERENCE, showsOnlyChanged: false, caution: undefined });
+      useChanges.setState({ ...NO_DIFFERENCE, showsOnlyChanged: false, breakingWarning: undefined });
     if (state.isChecked && (!previous.isChecked || state.baseline !== previous.baseline))
       void compare(state.baseline === previous.baseline);
   });
@@ -28,12 +28,12 @@ export function keepCompared(): void {
 
 async function compare(isAfterEdit: boolean): Promise<void> {
   const { model, baseline, lastChange } = design.getState();
-  useReview.setState({ isComparing: true });
+  useChanges.setState({ isComparing: true });
   try {
     const found = hasTexts(model, baseline.files)
       ? NO_DIFFERENCE
-      : await checking.ask(
-          about(model, (api) => {
+      : await checkWorker.ask(
+          withModel(model, (api) => {
             const isKnown = sent.get(api) === baseline;
             sent.set(api, baseline);
             return api.compare(isKnown ? undefined : baseline.files, baseline.isIntrospected);
@@ -41,28 +41,31 @@ async function compare(isAfterEdit: boolean): Promise<void> {
         );
     if (!found || model !== design.getState().model || baseline !== design.getState().baseline) return;
     const isOfCanvas = isAfterEdit && lastChange.origin === 'canvas';
-    useReview.setState({ ...found, caution: isOfCanvas ? cautionOf(worthSaying(found.changes)) : undefined });
+    useChanges.setState({
+      ...found,
+      breakingWarning: isOfCanvas ? warningOf(worthSaying(found.changes)) : undefined,
+    });
   } catch (error) {
     notify('error', `The design could not be compared with its baseline. ${messageOf(error)}`);
   } finally {
-    useReview.setState({ isComparing: false });
+    useChanges.setState({ isComparing: false });
   }
 }
 
 /** `undefined` unless each of them can stay as a deprecated member. */
-export function gentleWay(removals: readonly Change[]): Command | undefined {
+export function deprecateInsteadCommand(removals: readonly Change[]): Command | undefined {
   if (!canKeep(design.getState().model, removals)) return undefined;
   return {
-    label: 'Keep the old one, deprecated',
-    run: () => applyEdit(keepDeprecated(removals, useReview.getState().changes)),
+    label: 'Deprecate the old one instead',
+    run: () => applyEdit(keepDeprecated(removals, useChanges.getState().changes)),
   };
 }
 
-/** What is newly broken, or else what is left of the last caution. */
+/** What is newly broken, or else what is left of the last warning. */
 function worthSaying(now: readonly Change[]): Change[] {
-  const { changes, caution } = useReview.getState();
+  const { changes, breakingWarning } = useChanges.getState();
   const breaking = withCards(now).filter(({ level }) => level === 'breaking');
-  const [known, said] = [messagesOf(changes), messagesOf(caution?.changes ?? [])];
+  const [known, said] = [messagesOf(changes), messagesOf(breakingWarning?.changes ?? [])];
   const fresh = breaking.filter(({ message }) => !known.has(message));
   return fresh.length > 0 ? fresh : breaking.filter(({ message }) => said.has(message));
 }
@@ -71,14 +74,14 @@ function messagesOf(changes: readonly Change[]): Set<string> {
   return new Set(changes.map(({ message }) => message));
 }
 
-function cautionOf(fresh: readonly Change[]): Review['caution'] {
+function warningOf(fresh: readonly Change[]): ChangesState['breakingWarning'] {
   if (fresh.length === 0) return undefined;
   // No client uses what is new, only what holds it.
   const used = fresh.filter(({ effect }) => effect !== 'added').map(({ coordinate }) => coordinate);
   const names = used.length > 0 ? used : fresh.map(({ coordinate }) => parentOf(coordinate));
   return {
-    message: `This breaks clients that use ${listNames([...new Set(names)], 2)}.`,
+    message: `Breaking change for clients that use ${listNames([...new Set(names)], 2)}.`,
     changes: fresh,
-    action: gentleWay(fresh) ?? reviewCommands.changes,
+    action: deprecateInsteadCommand(fresh) ?? reviewCommands.changes,
   };
 }

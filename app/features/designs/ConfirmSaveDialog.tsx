@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FileChange } from '../../../src/formats/reconcile';
+import type { FileChange } from '../../../src/design/reconcile';
 import { save } from '../../commands/actions/saving';
 import { diskSync } from '../../services/services';
 import { closeDialog } from '../../state/dialogs';

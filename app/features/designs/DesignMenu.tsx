@@ -51,6 +51,6 @@ export function DesignMenu(): ReactNode {
 function describe({ browser, disk }: SaveState): string {
   if (disk === 'saved') return 'Saved on disk';
   if (browser !== 'saved') return browser === 'saving' ? 'Saving…' : 'Not saved: export to keep your work';
-  if (disk === 'unreachable') return 'The disk is out of reach';
+  if (disk === 'unreachable') return 'The disk cannot be reached';
   return disk === 'changed' ? `Not yet on disk (${describeKeys('Mod+S')})` : 'Saved in this browser';
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Template } from '../../../src/formats/design';
+import type { DesignData } from '../../../src/design/design';
 import { filesOf } from '../../../src/store/state';
 import { messageOf } from '../../../src/text/wording';
 import { describeKeys } from '../../lib/keys';
@@ -29,7 +29,7 @@ interface Props {
 /** One version beside the present text, and what can be done with it. */
 export function VersionPreview({ version, onRename, onDelete }: Props): ReactNode {
   const [files] = useState(() => filesOf(design.getState()));
-  const [content, setContent] = useState<Template>();
+  const [content, setContent] = useState<DesignData>();
   const [failure, setFailure] = useState<string>();
   const [isDeleting, setDeleting] = useState(false);
   useEffect(() => {
@@ -37,15 +37,15 @@ export function VersionPreview({ version, onRename, onDelete }: Props): ReactNod
   }, [version]);
   const label = version.name === undefined ? `the version of ${formatTime(version)}` : `“${version.name}”`;
 
-  function restore(template: Template): void {
+  function restore(designData: DesignData): void {
     closeDialog();
-    versionHistory.restore(template);
+    versionHistory.restore(designData);
     notify('done', `Restored ${label}. ${describeKeys('Mod+Z')} undoes that.`);
   }
 
-  function makeBaseline(template: Template): void {
+  function makeBaseline(designData: DesignData): void {
     closeDialog();
-    design.setBaseline({ label, files: template.files });
+    design.setBaseline({ label, files: designData.files });
     showLowerTab('Changes');
   }
 

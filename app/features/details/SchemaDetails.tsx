@@ -44,7 +44,11 @@ export function SchemaDetails({ model }: { model: Model }): ReactNode {
             >
               <span className={styles.term}>{upperFirst(operation)}</span>
               {name !== undefined && <TypeLink coordinate={name} />}
-              <button className={controls.link} aria-label={`Choose the ${operation} root`} onClick={choose}>
+              <button
+                className={controls.link}
+                aria-label={`${name === undefined ? 'Choose' : 'Change'}… the ${operation} root`}
+                onClick={choose}
+              >
                 {name === undefined ? 'Choose…' : 'Change…'}
               </button>
             </Entry>

@@ -6,7 +6,7 @@ import {
   describeMemberType,
   printWrapping,
   toggleList,
-  toggleRequired,
+  toggleNonNull,
   toWrapping,
 } from '../../../src/model/wrapping';
 import { applyEdit } from '../../commands/actions/editing';
@@ -16,10 +16,10 @@ import controls from '../../ui/controls.module.css';
 import styles from './details.module.css';
 import { Section } from './widgets';
 
-function labelsAt(level: number): readonly [list: string, required: string] {
-  if (level === 0) return ['List', 'Required'];
+function labelsAt(level: number): readonly [list: string, nonNull: string] {
+  if (level === 0) return ['List', 'Non-null'];
   const items = level === 1 ? 'Items' : level === 2 ? 'Inner items' : `Items at depth ${level}`;
-  return [`${items} are lists`, `${items} required`];
+  return [`${items} are lists`, `${items} non-null`];
 }
 
 export function TypeField({ member, type }: { member: Member; type: TypeNode }): ReactNode {
@@ -49,7 +49,7 @@ export function TypeField({ member, type }: { member: Member; type: TypeNode }):
           {wrapping.required.map((isRequired, level) => (
             <div key={level} className={styles.chips}>
               {toggle(labelsAt(level)[0], level < wrapping.required.length - 1, toggleList, level)}
-              {toggle(labelsAt(level)[1], isRequired, toggleRequired, level)}
+              {toggle(labelsAt(level)[1], isRequired, toggleNonNull, level)}
             </div>
           ))}
           <p className={styles.hint}>{describeMemberType(member, type)}</p>

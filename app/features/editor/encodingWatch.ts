@@ -1,4 +1,4 @@
-import type { DesignFile } from '../../../src/formats/importFiles';
+import type { DesignFile } from '../../../src/design/design';
 import { type DesignState, filesOf } from '../../../src/store/state';
 import { isCodePage } from '../../../src/text/codePages';
 import { haveSameBytes, rereadAs, whyUnsavable } from '../../../src/text/reencoding';

@@ -1,4 +1,4 @@
-import { looksLikeJson } from '../../../src/formats/envelope';
+import { looksLikeJson } from '../../../src/importing/envelope';
 import { fileNamed } from '../../../src/model/model';
 import { openText } from '../../commands/actions/opening';
 import { design } from '../../state/design';

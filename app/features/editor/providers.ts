@@ -108,10 +108,10 @@ languages.registerRenameProvider(LANGUAGE, {
   // The store makes the edit, as for the canvas, so Monaco is left nothing to apply.
   provideRenameEdits: (text, position, name) =>
     answering(({ model, file, offset }) => {
-      const verdict = design.edit(
+      const outcome = design.edit(
         selecting(undefined, rename(nameAt(model, file, offset)?.coordinate ?? '', name)),
       );
-      if (!verdict.ok) notify('refusal', verdict.reason);
+      if (!outcome.ok) notify('refusal', outcome.reason);
       return { edits: [] };
     })(text, position),
 });
@@ -156,7 +156,7 @@ languages.registerDocumentSymbolProvider(LANGUAGE, {
 
 /** Monaco is slow to lay out the folds of a text this long, so only its definitions fold, once typing has ended. */
 const LONG_TEXT = 200_000;
-const FOLDING_REST = 2500;
+const FOLDING_DELAY = 2500;
 
 const foldsOf = answering(({ file, buffer }) =>
   foldableRanges(file, file.rope.length > LONG_TEXT ? 'bodies' : 'all')
@@ -167,7 +167,7 @@ const foldsOf = answering(({ file, buffer }) =>
 
 languages.registerFoldingRangeProvider(LANGUAGE, {
   async provideFoldingRanges(text, _, token) {
-    if (text.getValueLength() > LONG_TEXT) await new Promise((resolve) => setTimeout(resolve, FOLDING_REST));
+    if (text.getValueLength() > LONG_TEXT) await new Promise((resolve) => setTimeout(resolve, FOLDING_DELAY));
     // Whatever the answer to a cancelled request, Monaco would go on to work out folds of its own by indentation.
     return token.isCancellationRequested ? new Promise<never>(() => undefined) : foldsOf(text);
   },

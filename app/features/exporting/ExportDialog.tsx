@@ -1,14 +1,15 @@
 import { Tabs } from 'radix-ui';
 import { type ReactNode, useEffect, useState } from 'react';
-import { FormatError } from '../../../src/formats/FormatError';
+import { FormatError } from '../../../src/design/FormatError';
 import { messageOf } from '../../../src/text/wording';
 import { copyPicture, copyText } from '../../commands/actions/clipboard';
 import { afterPaint } from '../../lib/afterPaint';
 import { type Extent, EXTENTS } from '../../services/exports/drawing';
-import { type ExportOptions, produce, type Produced } from '../../services/exports/produce';
+import { type ExportOptions, produce } from '../../services/exports/produce';
+import type { Produced } from '../../services/exports/produceSource';
 import { downloads } from '../../services/services';
 import { design } from '../../state/design';
-import { EXPORT_KINDS, type ExportKind } from '../../state/exportFormats';
+import { EXPORT_FORMATS, type ExportFormat } from '../../state/exportFormats';
 import { useTheme } from '../../state/theme';
 import controls from '../../ui/controls.module.css';
 import { Message } from '../../ui/Message';
@@ -17,9 +18,9 @@ import { Select } from '../../ui/Select';
 import styles from './ExportDialog.module.css';
 
 const LONGEST_PREVIEW = 20_000;
-const KINDS = Object.keys(EXPORT_KINDS) as ExportKind[];
+const KINDS = Object.keys(EXPORT_FORMATS) as ExportFormat[];
 
-export function ExportDialog({ initial }: { initial: ExportKind }): ReactNode {
+export function ExportDialog({ initial }: { initial: ExportFormat }): ReactNode {
   const [kind, setKind] = useState(initial);
   const [theme, setTheme] = useState(useTheme.getState());
   const [extent, setExtent] = useState<Extent>(
@@ -32,18 +33,18 @@ export function ExportDialog({ initial }: { initial: ExportKind }): ReactNode {
         className={styles.dialog}
         orientation="vertical"
         value={kind}
-        onValueChange={(value) => setKind(value as ExportKind)}
+        onValueChange={(value) => setKind(value as ExportFormat)}
       >
         <Tabs.List className={styles.kinds} aria-label="Format">
           {KINDS.map((each) => (
             <Tabs.Trigger key={each} className={controls.item} value={each}>
-              {EXPORT_KINDS[each].label}
+              {EXPORT_FORMATS[each].label}
             </Tabs.Trigger>
           ))}
         </Tabs.List>
         <Tabs.Content className={styles.result} value={kind} tabIndex={-1}>
           <header>
-            <span>{EXPORT_KINDS[kind].hint}</span>
+            <span>{EXPORT_FORMATS[kind].hint}</span>
             {(isPicture || kind === 'mermaid') && (
               <Select label="What to draw" choices={EXTENTS} value={extent} onChange={setExtent} />
             )}
@@ -74,7 +75,7 @@ function Result({
   extent,
   theme,
   onKind,
-}: ExportOptions & { kind: ExportKind; onKind: (kind: ExportKind) => void }): ReactNode {
+}: ExportOptions & { kind: ExportFormat; onKind: (kind: ExportFormat) => void }): ReactNode {
   const [result, setResult] = useState<Produced & { url: string | undefined }>();
   const [failure, setFailure] = useState<{ error: unknown }>();
   useEffect(() => {

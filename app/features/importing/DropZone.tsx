@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { openDropped } from '../../commands/actions/opening';
+import { loadOpening } from '../../commands/actions/loadOpening';
 import styles from './DropZone.module.css';
 
 /** Chromium alone gives a handle, with which a file can be saved in place. */
@@ -39,7 +39,7 @@ export function DropZone(): ReactNode {
       const handles = Promise.all(
         items.map(async (item) => item.getAsFileSystemHandle?.().catch(() => null)),
       );
-      void handles.then((found) => openDropped(entries, files, found));
+      void loadOpening().then(async ({ openDropped }) => openDropped(entries, files, await handles));
     });
     return () => listeners.abort();
   }, []);

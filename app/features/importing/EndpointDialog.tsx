@@ -1,7 +1,7 @@
 import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
-import { FormatError } from '../../../src/formats/FormatError';
-import { readEndpoint, toCurl } from '../../../src/formats/introspection/endpoint';
-import { fetchSchema } from '../../../src/formats/introspection/fetchSchema';
+import { FormatError } from '../../../src/design/FormatError';
+import { readEndpoint, toCurl } from '../../../src/importing/endpoint/endpoint';
+import { fetchSchema } from '../../../src/importing/endpoint/fetchSchema';
 import { messageOf } from '../../../src/text/wording';
 import { copyText } from '../../commands/actions/clipboard';
 import { closeDialog, type EndpointUse } from '../../state/dialogs';

@@ -1,4 +1,4 @@
-import { openFiles, openText } from '../../commands/actions/opening';
+import { loadOpening } from '../../commands/actions/loadOpening';
 import { isInTextField } from '../../lib/eventTargets';
 
 /** Pasting outside a text field opens a new design. A paste made while the app starts waits for it. */
@@ -9,6 +9,8 @@ export function listenForPaste(ready: Promise<void>): void {
     const text = event.clipboardData.getData('text/plain');
     if (files.length === 0 && text.trim() === '') return;
     event.preventDefault();
-    void ready.then(() => (files.length > 0 ? openFiles(files) : openText(text)));
+    void ready
+      .then(loadOpening)
+      .then(({ openFiles, openText }) => (files.length > 0 ? openFiles(files) : openText(text)));
   });
 }

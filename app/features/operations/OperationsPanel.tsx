@@ -1,25 +1,30 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Trial } from '../../../src/formats/design';
-import { addTrial, changeTrial, removeTrial, runTrial } from '../../commands/actions/operations';
+import type { SavedOperation } from '../../../src/design/design';
+import {
+  addOperation,
+  changeOperation,
+  removeOperation,
+  runShownOperation,
+} from '../../commands/actions/operations';
 import { CommandButton } from '../../commands/widgets/CommandButton';
 import { describeKeys } from '../../lib/keys';
-import { trying } from '../../services/workers/operationsClient';
+import { operationsWorker } from '../../services/workers/operationsClient';
 import { useDesign } from '../../state/design';
-import { BLANK, showTrial, useTrials } from '../../state/operations';
+import { BLANK_OPERATION, showOperation, useOperations } from '../../state/operations';
 import controls from '../../ui/controls.module.css';
 import { Message } from '../../ui/Message';
 import { Select } from '../../ui/Select';
 import { mountQueryEditor } from './mountQueryEditor';
 import styles from './OperationsPanel.module.css';
 
-function nameOf({ text }: Trial, index: number): string {
+function nameOf({ text }: SavedOperation, index: number): string {
   return /^\s*(?:query|mutation|subscription)\s+(\w+)/m.exec(text)?.[1] ?? `Operation ${index + 1}`;
 }
 
 export function OperationsPanel(): ReactNode {
-  const saved = useDesign((state) => state.trials);
-  const { index, shown, faults, prefersNull, isRunning, response } = useTrials();
+  const saved = useDesign((state) => state.operations);
+  const { index, shown, faults, prefersNull, isRunning, response } = useOperations();
   const host = useRef<HTMLDivElement>(null);
   const code = useRef<ReturnType<typeof mountQueryEditor>>(undefined);
   useEffect(() => {
@@ -27,14 +32,17 @@ export function OperationsPanel(): ReactNode {
     return code.current?.dispose;
   }, [shown]);
 
-  const trials = saved.length > 0 ? saved : [BLANK];
+  const operations = saved.length > 0 ? saved : [BLANK_OPERATION];
   const errorOf = (at: number): string | undefined => faults[at]?.find(({ isError }) => isError)?.message;
   const choices = Object.fromEntries(
-    trials.map((trial, at) => [at, nameOf(trial, at) + (errorOf(at) ? ' (broken)' : '')]),
+    operations.map((savedOperation, at) => [
+      at,
+      nameOf(savedOperation, at) + (errorOf(at) ? ' (broken)' : ''),
+    ]),
   );
-  const run = (): Promise<void> => runTrial(code.current?.caret());
+  const run = (): Promise<void> => runShownOperation(code.current?.caret());
   function switchNulls(): void {
-    useTrials.setState({ prefersNull: !prefersNull });
+    useOperations.setState({ prefersNull: !prefersNull });
     if (response) void run();
   }
   return (
@@ -45,20 +53,20 @@ export function OperationsPanel(): ReactNode {
             label="Saved operations"
             choices={choices}
             value={String(index)}
-            onChange={(value) => showTrial(Number(value))}
+            onChange={(value) => showOperation(Number(value))}
           />
           <CommandButton
-            command={{ label: 'New operation', run: () => addTrial(BLANK) }}
+            command={{ label: 'New operation', run: () => addOperation(BLANK_OPERATION) }}
             icon={<Plus size={14} />}
           />
           <CommandButton
-            command={{ label: 'Delete this operation', run: removeTrial }}
+            command={{ label: 'Delete this operation', run: removeOperation }}
             icon={<Trash2 size={14} />}
           />
           <button
             className={isRunning ? controls.button : controls.primary}
             title={isRunning ? undefined : `Run (${describeKeys('Mod+Enter')})`}
-            onClick={() => (isRunning ? trying.stop() : void run())}
+            onClick={() => (isRunning ? operationsWorker.stop() : void run())}
           >
             {isRunning ? 'Cancel' : 'Run'}
           </button>
@@ -71,15 +79,15 @@ export function OperationsPanel(): ReactNode {
           className={`${controls.codeField} ${styles.variables}`}
           aria-label="Variables"
           placeholder="Variables, as JSON"
-          rows={Math.min(3, (trials[index]?.variables ?? '').split('\n').length)}
+          rows={Math.min(3, (operations[index]?.variables ?? '').split('\n').length)}
           wrap="off"
           spellCheck={false}
-          value={trials[index]?.variables ?? ''}
-          onChange={({ target }) => changeTrial({ variables: target.value })}
+          value={operations[index]?.variables ?? ''}
+          onChange={({ target }) => changeOperation({ variables: target.value })}
         />
         <label className={`${controls.option} ${styles.bar}`}>
           <input type="checkbox" checked={prefersNull} onChange={switchNulls} />
-          Null wherever it is allowed
+          Return null for nullable fields
         </label>
       </div>
       <div className={styles.response} role="group" aria-label="Response" aria-busy={isRunning} tabIndex={0}>

@@ -1,28 +1,30 @@
-import { askTrial } from '../../commands/actions/operations';
+import { askOperationsWorker } from '../../commands/actions/operations';
 import { design } from '../../state/design';
-import { showTrial, useTrials } from '../../state/operations';
+import { showOperation, useOperations } from '../../state/operations';
 
 const QUIET_TIME = 250;
 
 /** Validates the saved operations after each change to them or to the schema. */
-export function keepTrialsChecked(): void {
+export function keepOperationsValidated(): void {
   let timer: number | undefined;
   async function check(): Promise<void> {
-    const { trials, isChecked } = design.getState();
+    const { operations, isChecked } = design.getState();
     if (!isChecked) return;
-    // While no schema can be built, the last verdict stands.
+    // While no schema can be built, the last result stands.
     const faults =
-      trials.length === 0
+      operations.length === 0
         ? []
-        : await askTrial((api) => api.faults(trials.map(({ text }) => text))).catch(() => undefined);
-    if (faults && trials === design.getState().trials) useTrials.setState({ faults });
+        : await askOperationsWorker((api) => api.faults(operations.map(({ text }) => text))).catch(
+            () => undefined,
+          );
+    if (faults && operations === design.getState().operations) useOperations.setState({ faults });
   }
   design.subscribe((state, previous) => {
     if (state.id !== previous.id) {
-      showTrial(0);
-      useTrials.setState({ faults: [] });
+      showOperation(0);
+      useOperations.setState({ faults: [] });
     }
-    if (state.trials === previous.trials && state.isChecked === previous.isChecked) return;
+    if (state.operations === previous.operations && state.isChecked === previous.isChecked) return;
     clearTimeout(timer);
     timer = setTimeout(() => void check(), QUIET_TIME);
   });

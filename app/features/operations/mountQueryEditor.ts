@@ -1,5 +1,5 @@
-import { askTrial, changeTrial, runTrial } from '../../commands/actions/operations';
-import { shownTrial, useTrials } from '../../state/operations';
+import { askOperationsWorker, changeOperation, runShownOperation } from '../../commands/actions/operations';
+import { shownOperation, useOperations } from '../../state/operations';
 import { QUERY_LANGUAGE } from '../../ui/monaco/language';
 import { allowLeavingByTab, HOW_TO_LEAVE } from '../../ui/monaco/leaveByTab';
 import { editor, KeyCode, KeyMod, languages, MarkerSeverity, Range } from '../../ui/monaco/monaco';
@@ -9,7 +9,7 @@ languages.registerCompletionItemProvider(QUERY_LANGUAGE, {
   triggerCharacters: ['$', '@', '('],
   async provideCompletionItems(text, position) {
     const { lineNumber, column } = position;
-    const found = await askTrial((api) => api.complete(text.getValue(), lineNumber, column)).catch(
+    const found = await askOperationsWorker((api) => api.complete(text.getValue(), lineNumber, column)).catch(
       () => undefined,
     );
     const start = text.getWordUntilPosition(position).startColumn;
@@ -28,7 +28,7 @@ languages.registerCompletionItemProvider(QUERY_LANGUAGE, {
 
 /** An editor on the operation that is shown. It has a history of its own. */
 export function mountQueryEditor(host: HTMLElement): { caret: () => number; dispose: () => void } {
-  const text = editor.createModel(shownTrial().text, QUERY_LANGUAGE);
+  const text = editor.createModel(shownOperation().text, QUERY_LANGUAGE);
   text.updateOptions({
     tabSize: 2,
   });
@@ -44,7 +44,7 @@ export function mountQueryEditor(host: HTMLElement): { caret: () => number; disp
   });
   const caret = (): number => text.getOffsetAt(code.getPosition() ?? { lineNumber: 1, column: 1 });
   const mark = (): void => {
-    const { faults, index } = useTrials.getState();
+    const { faults, index } = useOperations.getState();
     const markers = (faults[index] ?? []).map(({ message, isError, from, to }) => ({
       ...new Range(...from, ...to).toJSON(),
       message,
@@ -53,13 +53,13 @@ export function mountQueryEditor(host: HTMLElement): { caret: () => number; disp
     editor.setModelMarkers(text, 'typeloom', markers);
   };
   mark();
-  const unsubscribe = useTrials.subscribe(({ faults }, previous) => faults !== previous.faults && mark());
-  text.onDidChangeContent(() => changeTrial({ text: text.getValue() }));
+  const unsubscribe = useOperations.subscribe(({ faults }, previous) => faults !== previous.faults && mark());
+  text.onDidChangeContent(() => changeOperation({ text: text.getValue() }));
   const action = code.addAction({
     id: 'run',
     label: 'Run',
     keybindings: [KeyMod.CtrlCmd | KeyCode.Enter],
-    run: () => runTrial(caret()),
+    run: () => runShownOperation(caret()),
   });
   const stopLeaving = allowLeavingByTab(host);
   return {

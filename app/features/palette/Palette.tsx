@@ -36,7 +36,10 @@ function search(
   });
   const scoreOf = scorerFor(query);
   const scored = commands
-    .map((command) => ({ command, score: scoreOf(command.label) }))
+    .map((command) => ({
+      command,
+      score: Math.max(...[command.label, ...(command.aliases ?? [])].map((name) => scoreOf(name))),
+    }))
     .filter(({ score }) => score > 0);
   return [...parts, ...scored]
     .sort((a, b) => b.score - a.score)

@@ -1,26 +1,26 @@
 import type { ReactNode } from 'react';
-import { isOn } from '../../../src/diagnostics/advice/advice';
-import { ADVICE } from '../../../src/diagnostics/advice/allAdvice';
-import { switchAdvice } from '../../commands/fixCommands';
+import { isOn } from '../../../src/diagnostics/lint/lintRule';
+import { LINT_RULES } from '../../../src/diagnostics/lint/allRules';
+import { switchLintRule } from '../../commands/fixCommands';
 import { useDesign } from '../../state/design';
 import controls from '../../ui/controls.module.css';
 import { Modal } from '../../ui/Modal';
 
 export function LintRulesDialog(): ReactNode {
-  const settings = useDesign((state) => state.settings.advice);
+  const settings = useDesign((state) => state.settings.lintRules);
   return (
-    <Modal title="Design advice">
+    <Modal title="Lint rules">
       <p className={controls.lead}>
-        Advice gives hints, and never blocks anything. These choices belong to this design.
+        Lint rules give hints, and never block anything. These choices belong to this design.
       </p>
-      {ADVICE.map((advice) => (
-        <label key={advice.code} className={controls.option}>
+      {LINT_RULES.map((lintRules) => (
+        <label key={lintRules.code} className={controls.option}>
           <input
             type="checkbox"
-            checked={isOn(advice, settings)}
-            onChange={({ target }) => switchAdvice(advice.code, target.checked)}
+            checked={isOn(lintRules, settings)}
+            onChange={({ target }) => switchLintRule(lintRules.code, target.checked)}
           />
-          {advice.title}
+          {lintRules.title}
         </label>
       ))}
     </Modal>

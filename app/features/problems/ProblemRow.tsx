@@ -67,7 +67,7 @@ export const ProblemRow = memo(function ProblemRow({
             </button>
           )}
           {others.length > 0 && (
-            <Menu title="More fixes" className={controls.small}>
+            <Menu title="More quick fixes" className={controls.small}>
               <MenuItems commands={others} />
             </Menu>
           )}

@@ -1,5 +1,5 @@
-import type { DesignFile } from '../../../src/formats/importFiles';
-import type { FileChange } from '../../../src/formats/reconcile';
+import type { DesignFile } from '../../../src/design/design';
+import type { FileChange } from '../../../src/design/reconcile';
 
 /** A way to the user's files: through the `typeloom` command, or the browser's file handles. */
 export interface Disk {

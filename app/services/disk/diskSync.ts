@@ -1,10 +1,10 @@
 import type { StoreApi } from 'zustand';
-import { writeLayoutFile } from '../../../src/formats/designFile';
-import { exportSdl } from '../../../src/formats/exportSdl';
-import type { DesignFile } from '../../../src/formats/importFiles';
-import { type FileChange, reconcile, withChanges } from '../../../src/formats/reconcile';
-import { restoreLayout } from '../../../src/formats/savedDesign';
-import { takingTurns } from '../../../src/formats/turns';
+import type { DesignFile } from '../../../src/design/design';
+import { writeLayoutFile } from '../../../src/design/designFile';
+import { type FileChange, reconcile, withChanges } from '../../../src/design/reconcile';
+import { restoreLayout } from '../../../src/design/savedDesign';
+import { exportSdl } from '../../../src/exporting/exportSdl';
+import { createMutex } from '../../../src/lib/mutex';
 import type { DesignStore } from '../../../src/store/designStore';
 import { designOf, type DesignState, filesOf } from '../../../src/store/state';
 import { whyUnsavable } from '../../../src/text/reencoding';
@@ -47,7 +47,7 @@ export const PLACEHOLDER: DesignFile = { name: 'schema.graphql', text: '', encod
 export function createDiskSync(options: Options): DiskSync {
   const { design, conflicts, currentLink, saveLink, diskOf, notify } = options;
   // A look at the disk in the middle of a save would take the save for someone else's change.
-  const exclusively = takingTurns();
+  const exclusively = createMutex();
   /** The names of the files in each step that came from the disk, by its group in the history. */
   const diskSteps = new Map<string, Set<string>>();
   // A link outlives the page, and with it the names of steps.
@@ -97,7 +97,7 @@ export function createDiskSync(options: Options): DiskSync {
           action: { label: 'Use it', run },
         });
     } catch (error) {
-      notify('error', `The layout file was passed over. ${messageOf(error)}`);
+      notify('error', `The layout file was skipped. ${messageOf(error)}`);
     }
   }
 
@@ -146,8 +146,8 @@ export function createDiskSync(options: Options): DiskSync {
     const { group: id = '' } = step ?? {};
     if (!step || !diskSteps.has(id)) return;
     // Going back through the step puts a file right again, unless it was saved in between.
-    const mended = link.reverted.filter((entry) => entry.step === id).map(({ name }) => name);
-    const names = [...(diskSteps.get(id) ?? [])].filter((name) => !mended.includes(name));
+    const repaired = link.reverted.filter((entry) => entry.step === id).map(({ name }) => name);
+    const names = [...(diskSteps.get(id) ?? [])].filter((name) => !repaired.includes(name));
     link.reverted = [
       ...link.reverted.filter((entry) => entry.step !== id),
       ...names.map((name) => ({ name, step: id })),

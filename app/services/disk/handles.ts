@@ -1,6 +1,6 @@
-import type { DesignFile } from '../../../src/formats/importFiles';
-import type { FileChange } from '../../../src/formats/reconcile';
-import { decodeText, encodeText } from '../../../src/text/encoding';
+import type { DesignFile } from '../../../src/design/design';
+import type { FileChange } from '../../../src/design/reconcile';
+import { encodeText } from '../../../src/text/encoding';
 import { listNames, messageOf } from '../../../src/text/wording';
 import type { Link } from '../storage/links';
 import { deletedNames, type Disk, type Written } from './disk';
@@ -30,7 +30,9 @@ export function handlesDisk(link: Link, download: (files: readonly DesignFile[])
 }
 
 /** A file that cannot be read just now is taken to be as it was. */
-function readHandles({ base, handles }: Link): Promise<DesignFile[]> {
+async function readHandles({ base, handles }: Link): Promise<DesignFile[]> {
+  // It is in the importers' chunk, with the tables for guessing a code page.
+  const { decodeText } = await import('../../../src/text/decodeText');
   const read = async (file: DesignFile): Promise<DesignFile> => {
     const handle: Handle | undefined = handles.get(file.name);
     if (!handle || ((await handle.queryPermission?.({ mode: 'read' })) ?? 'granted') !== 'granted')

@@ -1,7 +1,8 @@
 import type { FileWithHandle } from 'browser-fs-access';
-import type { Input } from '../../../src/formats/importFiles';
-import { isPassedOver, notePassedOver, SDL_NAME } from '../../../src/formats/importFolder';
-import { checkAmount } from '../../../src/formats/limits';
+import { isIgnoredName, SDL_NAME } from '../../../src/design/fileNames';
+import { checkAmount } from '../../../src/design/limits';
+import type { Input } from '../../../src/importing/importFiles';
+import { noteSkipped } from '../../../src/importing/importFolder';
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
@@ -49,7 +50,7 @@ async function listEntries(tops: readonly Entry[]): Promise<Listing> {
   ): Promise<{ path: string; open: () => Promise<FileWithHandle> }[]> => {
     if ('open' in entry) return [{ path, open: entry.open }];
     const children = await entry.list().catch(() => leaveOut(path, folders));
-    const wanted = children.filter(({ name }) => !isPassedOver(name));
+    const wanted = children.filter(({ name }) => !isIgnoredName(name));
     return (await Promise.all(wanted.map((child) => walk(child, `${path}/${child.name}`)))).flat();
   };
   const found = (await Promise.all(tops.map((entry) => walk(entry, entry.name)))).flat();
@@ -65,8 +66,8 @@ async function listEntries(tops: readonly Entry[]): Promise<Listing> {
   return {
     files: opened.flat(),
     notes: [
-      ...notePassedOver('as folders that cannot be read', folders),
-      ...notePassedOver('as files that cannot be opened', files),
+      ...noteSkipped('as folders that cannot be read', folders),
+      ...noteSkipped('as files that cannot be opened', files),
     ],
   };
 }

@@ -1,5 +1,5 @@
 import type { StoreApi } from 'zustand';
-import { AS_OPENED, type Template } from '../../../src/formats/design';
+import { AS_OPENED, type DesignData } from '../../../src/design/design';
 import type { DesignStore } from '../../../src/store/designStore';
 import { filesOf } from '../../../src/store/state';
 import { messageOf } from '../../../src/text/wording';
@@ -66,7 +66,7 @@ export function createServedFolder(options: Options): ServedFolder {
   }
 
   /** A record that cannot be opened is left alone, and the next id in line takes its place. */
-  async function openRecord(first: string, fresh: Template): Promise<void> {
+  async function openRecord(first: string, fresh: DesignData): Promise<void> {
     const bookmarks = await listBookmarks().catch(() => []);
     const fork = bookmarks.find(({ id }) => id === options.forkOfThisTab());
     if (fork && (await readLink(fork.id))?.servedId === first && (await library.reopen(fork))) return;

@@ -1,6 +1,6 @@
-import type { Layout } from '../../../src/formats/design';
-import { saveLayout } from '../../../src/formats/savedDesign';
-import type { Served } from '../../../src/formats/served';
+import type { Layout } from '../../../src/design/design';
+import { saveLayout } from '../../../src/design/savedDesign';
+import type { Served } from '../../../src/design/served';
 import { listNames } from '../../../src/text/wording';
 import { deletedNames, type Disk } from './disk';
 

@@ -1,5 +1,5 @@
-import type { DesignFile } from '../../../src/formats/importFiles';
-import { changedBytes, type FileChange } from '../../../src/formats/reconcile';
+import type { DesignFile } from '../../../src/design/design';
+import { changedBytes, type FileChange } from '../../../src/design/reconcile';
 import { type DesignState, filesOf } from '../../../src/store/state';
 import type { Link } from '../storage/links';
 

@@ -1,14 +1,14 @@
-import type { Template } from '../../../src/formats/design';
+import type { DesignData } from '../../../src/design/design';
 import recordShop from './recordShop.graphql?raw';
 
 export const DEFAULT_FILE = 'schema.graphql';
 
-export function template(
+export function designData(
   name: string,
   text: string,
   places: [string, number, number][] = [],
   file = DEFAULT_FILE,
-): Template {
+): DesignData {
   return {
     name,
     files: [{ name: file, text, encoding: 'UTF-8' }],
@@ -16,10 +16,10 @@ export function template(
   };
 }
 
-export const EMPTY = template('Untitled', '');
+export const EMPTY = designData('Untitled', '');
 
 /** It brings its positions, so that a first visit does not wait for a layout. */
-export const RECORD_SHOP = template('Record shop', recordShop, [
+export const RECORD_SHOP = designData('Record shop', recordShop, [
   ['Query', 0, 130],
   ['Mutation', 0, 400],
   ['Hit', 320, 0],

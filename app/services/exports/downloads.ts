@@ -1,13 +1,13 @@
 import type { StoreApi } from 'zustand';
+import type { DesignFile } from '../../../src/design/design';
 import type { Theme } from '../../../src/diagram/palette';
-import { exportFiles } from '../../../src/formats/exportSdl';
-import type { DesignFile } from '../../../src/formats/importFiles';
+import { exportFiles } from '../../../src/exporting/exportSdl';
 import type { DesignStore } from '../../../src/store/designStore';
 import { messageOf } from '../../../src/text/wording';
 import { downloadBytes } from '../../lib/downloadBytes';
-import type { ExportKind } from '../../state/exportFormats';
+import type { ExportFormat } from '../../state/exportFormats';
 import type { Notify } from '../../state/notices';
-import { produce, type Produced } from './produce';
+import { type Produced, produceSource } from './produceSource';
 
 interface Options {
   readonly design: DesignStore;
@@ -18,7 +18,7 @@ interface Options {
 
 export interface Downloads {
   /** Exports the open design without the dialog. A picture is of what the canvas shows. */
-  readonly exportNow: (kind: ExportKind) => Promise<void>;
+  readonly exportNow: (kind: ExportFormat) => Promise<void>;
   readonly download: (result: Produced) => void;
   /** One file as it is, or several as a zip. */
   readonly downloadFiles: (name: string, files: readonly DesignFile[]) => void;
@@ -32,10 +32,16 @@ export function createDownloads({ design, theme, notify, withProgress }: Options
       notify(picture ? 'done' : 'note', `Exported \`${name}\`, with these notes:`, { details: notes });
   }
 
-  async function exportNow(kind: ExportKind): Promise<void> {
+  async function exportNow(kind: ExportFormat): Promise<void> {
     try {
       const options = { extent: 'view', theme: theme.getState() } as const;
-      const result = await withProgress('Exporting…', () => produce(design.getState(), kind, options));
+      const state = design.getState();
+      const result =
+        kind === 'sdl' || kind === 'design'
+          ? produceSource(state, kind)
+          : await withProgress('Exporting…', async () =>
+              (await import('./produce')).produce(state, kind, options),
+            );
       if (result) download(result);
     } catch (error) {
       notify('error', `Nothing was exported. ${messageOf(error)}`);

@@ -2,13 +2,13 @@ import { buildDiagram, type Diagram, rectsOf } from '../../../src/diagram/diagra
 import { boundsOf, intersects, type Positions, type Rect } from '../../../src/diagram/geometry';
 import { toLayoutGraph } from '../../../src/diagram/layout/graph';
 import { unfoldedDiagram } from '../../../src/diagram/unfolded';
-import { NO_FILTERS, OPEN_LENS } from '../../../src/diagram/view';
-import { FormatError } from '../../../src/formats/FormatError';
+import { NO_FILTERS, DEFAULT_VIEW_STATE } from '../../../src/diagram/view';
+import { FormatError } from '../../../src/design/FormatError';
 import { cardOf } from '../../../src/model/coordinates';
 import { positionSetOf } from '../../../src/store/positionSets';
 import type { DesignState } from '../../../src/store/state';
 import { rectsIn } from '../../../src/store/viewing';
-import { layOutApart } from '../workers/layoutClient';
+import { layOutForExport } from '../workers/layoutClient';
 
 export const EXTENTS = {
   whole: 'The whole diagram',
@@ -21,13 +21,15 @@ export type Extent = keyof typeof EXTENTS;
 /** The cards of an extent, at the canvas's level. Long ones are folded as their positions expect, unless there is no need for those. */
 export function diagramOf(state: DesignState, extent: Extent, isUnfolded = false): Diagram {
   const { model, diagram } = state;
-  const { level, revealed } = diagram.lens;
-  const lens =
+  const { level, revealed } = diagram.viewState;
+  const viewState =
     extent === 'whole'
-      ? { ...OPEN_LENS, level, revealed }
-      : { ...diagram.lens, unfolded: OPEN_LENS.unfolded };
+      ? { ...DEFAULT_VIEW_STATE, level, revealed }
+      : { ...diagram.viewState, unfolded: DEFAULT_VIEW_STATE.unfolded };
   const built =
-    isUnfolded && level === 'everything' ? unfoldedDiagram(model, lens) : buildDiagram(model, diagram, lens);
+    isUnfolded && level === 'everything'
+      ? unfoldedDiagram(model, viewState)
+      : buildDiagram(model, diagram, viewState);
   if (extent === 'whole' || extent === 'view') return built;
   if (extent === 'selection' && state.selection.coordinates.length === 0)
     throw new FormatError('Nothing is selected. Click cards on the canvas first, with Shift for several.');
@@ -54,12 +56,12 @@ function isScattered(rects: readonly Rect[]): boolean {
 export async function positionsOf(
   state: DesignState,
   extent: Extent,
-  { shown, lens }: Diagram,
+  { shown, viewState }: Diagram,
 ): Promise<Positions> {
-  const own = state[positionSetOf(lens)];
+  const own = state[positionSetOf(viewState)];
   const isUnsuited =
-    (extent === 'whole' && state.diagram.lens.options !== NO_FILTERS) ||
+    (extent === 'whole' && state.diagram.viewState.options !== NO_FILTERS) ||
     (extent === 'selection' && isScattered([...rectsOf({ shown }, own).values()])) ||
     [...shown.keys()].some((id) => !own.has(id));
-  return isUnsuited ? layOutApart(toLayoutGraph({ shown, lens })) : own;
+  return isUnsuited ? layOutForExport(toLayoutGraph({ shown, viewState })) : own;
 }

@@ -1,50 +1,36 @@
+import { packDesign } from '../../../src/design/shareLink';
 import type { Theme } from '../../../src/diagram/palette';
-import { DESIGN_SUFFIX, writeDesignFile } from '../../../src/formats/designFile';
-import { exportFiles, safeFileName } from '../../../src/formats/exportSdl';
-import { toMarkdown } from '../../../src/formats/markdown';
-import type { TextExport } from '../../../src/formats/mergedSdl';
-import { toMermaid } from '../../../src/formats/mermaid';
-import { packDesign } from '../../../src/formats/shareLink';
-import { toSvg } from '../../../src/formats/svg';
+import { safeFileName } from '../../../src/exporting/exportSdl';
+import { toMarkdown } from '../../../src/exporting/markdown';
+import { toMermaid } from '../../../src/exporting/mermaid';
+import { toSvg } from '../../../src/exporting/svg';
 import { designOf, type DesignState, filesOf } from '../../../src/store/state';
-import { replaceStrayBytes } from '../../../src/text/strayBytes';
-import type { ExportKind } from '../../state/exportFormats';
-import { write } from '../workers/schemaClient';
+import type { ExportFormat } from '../../state/exportFormats';
+import { inExportWorker } from '../workers/schemaClient';
 import { diagramOf, type Extent, positionsOf } from './drawing';
 import { toPng } from './png';
+import { asFile, type Produced, produceSource } from './produceSource';
 
 export interface ExportOptions {
   readonly extent: Extent;
   readonly theme: Theme;
 }
 
-export interface Produced {
-  readonly name: string;
-  readonly bytes: BlobPart;
-  /** To preview and to copy. A PNG has none. */
-  readonly text?: string;
-  readonly picture?: Blob;
-  readonly notes: readonly string[];
-}
-
 /** Throws, naming what is in the way. `undefined` if a newer export has cancelled it. */
 export async function produce(
   state: DesignState,
-  kind: ExportKind,
+  kind: ExportFormat,
   { extent, theme }: ExportOptions,
 ): Promise<Produced | undefined> {
   const { model, name, settings } = state;
   const [files, stem] = [filesOf(state), safeFileName(name)];
-  const asFile = (fileName: string, exported: TextExport): Produced => {
-    const text = replaceStrayBytes(exported.text);
-    return { name: fileName, bytes: text, text, notes: exported.notes };
-  };
   switch (kind) {
     case 'sdl':
-      return { ...exportFiles(name, files, model.dialect), text: files.map(({ text }) => text).join('\n') };
+    case 'design':
+      return produceSource(state, kind);
     case 'mergedSdl':
     case 'introspection': {
-      const result = await write(async (api) => {
+      const result = await inExportWorker(async (api) => {
         const [, text] = await Promise.all([api.follow(files, settings.dialect), api[kind]()]);
         return text;
       });
@@ -69,8 +55,6 @@ export async function produce(
       return asFile(`${stem}.mmd`, toMermaid(diagramOf(state, extent, true)));
     case 'markdown':
       return asFile(`${stem}.md`, toMarkdown(model, name));
-    case 'design':
-      return asFile(stem + DESIGN_SUFFIX, { text: writeDesignFile(designOf(state)), notes: [] });
     case 'link': {
       const isLocal = ['127.0.0.1', 'localhost'].includes(location.hostname);
       // Without the query, which may hold the token for this machine's files.
@@ -81,7 +65,7 @@ export async function produce(
           ...(isLocal
             ? ['This link leads to your own machine. Someone else can paste it into their Typeloom.']
             : []),
-          ...(state.diagram.lens.focus
+          ...(state.diagram.viewState.focus
             ? ['It opens on the whole diagram. To pass this focus on, save it under View first.']
             : []),
         ],

@@ -1,4 +1,4 @@
-import { patchBetween } from '../../../src/formats/textPatch';
+import { patchBetween } from '../../../src/design/textPatch';
 import { movesBetween } from '../../../src/store/positionSets';
 import { designOf, type DesignState } from '../../../src/store/state';
 import type { Content } from './records';
@@ -9,7 +9,7 @@ export function hasChanged(state: DesignState, since: DesignState | undefined): 
     state.model !== since?.model ||
     state.positions !== since.positions ||
     state.overviewPositions !== since.overviewPositions ||
-    state.diagram.lens.revealed !== since.diagram.lens.revealed ||
+    state.diagram.viewState.revealed !== since.diagram.viewState.revealed ||
     differsOtherwise(state, since)
   );
 }
@@ -21,9 +21,9 @@ function differsOtherwise(state: DesignState, since: DesignState): boolean {
     state.settings !== since.settings ||
     state.views !== since.views ||
     state.baseline !== since.baseline ||
-    state.trials !== since.trials ||
-    state.diagram.lens.level !== since.diagram.lens.level ||
-    state.diagram.lens.options !== since.diagram.lens.options
+    state.operations !== since.operations ||
+    state.diagram.viewState.level !== since.diagram.viewState.level ||
+    state.diagram.viewState.options !== since.diagram.viewState.options
   );
 }
 
@@ -35,6 +35,6 @@ export function changeSince(whole: DesignState | undefined, state: DesignState):
   const overviewMoves = [...movesBetween(whole.overviewPositions, state.overviewPositions)];
   const isSmall = moves.length + overviewMoves.length <= state.diagram.cards.size / 10;
   return edits && isSmall
-    ? { edits, moves, overviewMoves, revealed: [...state.diagram.lens.revealed] }
+    ? { edits, moves, overviewMoves, revealed: [...state.diagram.viewState.revealed] }
     : { whole: designOf(state) };
 }

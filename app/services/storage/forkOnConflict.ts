@@ -1,4 +1,4 @@
-import { saveDesign } from '../../../src/formats/savedDesign';
+import { saveDesign } from '../../../src/design/savedDesign';
 import { designOf, type DesignState } from '../../../src/store/state';
 import { newId } from '../../lib/newId';
 import { writeLink } from './links';
@@ -12,7 +12,7 @@ export async function forkOnConflict(state: DesignState, record: DesignRecord): 
   if (
     theirs &&
     theirs.revision > record.revision &&
-    JSON.stringify(saveDesign(theirs.template)) === JSON.stringify(saveDesign(designOf(state)))
+    JSON.stringify(saveDesign(theirs.designData)) === JSON.stringify(saveDesign(designOf(state)))
   ) {
     record.revision = theirs.revision;
     return false;

@@ -1,5 +1,4 @@
-import type { Template } from '../../../src/formats/design';
-import type { DesignFile } from '../../../src/formats/importFiles';
+import type { DesignFile, DesignData } from '../../../src/design/design';
 import type { DesignStore } from '../../../src/store/designStore';
 import { designOf } from '../../../src/store/state';
 import { messageOf } from '../../../src/text/wording';
@@ -25,7 +24,7 @@ interface Options {
 
 export interface Library {
   /** Designs that storage would not take, by id. They stay within reach until the page closes. */
-  readonly unsaved: Map<string, Template & { readonly record: DesignRecord }>;
+  readonly unsaved: Map<string, DesignData & { readonly record: DesignRecord }>;
   /** The open one first, then the one opened last. */
   readonly list: () => Promise<Listed[]>;
   /** Resolves to whether it opened. One that cannot is reported and left as it is. */
@@ -33,7 +32,7 @@ export interface Library {
   /** As `open`, for a page that has just loaded. A design that the last load never got through is left closed. */
   readonly reopen: (entry: Listed) => Promise<boolean>;
   /** As a new design. */
-  readonly openTemplate: (template: Template) => Promise<void>;
+  readonly openNew: (designData: DesignData) => Promise<void>;
   readonly downloadText: (entry: Listed) => Promise<void>;
   readonly freeName: (wanted: string) => Promise<string>;
 }
@@ -69,13 +68,13 @@ export function createLibrary({
   async function read({ id, name }: Listed): Promise<Parameters<OpenDesign['show']>> {
     const kept = unsaved.get(id);
     if (kept) return [kept, kept.record];
-    const [{ template, revision }, link, bookmarks] = await Promise.all([
+    const [{ designData, revision }, link, bookmarks] = await Promise.all([
       readDesign(id),
       readLink(id),
       listBookmarks(),
     ]);
     const bookmark = bookmarks.find((other) => other.id === id) ?? blankBookmark(id, name);
-    return [template, newRecord(id, revision, link), bookmark];
+    return [designData, newRecord(id, revision, link), bookmark];
   }
 
   async function open(entry: Listed): Promise<boolean> {
@@ -96,10 +95,10 @@ export function createLibrary({
     }
   }
 
-  async function openTemplate(template: Template): Promise<void> {
-    const name = await freeName(template.name);
+  async function openNew(designData: DesignData): Promise<void> {
+    const name = await freeName(designData.name);
     await leave();
-    openDesign.show({ ...template, name }, newRecord());
+    openDesign.show({ ...designData, name }, newRecord());
   }
 
   /** Puts the open design away. */
@@ -137,5 +136,5 @@ export function createLibrary({
     return name;
   }
 
-  return { unsaved, list, open, reopen, openTemplate, downloadText, freeName };
+  return { unsaved, list, open, reopen, openNew, downloadText, freeName };
 }

@@ -1,5 +1,5 @@
 import type { StoreApi } from 'zustand';
-import type { Template } from '../../../src/formats/design';
+import type { DesignData } from '../../../src/design/design';
 import type { DesignStore } from '../../../src/store/designStore';
 import { designOf } from '../../../src/store/state';
 import { newId } from '../../lib/newId';
@@ -36,10 +36,10 @@ export function createLibraryEdits({
 }: Options): LibraryEdits {
   const { unsaved } = library;
 
-  async function templateOf(id: string): Promise<Template> {
+  async function designDataOf(id: string): Promise<DesignData> {
     return id === openDesign.record().id
       ? designOf(design.getState())
-      : (unsaved.get(id) ?? (await readDesign(id)).template);
+      : (unsaved.get(id) ?? (await readDesign(id)).designData);
   }
 
   async function rename({ id, openedAt }: Listed, name: string): Promise<void> {
@@ -47,8 +47,11 @@ export function createLibraryEdits({
     if (id === openDesign.record().id) design.setName(name);
     else if (kept) unsaved.set(id, { ...kept, name });
     else {
-      const { template, revision } = await readDesign(id);
-      await write(blankBookmark(id, name, openedAt), { revision, change: { whole: { ...template, name } } });
+      const { designData, revision } = await readDesign(id);
+      await write(blankBookmark(id, name, openedAt), {
+        revision,
+        change: { whole: { ...designData, name } },
+      });
       broadcast(id);
     }
   }
@@ -59,14 +62,14 @@ export function createLibraryEdits({
       await library.freeName(`${name} copy`),
       openDesign.record().openedAt - 1,
     );
-    await write(copy, { revision: 0, change: { whole: { ...(await templateOf(id)), name: copy.name } } });
+    await write(copy, { revision: 0, change: { whole: { ...(await designDataOf(id)), name: copy.name } } });
     return copy;
   }
 
   async function remove({ id, name }: Listed): Promise<void> {
     if (id === openDesign.record().id) {
       const [, next] = await library.list();
-      if (!next || !(await library.open(next))) await library.openTemplate(EMPTY);
+      if (!next || !(await library.open(next))) await library.openNew(EMPTY);
     }
     const kept = unsaved.get(id);
     const putBack = await deleteDesign(id).catch((error: unknown) => {

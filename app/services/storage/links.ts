@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { DesignFile } from '../../../src/formats/importFiles';
-import { designFile } from '../../../src/formats/savedDesign';
+import type { DesignFile } from '../../../src/design/design';
+import { designFile } from '../../../src/design/savedDesign';
 import { transact } from './database';
 
 /** What ties a design to the files that it was opened from. */

@@ -1,6 +1,6 @@
 import type { StoreApi } from 'zustand';
 import { hasOwnLayout } from '../../../src/diagram/view';
-import type { Template } from '../../../src/formats/design';
+import type { DesignData } from '../../../src/design/design';
 import { findPart } from '../../../src/model/coordinates';
 import type { DesignStore } from '../../../src/store/designStore';
 import type { DesignState } from '../../../src/store/state';
@@ -34,7 +34,7 @@ export interface OpenDesign {
   /** Its `id` is empty until the first design is opened. */
   readonly record: () => DesignRecord;
   /** Puts a design into the store. One that comes with a bookmark is in the database as it is. */
-  readonly show: (template: Template, record: DesignRecord, bookmark?: Bookmark) => void;
+  readonly show: (designData: DesignData, record: DesignRecord, bookmark?: Bookmark) => void;
   /** Where the user is in it. */
   readonly bookmark: () => Bookmark;
   readonly hasUnsavedChanges: () => boolean;
@@ -48,12 +48,12 @@ export function newRecord(id = newId(), revision = 0, link?: Link): DesignRecord
 export function createOpenDesign({ design, canvas, saveState }: Options): OpenDesign {
   let opened = newRecord('');
 
-  function show(template: Template, record: DesignRecord, bookmark?: Bookmark): void {
+  function show(designData: DesignData, record: DesignRecord, bookmark?: Bookmark): void {
     const [before, shown] = [opened, design.getState().id];
     opened = record;
     try {
       // The store's id tells one opening from the next, also of the same design.
-      design.open({ ...template, id: newId() });
+      design.open({ ...designData, id: newId() });
     } catch (error) {
       if (design.getState().id === shown) opened = before;
       throw error;
@@ -76,7 +76,7 @@ export function createOpenDesign({ design, canvas, saveState }: Options): OpenDe
   function bookmark(): Bookmark {
     const [{ name, activeFile, selection, diagram }, { id, openedAt }] = [design.getState(), opened];
     // A focus is not stored, and its viewport would show an empty spot of the whole diagram.
-    const viewport = hasOwnLayout(diagram.lens) ? undefined : canvas.getState().viewport;
+    const viewport = hasOwnLayout(diagram.viewState) ? undefined : canvas.getState().viewport;
     return { version: 1, id, name, openedAt, activeFile, selection: [...selection.coordinates], viewport };
   }
 

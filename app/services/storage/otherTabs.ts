@@ -28,7 +28,7 @@ export function followOtherTabs({ channel, openDesign, notify }: Options): void 
     ]);
     if (!theirs || theirs.revision <= record.revision) return;
     if (record !== openDesign.record() || openDesign.hasUnsavedChanges()) return;
-    openDesign.show(theirs.template, newRecord(record.id, theirs.revision, link), openDesign.bookmark());
+    openDesign.show(theirs.designData, newRecord(record.id, theirs.revision, link), openDesign.bookmark());
     notify('done', 'Updated from another tab.');
   }
 

@@ -5,14 +5,14 @@ import { keysOf, transact } from './database';
 import { blankBookmark, deleteDesign, readDesign, write } from './records';
 import { listVersions, writeVersion } from './versionRecords';
 
-const template = (text: string) => ({
+const designData = (text: string) => ({
   name: '',
   files: [{ name: 'a.graphql', text, encoding: 'UTF-8' as const }],
   positions: new Map(),
 });
 
 const writeFrom = (id: string, revision: number) =>
-  write(blankBookmark(id, ''), { revision, change: { whole: template(`# ${revision}`) } });
+  write(blankBookmark(id, ''), { revision, change: { whole: designData(`# ${revision}`) } });
 
 const isRefused = (writing: Promise<void>) => writing.then(() => false, isWriteConflict);
 
@@ -24,18 +24,18 @@ it('refuses a write from any outdated revision, and keeps few claims', async () 
   expect(count).toBe(1 + 2 + 12);
   for (const revision of [0, 31, 32, 1023, 1024, 1087, 1088, 1099])
     expect(await isRefused(writeFrom('long', revision)), `from ${revision}`).toBe(true);
-  expect(await readDesign('long')).toMatchObject({ revision: 1100, template: template('# 1099') });
+  expect(await readDesign('long')).toMatchObject({ revision: 1100, designData: designData('# 1099') });
   expect(await nextRevision('long')).toBe(1100);
 });
 
 it('deletes a design with its versions, and puts both back', async () => {
   await writeFrom('gone', 0);
   const version = { designId: 'gone', time: 1, reason: '', size: 1, hash: 1, types: 1 };
-  await writeVersion(version, template(''));
+  await writeVersion(version, designData(''));
   const putBack = await deleteDesign('gone');
   expect([await listVersions('gone'), await isRefused(writeFrom('gone', 1))]).toEqual([[], true]);
   await putBack();
-  const { revision, template: restored } = await readDesign('gone');
-  expect([restored.files, await listVersions('gone')]).toEqual([template('# 0').files, [version]]);
+  const { revision, designData: restored } = await readDesign('gone');
+  expect([restored.files, await listVersions('gone')]).toEqual([designData('# 0').files, [version]]);
   expect(await isRefused(writeFrom('gone', revision))).toBe(false);
 });

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { AS_OPENED, type Template } from '../../../src/formats/design';
-import { distance, restoreDesign, salvageTexts, saveDesign } from '../../../src/formats/savedDesign';
-import { applyPatch, type TextPatch, textPatch } from '../../../src/formats/textPatch';
+import { AS_OPENED, type DesignData } from '../../../src/design/design';
+import { distance, restoreDesign, salvageTexts, saveDesign } from '../../../src/design/savedDesign';
+import { applyPatch, type TextPatch, textPatch } from '../../../src/design/textPatch';
 import { withMoves } from '../../../src/store/positionSets';
 import { claim, claimAll } from './claims';
 import { keysOf, send, transact } from './database';
@@ -61,22 +61,22 @@ async function readRaw(id: string): Promise<{ record: unknown; patch: unknown }>
   return { record, patch };
 }
 
-export async function readDesign(id: string): Promise<{ template: Template; revision: number }> {
+export async function readDesign(id: string): Promise<{ designData: DesignData; revision: number }> {
   const { record, patch } = await readRaw(id);
-  const template = restoreDesign(record);
+  const designData = restoreDesign(record);
   const {
     revision,
     edits,
     moves,
     overviewMoves,
-    revealed = template.revealed ?? [],
+    revealed = designData.revealed ?? [],
   } = v.parse(patchRecord, patch);
-  const { files, baseline = { label: AS_OPENED, files } } = template;
-  const positions = withMoves(template.positions, new Map(moves));
-  const overviewPositions = withMoves(template.overviewPositions ?? new Map(), new Map(overviewMoves));
+  const { files, baseline = { label: AS_OPENED, files } } = designData;
+  const positions = withMoves(designData.positions, new Map(moves));
+  const overviewPositions = withMoves(designData.overviewPositions ?? new Map(), new Map(overviewMoves));
   return {
-    template: {
-      ...template,
+    designData: {
+      ...designData,
       baseline,
       files: applyPatch(files, edits),
       positions,
@@ -106,7 +106,7 @@ export interface Content {
   /** The one that this was made from. */
   readonly revision: number;
   readonly change:
-    { whole: Template } | { edits: TextPatch; moves: Move[]; overviewMoves: Move[]; revealed: string[] };
+    { whole: DesignData } | { edits: TextPatch; moves: Move[]; overviewMoves: Move[]; revealed: string[] };
 }
 
 /** Fails if another tab has written since `content.revision`. */

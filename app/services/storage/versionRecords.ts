@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { Template } from '../../../src/formats/design';
-import { restoreDesign, saveDesign } from '../../../src/formats/savedDesign';
+import type { DesignData } from '../../../src/design/design';
+import { restoreDesign, saveDesign } from '../../../src/design/savedDesign';
 import { keysOf, send, transact } from './database';
 import { versionsToDrop } from './thinning';
 import { MOST_VERSION_SIZE, sizeOf, type Version, versionRecord } from './version';
@@ -14,7 +14,7 @@ export async function listVersions(designId?: string): Promise<Version[]> {
 }
 
 /** Without `content` it changes what the list shows. It needs no answer, so a page that is closing can write it. */
-export function writeVersion(version: Version, content?: Template): Promise<void> {
+export function writeVersion(version: Version, content?: DesignData): Promise<void> {
   return transact(['versions', 'versionContents'], 'readwrite', (transaction) => {
     send(transaction.objectStore('versions').put(version, keyOf(version)));
     if (content) send(transaction.objectStore('versionContents').put(saveDesign(content), keyOf(version)));
@@ -22,7 +22,7 @@ export function writeVersion(version: Version, content?: Template): Promise<void
   });
 }
 
-export async function readVersion(version: Version): Promise<Template> {
+export async function readVersion(version: Version): Promise<DesignData> {
   const stored = await transact(['versionContents'], 'readonly', (transaction) =>
     transaction.objectStore('versionContents').get(keyOf(version)),
   );
@@ -42,7 +42,7 @@ export async function thinVersions(): Promise<void> {
   await deleteVersions(versionsToDrop(await listVersions(), Date.now(), MOST_VERSION_SIZE));
 }
 
-/** Where storage is full, the older half of the automatic versions gives way. Resolves to whether any did. */
+/** Where storage is full, the older half of the automatic versions is deleted. Resolves to whether any did. */
 export async function freeSpace(): Promise<boolean> {
   const all = await listVersions();
   const automatic = all.filter(({ name }) => name === undefined);

@@ -1,5 +1,4 @@
-import type { Template } from '../../../src/formats/design';
-import type { DesignFile } from '../../../src/formats/importFiles';
+import type { DesignFile, DesignData } from '../../../src/design/design';
 import { typesOf } from '../../../src/model/model';
 import type { DesignStore } from '../../../src/store/designStore';
 import { designOf, type DesignState, filesOf } from '../../../src/store/state';
@@ -26,7 +25,7 @@ export interface VersionHistory {
   /** Keeps the design as it is now, under a name. */
   readonly keep: (name: string) => Promise<Version>;
   /** As a step in the history. What it replaces is kept as a version too. */
-  readonly restore: (content: Template) => void;
+  readonly restore: (content: DesignData) => void;
   readonly rename: (version: Version, name: string) => Promise<void>;
 }
 
@@ -50,7 +49,7 @@ export function createVersionHistory({ design, designId, notify, downloadFiles }
       hash: hashOf(state),
       types: typesOf(state.model).length,
     };
-    const content = { ...designOf(state), baseline: undefined, trials: undefined };
+    const content = { ...designOf(state), baseline: undefined, operations: undefined };
     const stored = writeVersion(version, content).catch(async (error: unknown) => {
       if (!isStorageFull(error) || !(await freeSpace())) throw error;
       await writeVersion(version, content);

@@ -4,8 +4,8 @@ import { messageOf } from '../../../src/text/wording';
 import { debounce } from '../../lib/debounce';
 import type { CanvasState } from '../../state/canvas';
 import type { Notify } from '../../state/notices';
-import { checking } from './schemaClient';
-import { about } from './withModel';
+import { checkWorker } from './schemaClient';
+import { withModel } from './withModel';
 
 /** Long enough that a word being typed is not flagged at each letter. */
 const QUIET_TIME = 180;
@@ -38,7 +38,9 @@ export function keepChecked({ design, canvas, notify }: Options): void {
       running++;
       const since = performance.now();
       try {
-        const problems = await checking.ask(about(state.model, (api) => api.check(state.settings.advice)));
+        const problems = await checkWorker.ask(
+          withModel(state.model, (api) => api.check(state.settings.lintRules)),
+        );
         if (problems) {
           quietTime = Math.min(LONGEST_QUIET_TIME, Math.max(QUIET_TIME, 2 * (performance.now() - since)));
           design.setProblems(state, problems);
@@ -56,7 +58,7 @@ export function keepChecked({ design, canvas, notify }: Options): void {
 
   design.subscribe(({ model, settings, lastChange }, previous) => {
     if (model === previous.model && settings === previous.settings) return;
-    if (running > 0) checking.ask((api) => api.giveUpCheck()).catch(() => undefined);
+    if (running > 0) checkWorker.ask((api) => api.giveUpCheck()).catch(() => undefined);
     // A moment's wait also lets the change be painted first.
     checkIn(lastChange.origin === 'editor' || canvas.getState().editing ? quietTime : 60);
   });

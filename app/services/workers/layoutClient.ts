@@ -15,15 +15,15 @@ export function layOut(graph: LayoutGraph): Promise<Positions | undefined> {
 }
 
 /** Cancels nothing, and is asked again if it is cancelled. */
-export async function layOutApart(graph: LayoutGraph): Promise<Positions> {
+export async function layOutForExport(graph: LayoutGraph): Promise<Positions> {
   const positions = await layoutWorker
     .ask((api) => api.layOut(graph))
     .catch(inPage(() => layOutInPage(graph)));
-  return positions ?? layOutApart(graph);
+  return positions ?? layOutForExport(graph);
 }
 
 /** `undefined` if a layout has cancelled it. */
-export function routeApart(wiring: Wiring): Promise<Routes | undefined> {
+export function routeInWorker(wiring: Wiring): Promise<Routes | undefined> {
   return layoutWorker.ask((api) => api.routeWires(wiring)).catch(inPage(() => routeWires(wiring)));
 }
 

@@ -1,22 +1,23 @@
 import { expose } from 'comlink';
 import type { GraphQLSchema } from 'graphql';
-import type { Trial } from '../../../src/formats/design';
-import { completeOperation, faultsInOperation } from '../../../src/trial/assist';
-import { executableSchema } from '../../../src/trial/executableSchema';
-import { queryFor } from '../../../src/trial/queryFor';
-import { runOperation, type RunOptions } from '../../../src/trial/runOperation';
-import { follow, mirrored } from './workerModel';
+import type { SavedOperation } from '../../../src/design/design';
+import { completeOperation, validateOperation } from '../../../src/operations/assist';
+import { executableSchema } from '../../../src/operations/executableSchema';
+import { queryFor } from '../../../src/operations/queryFor';
+import { runOperation, type RunOptions } from '../../../src/operations/runOperation';
+import { follow, workerModel } from './workerModel';
 
-const schema = (): GraphQLSchema => executableSchema(mirrored());
+const schema = (): GraphQLSchema => executableSchema(workerModel());
 
 const api = {
   follow,
-  faults: (texts: readonly string[]) => texts.map((text) => faultsInOperation(schema(), text)),
+  faults: (texts: readonly string[]) => texts.map((text) => validateOperation(schema(), text)),
   complete: (text: string, line: number, column: number) => completeOperation(schema(), text, line, column),
   queryFor: (coordinate: string) => queryFor(schema(), coordinate),
-  run: (trial: Trial, options: RunOptions) => runOperation(schema(), trial, options),
+  run: (savedOperation: SavedOperation, options: RunOptions) =>
+    runOperation(schema(), savedOperation, options),
 };
 
-export type TrialApi = typeof api;
+export type OperationsApi = typeof api;
 
 expose(api);

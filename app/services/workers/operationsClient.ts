@@ -1,6 +1,6 @@
 import { WorkerClient } from '../../lib/WorkerClient';
-import type { TrialApi } from './operations.worker';
+import type { OperationsApi } from './operations.worker';
 
-export const trying = new WorkerClient<TrialApi>(
+export const operationsWorker = new WorkerClient<OperationsApi>(
   () => new Worker(new URL('./operations.worker.ts', import.meta.url), { type: 'module' }),
 );

@@ -2,12 +2,12 @@ import type { Comparison } from '../../../src/changes/change';
 import { findChanges } from '../../../src/changes/findChanges';
 import { problemsInSteps } from '../../../src/diagnostics/findProblems';
 import type { Problem } from '../../../src/diagnostics/problem';
-import type { Settings } from '../../../src/formats/design';
-import { modelToIntrospection } from '../../../src/formats/introspection/fromModel';
-import { type TextExport, toMergedSdl } from '../../../src/formats/mergedSdl';
+import type { Settings } from '../../../src/design/design';
+import { modelToIntrospection } from '../../../src/exporting/introspection';
+import { type TextExport, toMergedSdl } from '../../../src/exporting/mergedSdl';
 import { type Model, type SourceFile, syncModel } from '../../../src/model/model';
 import type { TextEdit } from '../../../src/text/textEdit';
-import { follow, mirrored } from './workerModel';
+import { follow, workerModel } from './workerModel';
 
 let baseline: Model | undefined;
 let checks = 0;
@@ -17,9 +17,9 @@ export const api = {
   follow,
 
   /** `undefined` if it is given up. That keeps the model, which ending the worker would not. */
-  async check(advice: Settings['advice']): Promise<Problem[] | undefined> {
+  async check(lintRules: Settings['lintRules']): Promise<Problem[] | undefined> {
     const own = ++checks;
-    const steps = problemsInSteps(mirrored(), advice);
+    const steps = problemsInSteps(workerModel(), lintRules);
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve));
       if (own !== checks) return undefined;
@@ -34,14 +34,14 @@ export const api = {
 
   /** Without `files`, the baseline is the one given last. */
   compare(files: readonly SourceFile[] | undefined, isIntrospected?: boolean): Comparison {
-    const now = mirrored();
+    const now = workerModel();
     if (files ?? baseline?.chosenDialect !== now.chosenDialect)
       baseline = syncModel(baseline ?? now, files ?? baseline?.files ?? [], now.chosenDialect);
     return findChanges(baseline ?? now, now, { isIntrospected });
   },
 
-  introspection: (): TextExport => modelToIntrospection(mirrored()),
-  mergedSdl: (): TextExport => toMergedSdl(mirrored()),
+  introspection: (): TextExport => modelToIntrospection(workerModel()),
+  mergedSdl: (): TextExport => toMergedSdl(workerModel()),
   format: async (file: SourceFile): Promise<TextEdit[]> =>
     (await import('../../../src/language/format')).formatFile(file),
 };

@@ -6,12 +6,12 @@ function createWorker(): Worker {
   return new Worker(new URL('./schema.worker.ts', import.meta.url), { type: 'module' });
 }
 
-export const checking = new WorkerClient<SchemaApi>(createWorker);
+export const checkWorker = new WorkerClient<SchemaApi>(createWorker);
 
 const writing = new WorkerClient<SchemaApi>(createWorker);
 
 /** For exports and formatting, which typing must not cancel. If the worker stops, the page does the work itself. */
-export async function write<T>(
+export async function inExportWorker<T>(
   call: (api: SchemaApi | Remote<SchemaApi>) => T | Promise<T>,
 ): Promise<T | undefined> {
   try {

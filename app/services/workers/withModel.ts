@@ -1,11 +1,11 @@
 import type { Remote } from 'comlink';
 import { type Model, updatesBetween } from '../../../src/model/model';
-import type { MirrorApi } from './workerModel';
+import type { ModelApi } from './workerModel';
 
 const sent = new WeakMap<object, Model>();
 
 /** Makes a call to a worker that first gets what it lacks of a model. */
-export function about<Api extends Pick<Remote<MirrorApi>, 'follow'>, T>(
+export function withModel<Api extends Pick<Remote<ModelApi>, 'follow'>, T>(
   model: Model,
   call: (api: Api) => Promise<T>,
 ): (api: Api) => Promise<T> {

@@ -4,7 +4,7 @@ import { buildModel, type FileUpdate, type Model, syncModel } from '../../../src
 // A worker keeps a model of its own, so it too parses only what has changed.
 let model = buildModel([]);
 
-export function mirrored(): Model {
+export function workerModel(): Model {
   return model;
 }
 
@@ -12,6 +12,6 @@ export function follow(files: readonly FileUpdate[], dialect: DialectId | undefi
   model = syncModel(model, files, dialect);
 }
 
-export interface MirrorApi {
+export interface ModelApi {
   readonly follow: typeof follow;
 }

@@ -2,13 +2,16 @@ import { constants } from 'node:fs';
 import { access, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { writeFile } from 'atomically';
-import { FormatError } from '../../formats/FormatError';
-import { type DesignFile, importFiles, type Input } from '../../formats/importFiles';
-import { type Candidate, chooseFromFolder, SDL_NAME } from '../../formats/importFolder';
-import { checkAmount } from '../../formats/limits';
-import type { FileChange } from '../../formats/reconcile';
-import type { Served } from '../../formats/served';
-import { decodeText, encodeText } from '../../text/encoding';
+import type { DesignFile } from '../../design/design';
+import { SDL_NAME } from '../../design/fileNames';
+import { FormatError } from '../../design/FormatError';
+import { checkAmount } from '../../design/limits';
+import type { FileChange } from '../../design/reconcile';
+import type { Served } from '../../design/served';
+import { importFiles, type Input } from '../../importing/importFiles';
+import { type Candidate, chooseFromFolder } from '../../importing/importFolder';
+import { decodeText } from '../../text/decodeText';
+import { encodeText } from '../../text/encoding';
 import { mergeNotes } from '../../text/mergeNotes';
 import { hasBytes } from '../../text/reencoding';
 import { listNames } from '../../text/wording';
@@ -138,7 +141,7 @@ export class Folder {
       found.push({ root, candidates });
     }
     if (outside.length > 0)
-      notes.push(`Passed over, as links to outside the paths given: ${listNames(outside)}.`);
+      notes.push(`Skipped, as links to outside the paths given: ${listNames(outside)}.`);
     return found;
   }
 
@@ -158,7 +161,7 @@ export class Folder {
       return imported.files;
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      if (!decoded) notes.push(`Passed over: ${error.message}`);
+      if (!decoded) notes.push(`Skipped: ${error.message}`);
       return decoded ? [{ name, ...decoded }] : [];
     }
   }

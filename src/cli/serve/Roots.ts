@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lstat, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { isPassedOver } from '../../formats/importFolder';
+import { isIgnoredName } from '../../design/fileNames';
 import { layoutPathOf, reading } from '../disk';
 
 interface Root {
@@ -75,7 +75,7 @@ function isInside(folder: string, path: string): boolean {
 }
 
 function isVisibleIn(folder: string, path: string): boolean {
-  return path !== folder && isInside(folder, path) && !relative(folder, path).split(sep).some(isPassedOver);
+  return path !== folder && isInside(folder, path) && !relative(folder, path).split(sep).some(isIgnoredName);
 }
 
 /** Also of a file that does not exist yet. `undefined` for a link that leads nowhere. */

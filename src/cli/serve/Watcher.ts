@@ -1,7 +1,7 @@
 import { type FSWatcher, statSync, watch } from 'node:fs';
 import { join, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isPassedOver } from '../../formats/importFolder';
+import { isIgnoredName } from '../../design/fileNames';
 
 /** A program that changes many files, such as git, has ended once it has been quiet for this many milliseconds. */
 const QUIET_TIME = 150;
@@ -63,7 +63,7 @@ export class Watcher {
     // The folder above a root may be a busy one, such as the home folder.
     const isWatchedWhole = this.roots.some((root) => (folder + sep).startsWith(root + sep));
     const matters = (name: string): boolean =>
-      this.roots.includes(join(folder, name)) || (isWatchedWhole && !isPassedOver(name));
+      this.roots.includes(join(folder, name)) || (isWatchedWhole && !isIgnoredName(name));
     try {
       return watch(folder, (_, name) => {
         if (name === null || matters(name)) this.noteChange();

@@ -2,11 +2,11 @@ import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, RequestListener } from 'node:http';
 import sirv from 'sirv';
 import * as v from 'valibot';
-import { writeLayoutFile } from '../../formats/designFile';
-import { FormatError } from '../../formats/FormatError';
-import { MAX_BYTES } from '../../formats/limits';
-import { designFile, restoreLayout } from '../../formats/savedDesign';
-import { takingTurns } from '../../formats/turns';
+import { writeLayoutFile } from '../../design/designFile';
+import { FormatError } from '../../design/FormatError';
+import { MAX_BYTES } from '../../design/limits';
+import { designFile, restoreLayout } from '../../design/savedDesign';
+import { createMutex } from '../../lib/mutex';
 import { messageOf } from '../../text/wording';
 import type { Folder } from './Folder';
 import { HttpError } from './HttpError';
@@ -26,7 +26,7 @@ const changes = v.array(
 /** Serves the built app to this machine's browser, and under `/api/` the files to whoever has the token. */
 export function createHandler(appFolder: string, folder: Folder | undefined, token: string): RequestListener {
   const serveApp = sirv(appFolder, { etag: true });
-  const inTurn = takingTurns();
+  const exclusively = createMutex();
 
   async function answer(request: IncomingMessage): Promise<unknown> {
     const [given, wanted] = [
@@ -39,7 +39,7 @@ export function createHandler(appFolder: string, folder: Folder | undefined, tok
     if (route === 'GET /api/version') return folder?.watcher.version();
     const body = request.method === 'POST' ? await readJson(request) : undefined;
     // One at a time, or a read could see half a save, and two saves could both pass their check.
-    return inTurn((): unknown => {
+    return exclusively((): unknown => {
       if (route === 'GET /api/files') return folder?.read();
       if (route === 'POST /api/layout') return folder?.writeLayout(writeLayoutFile(restoreLayout(body)));
       if (route !== 'POST /api/files') throw new HttpError(404, 'There is no such route.');

@@ -15,7 +15,7 @@ import { request, type Server } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { writeDesignFile } from '../../formats/designFile';
+import { writeDesignFile } from '../../design/designFile';
 import { readCase } from '../../testing/models';
 import { Folder } from './Folder';
 import { Roots } from './Roots';

@@ -5,9 +5,9 @@ import { setLocation, setRepeatable } from '../../edits/declareDirective';
 import { type Edit, planOf, sequence } from '../../edits/edit';
 import { findLinkOffering, importDirective } from '../../edits/importDirective';
 import { appendBlock } from '../../edits/writing/blocks';
-import { addTo } from '../../model/addTo';
+import { addTo } from '../../lib/addTo';
 import { appendArgument, removeBracketed } from '../../edits/writing/bracketedList';
-import { Site } from '../../edits/writing/Site';
+import { BlockWriter } from '../../edits/writing/BlockWriter';
 import {
   type Applied,
   appliedAt,
@@ -22,27 +22,27 @@ import { isRequired } from '../../model/parts';
 import { findSimilarName } from '../../model/similarNames';
 import { rangeOf } from '../../syntax/block';
 import type { Fix } from '../fix';
-import { type Fixer, type Spot, textAt } from './spot';
+import { type Fixer, type FixContext, textAt } from '../fixContext';
 import { replaceAll } from './typeFixes';
 
-function appliedOn({ part, start }: Spot): Applied | undefined {
+function appliedOn({ part, start }: FixContext): Applied | undefined {
   const node = part?.directives.find(
     (directive) => rangeOf(directive).start <= start && start < rangeOf(directive).end,
   );
   return part && node && { part, node };
 }
 
-function removal(model: Model, spots: readonly Spot[]): Fix[] {
-  const applied = spots.flatMap((spot) => appliedOn(spot) ?? []);
+function removal(model: Model, contexts: readonly FixContext[]): Fix[] {
+  const applied = contexts.flatMap((context) => appliedOn(context) ?? []);
   const label = `Remove \`@${applied[0]?.node.name.value ?? ''}\`${applied.length > 1 ? ` in ${applied.length} places` : ''}`;
   return applied.length > 0
     ? [{ label, edit: () => planOf(applied.flatMap(({ part, node }) => eraseDirective(model, part, node))) }]
     : [];
 }
 
-export const fixByRemovingDirective: Fixer = (model, spot) => removal(model, [spot]);
+export const fixByRemovingDirective: Fixer = (model, context) => removal(model, [context]);
 
-export const fixUnknownDirective: Fixer = (model, spot, all) => {
+export const fixUnknownDirective: Fixer = (model, context, all) => {
   const applied = all.flatMap((other) => appliedOn(other) ?? []);
   const [first] = applied;
   if (!first) return [];
@@ -52,13 +52,13 @@ export const fixUnknownDirective: Fixer = (model, spot, all) => {
     legalDirectives(model, locationOf(first.part) ?? '').map((directive) => directive.name),
   );
   return [
-    ...(findLinkOffering(model, name, spot.file)
-      ? [{ label: `Import \`@${name}\``, edit: importDirective(name, spot.file) }]
+    ...(findLinkOffering(model, name, context.file)
+      ? [{ label: `Import \`@${name}\``, edit: importDirective(name, context.file) }]
       : []),
     ...(similar === undefined
       ? []
       : [{ label: `Change to \`@${similar}\``, edit: replaceAll(all, `@${similar}`) }]),
-    { label: `Declare \`@${name}\` as it is used`, edit: declareFromUse(name, applied, spot.file) },
+    { label: `Declare \`@${name}\` as it is used`, edit: declareFromUse(name, applied, context.file) },
     ...removal(model, all),
   ];
 };
@@ -132,8 +132,8 @@ function isDeclaredHere(model: Model, node: ConstDirectiveNode): boolean {
   return model.definitions.has(`@${node.name.value}`);
 }
 
-export const fixMisplacedDirective: Fixer = (model, spot, all) => {
-  const applied = appliedOn(spot);
+export const fixMisplacedDirective: Fixer = (model, context, all) => {
+  const applied = appliedOn(context);
   const location = applied && locationOf(applied.part);
   if (!location || !isDeclaredHere(model, applied.node)) return removal(model, all);
   return [
@@ -145,42 +145,42 @@ export const fixMisplacedDirective: Fixer = (model, spot, all) => {
   ];
 };
 
-export const fixRepeatedDirective: Fixer = (model, spot) => {
-  const node = appliedOn(spot)?.node;
+export const fixRepeatedDirective: Fixer = (model, context) => {
+  const node = appliedOn(context)?.node;
   const allow =
     node && isDeclaredHere(model, node)
       ? [{ label: 'Declare it `repeatable`', edit: setRepeatable(`@${node.name.value}`, true) }]
       : [];
-  return [...removal(model, [spot]), ...allow];
+  return [...removal(model, [context]), ...allow];
 };
 
-export const fixUnknownArgument: Fixer = (model, spot, all) => {
-  const node = appliedOn(spot)?.node;
-  const argument = node?.arguments?.find(({ name }) => rangeOf(name).start === spot.start);
+export const fixUnknownArgument: Fixer = (model, context, all) => {
+  const node = appliedOn(context)?.node;
+  const argument = node?.arguments?.find(({ name }) => rangeOf(name).start === context.start);
   if (!node || !argument) return [];
   const declared = findDeclaration(model, node.name.value)?.members.map(({ name }) => name) ?? [];
   const free = declared.filter((name) => !node.arguments?.some((other) => other.name.value === name));
-  const similar = findSimilarName(textAt(spot), free) ?? (declared.length === 1 ? free[0] : undefined);
+  const similar = findSimilarName(textAt(context), free) ?? (declared.length === 1 ? free[0] : undefined);
   const type = inferType(model, [argument.value]);
   const declare = sequence(
-    ensureAnyScalar([type], spot.file),
-    addMember(`@${node.name.value}`, `${textAt(spot)}: ${type}`),
+    ensureAnyScalar([type], context.file),
+    addMember(`@${node.name.value}`, `${textAt(context)}: ${type}`),
   );
-  const site = new Site(model, spot.block);
+  const writer = new BlockWriter(model, context.block);
   return [
     ...(similar === undefined ? [] : [{ label: `Change to \`${similar}\``, edit: replaceAll(all, similar) }]),
-    ...(isDeclaredHere(model, node) && !declared.includes(textAt(spot))
-      ? [{ label: `Add \`${textAt(spot)}\` to the declaration`, edit: declare }]
+    ...(isDeclaredHere(model, node) && !declared.includes(textAt(context))
+      ? [{ label: `Add \`${textAt(context)}\` to the declaration`, edit: declare }]
       : []),
     {
-      label: `Remove \`${textAt(spot)}\``,
-      edit: () => planOf(site.write(removeBracketed(site, node.arguments ?? [], argument))),
+      label: `Remove \`${textAt(context)}\``,
+      edit: () => planOf(writer.write(removeBracketed(writer, node.arguments ?? [], argument))),
     },
   ];
 };
 
-export const fixMissingArgument: Fixer = (model, spot) => {
-  const node = appliedOn(spot)?.node;
+export const fixMissingArgument: Fixer = (model, context) => {
+  const node = appliedOn(context)?.node;
   const given = node?.arguments ?? [];
   const missing =
     node &&
@@ -188,12 +188,12 @@ export const fixMissingArgument: Fixer = (model, spot) => {
       (argument) => isRequired(argument) && !given.some(({ name }) => name.value === argument.name),
     );
   if (!node || !missing?.type) return [];
-  const site = new Site(model, spot.block);
-  const entry = missing.name + site.style.colon + exampleFor(model, missing.type);
+  const writer = new BlockWriter(model, context.block);
+  const entry = missing.name + writer.style.colon + exampleFor(model, missing.type);
   return [
     {
       label: `Add \`${entry}\``,
-      edit: () => planOf(site.write(appendArgument(site, node.name, given, entry))),
+      edit: () => planOf(writer.write(appendArgument(writer, node.name, given, entry))),
     },
   ];
 };

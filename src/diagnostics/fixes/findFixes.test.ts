@@ -5,7 +5,7 @@ import { locate } from '../describeProblem';
 import { findFixes } from './findFixes';
 
 /** Applies the first fix of the first problem until none is left. */
-function mend(text: string) {
+function applyFixes(text: string) {
   let model = modelOf(text);
   const labels: string[] = [];
   for (let [problem] = faultsOf(model); problem && labels.length < 9; [problem] = faultsOf(model)) {
@@ -18,7 +18,7 @@ function mend(text: string) {
   return { labels, text: textOf(model), types: typesOf(model).length };
 }
 
-describe('the slips of the cases', () => {
+describe('the mistakes of the cases', () => {
   it.each([
     ['enum-written-as-type', 2, ['enum-written-as-type 3 Weekday'], ['Make it an `enum`']],
     ['extends-keyword', 1, ['misspelt-keyword 3 extends'], ['Change to `extend`']],
@@ -46,14 +46,14 @@ describe('the slips of the cases', () => {
       ['Change to `Ticket`', 'Change to `Int`', 'Derive `TicketInput` and use it'],
     ],
   ])('%s', (name, types, problems, labels) => {
-    const text = readCase(`slips/${name}.graphql`).toString();
+    const text = readCase(`mistakes/${name}.graphql`).toString();
     const model = modelOf(text);
     expect(typesOf(model)).toHaveLength(types);
     const found = faultsOf(model).map(
       ({ code, places: [at] }) => `${code} ${locate(model, at!).line} ${text.slice(at!.start, at!.end)}`,
     );
     expect(found).toEqual(problems);
-    expect(mend(text).labels).toEqual(labels);
+    expect(applyFixes(text).labels).toEqual(labels);
   });
 
   it.each([
@@ -67,11 +67,11 @@ describe('the slips of the cases', () => {
     expect(new Set(faultsOf(modelOf(schema(before))).map(({ severity }) => severity))).toEqual(
       new Set(['warning']),
     );
-    expect(mend(schema(before)).text).toBe(schema(after));
+    expect(applyFixes(schema(before)).text).toBe(schema(after));
   });
 
   it('keeps the words of an unclosed description, and the types below it', () => {
-    expect(mend(readCase('slips/unclosed-description.graphql').toString()).text).toContain(
+    expect(applyFixes(readCase('mistakes/unclosed-description.graphql').toString()).text).toContain(
       '"""\nWhere a concert is played\n"""\ntype Venue',
     );
   });
@@ -134,14 +134,16 @@ describe('a fix', () => {
       'enum R { X } type A @auth(r: [X], n: 1) @auth(r: X, o: {a: 1}) { a: Int @auth(r: X, n: 1.5) }\n\n' +
         'directive @auth(r: [R!]!, n: Float, o: JSON) repeatable on OBJECT | FIELD_DEFINITION\n\nscalar JSON',
     ],
-  ])('mends %j', (before, after) => {
+  ])('fixes %j', (before, after) => {
     const root = 'type Query { a: Int }\n';
-    expect(mend(root + before).text).toBe(root + after);
+    expect(applyFixes(root + before).text).toBe(root + after);
   });
 
   it('adds a missing query root, or names the type that was meant as one', () => {
-    expect(mend('type Song { a: Int }').text).toBe('type Song { a: Int }\n\ntype Query {\n  song: Song\n}');
-    expect(mend('type RootQuery { a: Int }').text).toBe(
+    expect(applyFixes('type Song { a: Int }').text).toBe(
+      'type Song { a: Int }\n\ntype Query {\n  song: Song\n}',
+    );
+    expect(applyFixes('type RootQuery { a: Int }').text).toBe(
       'schema {\n  query: RootQuery\n}\n\ntype RootQuery { a: Int }',
     );
   });

@@ -1,10 +1,10 @@
 import { MISREADING_CODES } from '../../model/misreadings';
 import type { Model } from '../../model/model';
-import { ADVICE } from '../advice/allAdvice';
+import { LINT_RULES } from '../lint/allRules';
 import type { Fix } from '../fix';
 import type { Problem } from '../problem';
-import { removingBlock } from '../slips/definitions';
-import { findSlips } from '../slips/findSlips';
+import { removingBlock } from '../syntaxFixes/definitions';
+import { findSyntaxMistakes } from '../syntaxFixes/findSyntaxMistakes';
 import {
   fixByRemovingDirective,
   fixMisplacedDirective,
@@ -23,7 +23,7 @@ import {
 } from './interfaceFixes';
 import { misreadingFixer } from './magentoFixes';
 import { fixByMakingOptional, fixDefault, fixDuplicate, fixReservedName } from './memberFixes';
-import { type Fixer, spotAt } from './spot';
+import { type Fixer, fixContextAt } from '../fixContext';
 import {
   fixEmptyType,
   fixExtensionKind,
@@ -71,24 +71,25 @@ const FIXERS = new Map<string, Fixer>([
   ['circular-input', fixByMakingOptional],
   ['operation-in-schema', (_, { block }) => [removingBlock('Remove it', block)]],
   ...MISREADING_CODES.map((code) => [code, misreadingFixer(code)] as const),
-  ...ADVICE.map(({ code, fix }) => [code, fix] as const),
+  ...LINT_RULES.map(({ code, fix }) => [code, fix] as const),
 ]);
 
 /** The fixes for a problem at one of its places, best first. They hold for this model only. */
 export function findFixes(model: Model, problem: Problem, index = 0): Fix[] {
   if (problem.code === 'missing-query-root') return fixMissingRoot(model);
   const place = problem.places[index];
-  const spot = place && spotAt(model, place);
-  if (!spot) return [];
+  const context = place && fixContextAt(model, place);
+  if (!context) return [];
   const fixer = FIXERS.get(problem.code);
   if (fixer)
     return fixer(
       model,
-      spot,
-      problem.places.flatMap((other) => spotAt(model, other) ?? []),
+      context,
+      problem.places.flatMap((other) => fixContextAt(model, other) ?? []),
     );
   return [
-    ...(findSlips(model, spot.block).find(({ code, start }) => code === problem.code && start === spot.start)
-      ?.fixes ?? []),
+    ...(findSyntaxMistakes(model, context.block).find(
+      ({ code, start }) => code === problem.code && start === context.start,
+    )?.fixes ?? []),
   ];
 }

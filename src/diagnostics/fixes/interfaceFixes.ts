@@ -7,7 +7,7 @@ import { findDefinition, findPart } from '../../model/coordinates';
 import { declarationsOf, withAncestors } from '../../model/inheritance';
 import { findDirective, printType } from '../../model/parts';
 import { listNames } from '../../text/wording';
-import { type Fixer, textAt } from './spot';
+import { type Fixer, textAt } from '../fixContext';
 
 export const fixMissingFields: Fixer = (model, { part }) => {
   const type = part && findDefinition(model, part.coordinate);
@@ -18,9 +18,9 @@ export const fixMissingFields: Fixer = (model, { part }) => {
   return missing.length > 0 ? [{ label, edit: inheritFields(type.name, missing) }] : [];
 };
 
-export const fixMissingParents: Fixer = (model, spot) => {
-  const type = spot.part && findDefinition(model, spot.part.coordinate);
-  const missing = withAncestors(model, textAt(spot))
+export const fixMissingParents: Fixer = (model, context) => {
+  const type = context.part && findDefinition(model, context.part.coordinate);
+  const missing = withAncestors(model, textAt(context))
     .map(({ name }) => name)
     .filter((name) => !type?.interfaces.includes(name));
   if (!type || missing.length === 0) return [];
@@ -51,9 +51,14 @@ export const fixTypeMismatch: Fixer = (model, { part }) => {
     .map((type) => ({ label: `Change to \`${type}\``, edit: retype(part.coordinate, type) }));
 };
 
-export const fixCircularInterface: Fixer = (_, spot) =>
-  spot.part
-    ? [{ label: `Remove \`${textAt(spot)}\``, edit: unlistInterface(spot.part.coordinate, textAt(spot)) }]
+export const fixCircularInterface: Fixer = (_, context) =>
+  context.part
+    ? [
+        {
+          label: `Remove \`${textAt(context)}\``,
+          edit: unlistInterface(context.part.coordinate, textAt(context)),
+        },
+      ]
     : [];
 
 export const fixDeprecatedImplementation: Fixer = (model, { part }) => {

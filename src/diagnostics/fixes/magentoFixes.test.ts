@@ -14,11 +14,11 @@ const meaningOf = (model: Model) =>
     .sort();
 
 function fixFirst(model: Model): Model {
-  const verdict = tryEdit(model, findFixes(model, misreadIn(model)[0]!)[0]!.edit);
-  if (!verdict.ok) expect.fail(verdict.reason);
-  expect(faultsOf(verdict.model).filter(({ severity }) => severity !== 'hint')).toEqual([]);
-  expect(readAsMagento(textOf(verdict.model).replaceAll('\r', ''))).toEqual(meaningOf(verdict.model));
-  return verdict.model;
+  const outcome = tryEdit(model, findFixes(model, misreadIn(model)[0]!)[0]!.edit);
+  if (!outcome.ok) expect.fail(outcome.reason);
+  expect(faultsOf(outcome.model).filter(({ severity }) => severity !== 'hint')).toEqual([]);
+  expect(readAsMagento(textOf(outcome.model).replaceAll('\r', ''))).toEqual(meaningOf(outcome.model));
+  return outcome.model;
 }
 
 describe('what Magento misreads', () => {

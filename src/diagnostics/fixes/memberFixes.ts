@@ -6,36 +6,36 @@ import { retype } from '../../edits/retype';
 import { setDefault } from '../../edits/setDefault';
 import { removeDelimited } from '../../edits/writing/delimitedList';
 import { removeMember } from '../../edits/writing/members';
-import { Site } from '../../edits/writing/Site';
+import { BlockWriter } from '../../edits/writing/BlockWriter';
 import { findDefinition } from '../../model/coordinates';
 import { choicesFor } from '../../model/literals';
 import { printType } from '../../model/parts';
 import { findSimilarName } from '../../model/similarNames';
 import { rangeOf } from '../../syntax/block';
-import { removingBlock } from '../slips/definitions';
-import { type Fixer, textAt } from './spot';
+import { removingBlock } from '../syntaxFixes/definitions';
+import { type Fixer, textAt } from '../fixContext';
 import { replaceAll } from './typeFixes';
 
-/** Acts on the very part at the spot: by its coordinate, the first of that name would go. */
-export const fixDuplicate: Fixer = (model, spot) => {
-  const { part, block } = spot;
+/** Acts on the very part at the problem: by its coordinate, the first of that name would go. */
+export const fixDuplicate: Fixer = (model, context) => {
+  const { part, block } = context;
   if (!part) return [];
   if (part.role !== 'head')
     return [{ label: 'Remove the duplicate', edit: () => planOf(removeMember(model, part)) }];
-  const site = new Site(model, block);
-  const listed = part.interfaces.find((node) => rangeOf(node).start === spot.start);
+  const writer = new BlockWriter(model, block);
+  const listed = part.interfaces.find((node) => rangeOf(node).start === context.start);
   if (listed)
     return [
       {
         label: 'Remove the duplicate',
-        edit: () => planOf(site.write(removeDelimited(site, part.interfaces, listed))),
+        edit: () => planOf(writer.write(removeDelimited(writer, part.interfaces, listed))),
       },
     ];
 
   const base = findDefinition(model, part.coordinate)?.base;
   const known = new Set(base?.members.map(({ name }) => name));
   const addsSomething = part.members.some(({ name }) => !known.has(name));
-  const extend: Edit = () => planOf(site.replace({ start: 0, end: 0 }, 'extend '));
+  const extend: Edit = () => planOf(writer.replace({ start: 0, end: 0 }, 'extend '));
   const canExtend =
     addsSomething && part.kind === base?.kind && part.kind !== 'directive' && !part.description;
   const other = freeName(
@@ -45,7 +45,9 @@ export const fixDuplicate: Fixer = (model, spot) => {
   return [
     ...(canExtend ? [{ label: 'Make it an extension', edit: extend }] : []),
     removingBlock('Remove the duplicate', block),
-    ...(part.nameNode ? [{ label: `Rename this one to \`${other}\``, edit: replaceAll([spot], other) }] : []),
+    ...(part.nameNode
+      ? [{ label: `Rename this one to \`${other}\``, edit: replaceAll([context], other) }]
+      : []),
   ];
 };
 
@@ -59,10 +61,10 @@ export const fixByMakingOptional: Fixer = (_, { part }) =>
     ? [{ label: `Make \`${part.name}\` optional`, edit: retype(part.coordinate, printType(part.type.type)) }]
     : [];
 
-export const fixDefault: Fixer = (model, spot) => {
-  const { part } = spot;
+export const fixDefault: Fixer = (model, context) => {
+  const { part } = context;
   if (!part || part.role === 'head' || !part.type || !part.defaultValue) return [];
-  const meant = findSimilarName(textAt(spot).replaceAll('"', ''), choicesFor(model, part.type) ?? []);
+  const meant = findSimilarName(textAt(context).replaceAll('"', ''), choicesFor(model, part.type) ?? []);
   return [
     ...(meant === undefined
       ? []

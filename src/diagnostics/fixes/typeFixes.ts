@@ -5,7 +5,7 @@ import { type Edit, planOf, sequence } from '../../edits/edit';
 import { deriveInput } from '../../edits/refactorings/deriveInput';
 import { erase } from '../../edits/remove';
 import { setRoot } from '../../edits/roots';
-import { Site } from '../../edits/writing/Site';
+import { BlockWriter } from '../../edits/writing/BlockWriter';
 import { findPart } from '../../model/coordinates';
 import { describeKind, keywordOf, type TypeKind } from '../../model/kinds';
 import { creatableKinds, legalTypes } from '../../model/legalTypes';
@@ -17,18 +17,19 @@ import { usesOutside } from '../../model/uses';
 import { rangeOf } from '../../syntax/block';
 import { listNames, lowerFirst } from '../../text/wording';
 import type { Fix } from '../fix';
-import { type Fixer, type Spot, textAt } from './spot';
+import { type Fixer, type FixContext, textAt } from '../fixContext';
 
-function referenceAt({ part, start }: Spot): Reference | undefined {
+function referenceAt({ part, start }: FixContext): Reference | undefined {
   return part && referencesOn(part).find(({ node }) => rangeOf(node).start === start);
 }
 
-export function replaceAll(spots: readonly Spot[], text: string): Edit {
-  return (model) => planOf(spots.flatMap((spot) => new Site(model, spot.block).replace(spot, text)));
+export function replaceAll(contexts: readonly FixContext[], text: string): Edit {
+  return (model) =>
+    planOf(contexts.flatMap((context) => new BlockWriter(model, context.block).replace(context, text)));
 }
 
-export const fixUnknownType: Fixer = (model, spot, all) => {
-  const name = textAt(spot);
+export const fixUnknownType: Fixer = (model, context, all) => {
+  const name = textAt(context);
   const roles = [...new Set(all.flatMap((other) => referenceAt(other)?.role ?? []))];
   const [role = 'field'] = roles;
   const fitsAll = (kind: TypeKind): boolean => roles.every((other) => LEGAL_KINDS[other].includes(kind));
@@ -42,14 +43,14 @@ export const fixUnknownType: Fixer = (model, spot, all) => {
     ...(similar === undefined ? [] : [{ label: `Change to \`${similar}\``, edit: replaceAll(all, similar) }]),
     ...kinds.map((kind) => ({
       label: `Create ${keywordOf(kind)} \`${name}\``,
-      edit: addDefinition(kind, name, spot.file),
+      edit: addDefinition(kind, name, context.file),
     })),
   ];
 };
 
-export const fixMisplacedType: Fixer = (model, spot, all) => {
-  const { name, role, part } = referenceAt(spot) ?? {
-    name: textAt(spot),
+export const fixMisplacedType: Fixer = (model, context, all) => {
+  const { name, role, part } = referenceAt(context) ?? {
+    name: textAt(context),
     role: 'root' as const,
     part: undefined,
   };
@@ -63,7 +64,7 @@ export const fixMisplacedType: Fixer = (model, spot, all) => {
     if (missing.length > 0)
       fixes.push({
         label: `Put ${listNames(missing)} in its place`,
-        edit: replaceAll([spot], missing.join(' | ')),
+        edit: replaceAll([context], missing.join(' | ')),
       });
   }
   if (role === 'union-member')
@@ -109,7 +110,7 @@ export const fixLoneExtension: Fixer = (model, { part, block }) => {
   return [
     {
       label: 'Remove `extend`',
-      edit: () => planOf(new Site(model, block).replace({ start: 0, end: keyword.length }, '')),
+      edit: () => planOf(new BlockWriter(model, block).replace({ start: 0, end: keyword.length }, '')),
     },
   ];
 };
@@ -125,7 +126,7 @@ export const fixExtensionKind: Fixer = (model, { part }) => {
   ];
 };
 
-/** Has no spot, since what is missing is nowhere. */
+/** Has no context, since what is missing is nowhere. */
 export function fixMissingRoot(model: Model): Fix[] {
   const objects = legalTypes(model, 'root').filter((name) => !rootOperationOf(model, name));
   const likely = objects.filter((name) => /quer|root/i.test(name)).slice(0, 3);

@@ -1,9 +1,17 @@
-import type { Chord } from './boxes';
-
 /** The share of a column that its cards take. The rest is the channel to the next. */
 const CARD_SHARE = 0.7;
 /** A chord between two cards of one column runs this far beside it. */
 const BESIDE = 0.001;
+
+export interface ChordEnds {
+  readonly from: { readonly column: number; readonly y: number };
+  readonly to: ChordEnds['from'];
+  /** From the top of each box. */
+  readonly fromOffset: number;
+  readonly toOffset: number;
+  /** The side on which it runs between two boxes of one column. */
+  isOnRight: boolean;
+}
 
 /** Where a chord lies, from left to right: in columns across, and in pixels down. */
 export class Segment {
@@ -14,7 +22,7 @@ export class Segment {
   top = 0;
   bottom = 0;
 
-  follow({ from, to, fromOffset, toOffset, isOnRight }: Chord): void {
+  follow({ from, to, fromOffset, toOffset, isOnRight }: ChordEnds): void {
     const isForward = from.column <= to.column;
     this.y1 = isForward ? from.y + fromOffset : to.y + toOffset;
     this.y2 = isForward ? to.y + toOffset : from.y + fromOffset;

@@ -1,8 +1,8 @@
 import { HEADER_HEIGHT, type Size } from '../geometry';
 import { sideLevelsOf, type Terminal, TRACK } from '../routing/wire';
-import { Segment } from './Segment';
 import type { Frame } from './frames';
 import type { LayoutGraph, LayoutNode } from './graph';
+import { type ChordEnds, Segment } from './Segment';
 
 /** What a layout moves as one: a card, or the roots one below the other. Its height includes the gap below it. */
 export interface Box extends Size {
@@ -17,19 +17,14 @@ export interface Box extends Size {
 }
 
 /** A link as a straight line, which is far quicker to judge than its route. */
-export interface Chord {
+export interface Chord extends ChordEnds {
   readonly from: Box;
   readonly to: Box;
-  /** From the top of each box. */
-  readonly fromOffset: number;
-  readonly toOffset: number;
   /** Chords that have one of these in common may join, and so never cross. */
   readonly fromNet: number;
   readonly toNet: number;
   readonly isTwoWay: boolean;
   readonly isDrawn: boolean;
-  /** The side on which it runs between two boxes of one column. */
-  isOnRight: boolean;
   /** Where it lies, and where it would after the move that is being tried. */
   line: Segment;
   next: Segment;

@@ -38,7 +38,7 @@ export interface LayoutLink extends Ends {
 export const USUAL_CANVAS: Size = { width: 880, height: 720 };
 
 export function toLayoutGraph(
-  { shown, lens }: Pick<Diagram, 'shown' | 'lens'>,
+  { shown, viewState }: Pick<Diagram, 'shown' | 'viewState'>,
   canvas = USUAL_CANVAS,
 ): LayoutGraph {
   return {
@@ -49,7 +49,7 @@ export function toLayoutGraph(
       weight,
       isRoot: root !== undefined,
     })),
-    links: linesAmong(shown, lens).map((line) => ({
+    links: linesAmong(shown, viewState).map((line) => ({
       ...endsOnCards(line),
       id: line.id,
       source: line.edge.source,
@@ -60,8 +60,8 @@ export function toLayoutGraph(
       isOnDemand: line.isOnDemand,
     })),
     canvas,
-    level: lens.level,
-    focus: lens.focus,
+    level: viewState.level,
+    focus: viewState.focus,
   };
 }
 

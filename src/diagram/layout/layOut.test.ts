@@ -82,7 +82,7 @@ it('a picture in which everything refers to everything leaves the lines of its h
     ).join(' '),
   );
   const rects = rectsOf(diagram, layOut(toLayoutGraph(diagram)));
-  const lines = linesAmong(diagram.shown, diagram.lens);
+  const lines = linesAmong(diagram.shown, diagram.viewState);
   expect(overlaps(rects)).toEqual([]);
   expect(lines.length).toBeGreaterThan(400);
   expect(linesByArea(lines, rects).get('')!.length).toBeLessThan(lines.length / 4);
@@ -100,7 +100,7 @@ describe('a map', () => {
       ).join(' '),
   );
   const rects = rectsOf(diagram, layOut(toLayoutGraph(diagram)));
-  const lines = linesAmong(diagram.shown, diagram.lens);
+  const lines = linesAmong(diagram.shown, diagram.viewState);
   const { regions, regionLinks } = findLandmarks(diagram.shown, rects, lines);
   const region = (name: string) => regions.find((each) => each.name === name)!;
 

@@ -1,16 +1,16 @@
 import { expect, it } from 'vitest';
-import { importFiles } from '../../formats/importFiles';
+import { importFiles } from '../../importing/importFiles';
 import { buildModel } from '../../model/model';
 import { corpusEntries, readEntry } from '../../testing/corpus';
 import { faultyLines, overlaps } from '../../testing/diagrams';
 import { buildDiagram, rectsOf } from '../diagram';
 import { findRegions } from '../regions';
-import { LEVELS, OPEN_LENS } from '../view';
+import { LEVELS, DEFAULT_VIEW_STATE } from '../view';
 import { toLayoutGraph } from './graph';
 import { layOut } from './layOut';
 
 const diagramOf = (entry: string, level: string) =>
-  buildDiagram(buildModel(importFiles(readEntry(entry)).files), undefined, { ...OPEN_LENS, level });
+  buildDiagram(buildModel(importFiles(readEntry(entry)).files), undefined, { ...DEFAULT_VIEW_STATE, level });
 
 it.each(corpusEntries().flatMap(({ entry }) => LEVELS.map((level) => ({ entry, level }))))(
   '$entry is arranged in $level without overlaps, with the roots at the left',

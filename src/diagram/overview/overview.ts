@@ -1,6 +1,6 @@
 import { type Operation } from '../../model/kinds';
 import { type Model, rootOperationOf, swappedBetween } from '../../model/model';
-import { addTo } from '../../model/addTo';
+import { addTo } from '../../lib/addTo';
 import { keyOf, outlineOf } from './outline';
 import { findPlumbing, type Plumbing } from './plumbing';
 

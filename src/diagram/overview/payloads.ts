@@ -1,5 +1,5 @@
 import type { Definition, Model } from '../../model/model';
-import { addTo } from '../../model/addTo';
+import { addTo } from '../../lib/addTo';
 import { isId, outlineOf, purposeOf } from './outline';
 import { isComposite } from './wrappers';
 

@@ -4,7 +4,7 @@ import { routesUnder } from '../../testing/diagrams';
 import { seeded } from '../../testing/schemas';
 import { grow, intersects, rowMiddle } from '../geometry';
 import { boxOf } from './Grid';
-import { mendRoutes, routeWires } from './routeWires';
+import { repairRoutes, routeWires } from './routeWires';
 import { type Routes, segmentsOf, type Wiring } from './wire';
 
 const card = (x: number, y: number) => ({ x, y, width: 200, height: 134 });
@@ -71,7 +71,7 @@ it('leads each wire at right angles from its row to its card, in its own track a
   );
 });
 
-it('mends the routes that a dragged card gets in the way of, and keeps the others', () => {
+it('repairs the routes that a dragged card gets in the way of, and keeps the others', () => {
   const [a, b, c, d] = [card(0, 0), card(900, 0), card(0, 600), card(900, 600)];
   const wires = [
     { id: 'above', from: { rect: a, row: rowMiddle(0) }, to: { rect: b } },
@@ -80,7 +80,7 @@ it('mends the routes that a dragged card gets in the way of, and keeps the other
   const before = routeWires({ obstacles: [a, b, c, d], wires });
   const wiring = { obstacles: [a, b, c, d, card(433, -21)], wires };
   expect(routesUnder(before, wiring.obstacles)).toEqual(['above']);
-  const after = mendRoutes(wiring, before);
+  const after = repairRoutes(wiring, before);
   expectSound(wiring, after);
   expect(after.get('below')).toBe(before.get('below'));
 });

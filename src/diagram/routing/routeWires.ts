@@ -48,7 +48,7 @@ export function keepRoutes(wiring: Wiring, old: Routes): Routes {
 }
 
 /** Keeps the routes that still hold, and finds the others quickly. It is meant for each frame of a drag. */
-export function mendRoutes(wiring: Wiring, old: Routes): Routes {
+export function repairRoutes(wiring: Wiring, old: Routes): Routes {
   const kept = keepRoutes(wiring, old);
   if (kept.size === wiring.wires.length) return kept;
   const router = new Router(wiring, kept, QUICK_GREED);

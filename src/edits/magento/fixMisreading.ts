@@ -4,7 +4,7 @@ import type { Model } from '../../model/model';
 import { writeString } from '../../syntax/strings';
 import type { Range } from '../../text/textEdit';
 import { type Edit, type LabelledEdit, planOf } from '../edit';
-import { Site } from '../writing/Site';
+import { BlockWriter } from '../writing/BlockWriter';
 import { mergeBlocks } from './mergeBlocks';
 import { placeUnion } from './placeUnion';
 
@@ -40,5 +40,5 @@ function rewriteBraces(misreading: Misreading): LabelledEdit | undefined {
 }
 
 function replacing({ head }: Misreading, range: Range, text: string): Edit {
-  return (model) => planOf(new Site(model, head.block).replace(range, text));
+  return (model) => planOf(new BlockWriter(model, head.block).replace(range, text));
 }

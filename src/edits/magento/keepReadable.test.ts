@@ -20,10 +20,10 @@ const QUERY = 'type Query {\n    id: ID\n}\n';
 const JAR = 'type Jar {\n    id: ID\n}\n';
 
 function after(model: Model, edit: Edit): Model {
-  const verdict = checkEdit(model, edit);
-  if (!verdict.ok) expect.fail(verdict.reason);
-  expect(textOf(updateModel(model, verdict.changes))).toBe(textOf(verdict.model));
-  return verdict.model;
+  const outcome = checkEdit(model, edit);
+  if (!outcome.ok) expect.fail(outcome.reason);
+  expect(textOf(updateModel(model, outcome.changes))).toBe(textOf(outcome.model));
+  return outcome.model;
 }
 
 it('puts a new union above the last type, and changes nothing else', () => {
@@ -99,10 +99,10 @@ it('lets no run of edits write what Magento misreads', () => {
     fc.property(choices, (next) => {
       let model = start;
       for (let step = 0; step < 40; step++) {
-        const verdict = checkEdit(model, randomEdit(model, next).edit);
-        if (!verdict.ok) continue;
-        expect(textOf(updateModel(model, verdict.changes))).toBe(textOf(verdict.model));
-        model = verdict.model;
+        const outcome = checkEdit(model, randomEdit(model, next).edit);
+        if (!outcome.ok) continue;
+        expect(textOf(updateModel(model, outcome.changes))).toBe(textOf(outcome.model));
+        model = outcome.model;
         expect(findMisreadings(model.files[0]!).map(({ message }) => message)).toEqual([]);
       }
     }),

@@ -9,7 +9,7 @@ import { insertAt } from '../../text/textEdit';
 import { type Edit, type LabelledEdit, planOf, sequence } from '../edit';
 import { appendMember } from '../writing/members';
 import { removeItem } from '../writing/removal';
-import { Site } from '../writing/Site';
+import { BlockWriter } from '../writing/BlockWriter';
 
 type Step = (model: Model, first: Head, second: Head) => FileEdit[];
 
@@ -33,13 +33,13 @@ export function mergeBlocks(model: Model, { name, kind, block }: Head): Labelled
 }
 
 const mergeDirectives: Step = (model, first, second) => {
-  const site = new Site(model, first.block);
+  const writer = new BlockWriter(model, first.block);
   const last = first.directives.at(-1) ?? first.interfaces.at(-1) ?? nameOf(first);
   return [...new Map(second.directives.map((node) => [node.name.value, node]))].flatMap(([name, node]) => {
     const same = first.directives.find((other) => other.name.value === name);
     return same
-      ? site.replace(same, sourceOf(second, node))
-      : site.insertAfter(last, ` ${sourceOf(second, node)}`);
+      ? writer.replace(same, sourceOf(second, node))
+      : writer.insertAfter(last, ` ${sourceOf(second, node)}`);
   });
 };
 
@@ -50,7 +50,7 @@ const mergeInterfaces: Step = (model, first, second) => {
     .filter((name) => first.interfaces.every((other) => other.name.value !== name));
   if (added.length === 0) return [];
   const last = first.interfaces.at(-1);
-  return new Site(model, first.block).insertAfter(
+  return new BlockWriter(model, first.block).insertAfter(
     last ?? nameOf(first),
     (last ? ', ' : ' implements ') + added.join(', '),
   );
@@ -58,18 +58,18 @@ const mergeInterfaces: Step = (model, first, second) => {
 
 const removeOverridden: Step = (model, first, second) => {
   if (first.kind === 'union') return [];
-  const site = new Site(model, first.block);
+  const writer = new BlockWriter(model, first.block);
   const later = new Set(second.members.map(({ name }) => name));
-  return site.write(
+  return writer.write(
     first.members
       .filter(({ name }) => later.has(name))
-      .map(({ node }) => removeItem(site.text, site.item(node))),
+      .map(({ node }) => removeItem(writer.text, writer.item(node))),
   );
 };
 
 /** The second block goes, but for the comments above it. */
 const mergeMembers: Step = (model, first, second) => {
-  const [target, source] = [new Site(model, first.block), new Site(model, second.block)];
+  const [target, source] = [new BlockWriter(model, first.block), new BlockWriter(model, second.block)];
   const description =
     second.description && !first.description ? sourceOf(second, second.description) : undefined;
   const extend = second.isExtension ? undefined : /^extend\s*/.exec(first.block.text)?.[0];
@@ -91,19 +91,19 @@ function appendUnionMembers(model: Model, first: Head, second: Head): FileEdit[]
 }
 
 /** The text between the braces moves as it is, so that all its comments come along. */
-function appendBody(site: Site, first: Head, second: Head): FileEdit[] {
+function appendBody(writer: BlockWriter, first: Head, second: Head): FileEdit[] {
   const opening = openingBraceOf(second);
   const body = opening ? second.block.text.slice(opening.end, -1) : '';
   if (body.trim() === '') return [];
-  if (!openingBraceOf(first)) return site.insertAfter(first.node, ` {${body}}`);
-  const { text, style, whole } = site;
+  if (!openingBraceOf(first)) return writer.insertAfter(first.node, ` {${body}}`);
+  const { text, style, whole } = writer;
   const own = text.slice(whole.start, whole.end - 1);
   const end = whole.start + own.trimEnd().length;
   const [isStacked, isOwnStacked] = [hasLineEnd(body), hasLineEnd(text.slice(end, whole.end))];
-  if (!isStacked && !isOwnStacked) return site.write([insertAt(end, ` ${body.trim()}`)]);
+  if (!isStacked && !isOwnStacked) return writer.write([insertAt(end, ` ${body.trim()}`)]);
   const margin = style.lineEnd + indentAt(text, whole.start);
   const lines = /^[ \t]*[\r\n]/.test(body) ? body.trimEnd() : margin + style.indent + body.trim();
-  return site.write([
+  return writer.write([
     { start: end, end: isOwnStacked ? end : whole.end - 1, text: lines + (isOwnStacked ? '' : margin) },
   ]);
 }

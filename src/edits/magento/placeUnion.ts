@@ -8,7 +8,7 @@ import { type Edit, type LabelledEdit, planOf, sequence } from '../edit';
 import { excerptBlock, insertBlockAfter, insertBlockBefore, writeBody } from '../writing/blocks';
 import { trailingComment } from '../writing/neighbours';
 import { removeItem } from '../writing/removal';
-import { Site } from '../writing/Site';
+import { BlockWriter } from '../writing/BlockWriter';
 import type { Style } from '../writing/style';
 
 /** Gives a union the empty line and the type in braces that Magento needs below it. */
@@ -62,7 +62,7 @@ function emptyLinesIn(head: Head): Range[] {
 function closeUp(union: Head, target: Head): Edit {
   return (model) => {
     const { file } = locateBlock(model, union.block);
-    const site = new Site(model, target.block);
+    const writer = new BlockWriter(model, target.block);
     const place: Edit = (current) => {
       const head = findMisreadings(fileNamed(current, file.name)).find(
         (found) => found.code === 'magento-misplaced-union' && found.head.name === union.name,
@@ -70,7 +70,7 @@ function closeUp(union: Head, target: Head): Edit {
       return (head && placeUnion(current, head)?.edit(current)) ?? planOf([]);
     };
     return sequence(
-      () => planOf(emptyLinesIn(target).flatMap((range) => site.replace(range, ''))),
+      () => planOf(emptyLinesIn(target).flatMap((range) => writer.replace(range, ''))),
       place,
     )(model);
   };
@@ -78,11 +78,11 @@ function closeUp(union: Head, target: Head): Edit {
 
 function addEmptyLine(union: Head): Edit {
   return (model) => {
-    const site = new Site(model, union.block);
-    const lineEnd = trailingComment(site.text, site.whole.end)?.end;
+    const writer = new BlockWriter(model, union.block);
+    const lineEnd = trailingComment(writer.text, writer.whole.end)?.end;
     return planOf(
-      site.write([
-        insertAt(lineEnd ?? site.whole.end, site.style.lineEnd.repeat(lineEnd === undefined ? 2 : 1)),
+      writer.write([
+        insertAt(lineEnd ?? writer.whole.end, writer.style.lineEnd.repeat(lineEnd === undefined ? 2 : 1)),
       ]),
     );
   };
@@ -90,10 +90,10 @@ function addEmptyLine(union: Head): Edit {
 
 function moveAbove(union: Head, target: Head): Edit {
   return (model) => {
-    const site = new Site(model, union.block);
+    const writer = new BlockWriter(model, union.block);
     return planOf([
-      ...insertBlockBefore(model, target.block, (style) => excerptBlock(site) + lackingLine(style)),
-      ...site.write([removeItem(site.text, site.whole)]),
+      ...insertBlockBefore(model, target.block, (style) => excerptBlock(writer) + lackingLine(style)),
+      ...writer.write([removeItem(writer.text, writer.whole)]),
     ]);
   };
 }

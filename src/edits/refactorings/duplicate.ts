@@ -7,7 +7,7 @@ import { freeName, freeTypeName } from '../addDefinition';
 import { addMember } from '../addMember';
 import { type Edit, planOf, Refusal, requireDefinition, requirePart } from '../edit';
 import { insertBlockAfter } from '../writing/blocks';
-import { Site } from '../writing/Site';
+import { BlockWriter } from '../writing/BlockWriter';
 
 /** Copies a definition with its extensions, or a member, as it is written and under a new name. */
 export function duplicate(coordinate: string): Edit {
@@ -31,8 +31,8 @@ export function duplicate(coordinate: string): Edit {
 }
 
 function renamedCopy(model: Model, { block, node, nameNode }: Part, name: string): string {
-  const site = new Site(model, block);
-  const whole = site.range(node);
-  const { start, end } = site.range(rangeOf(nameNode ?? node));
-  return site.excerpt(whole, [{ start, end, text: name }]);
+  const writer = new BlockWriter(model, block);
+  const whole = writer.range(node);
+  const { start, end } = writer.range(rangeOf(nameNode ?? node));
+  return writer.excerpt(whole, [{ start, end, text: name }]);
 }

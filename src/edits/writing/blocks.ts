@@ -6,7 +6,7 @@ import { hasLineEnd, indentAt, withLineEnds } from '../../text/lines';
 import { insertAt, type TextEdit } from '../../text/textEdit';
 import { type Item, trailingComment, trimmingsOf } from './neighbours';
 import { removeShell } from './removal';
-import { Site } from './Site';
+import { BlockWriter } from './BlockWriter';
 import { type Style, styleAround } from './style';
 
 const FINAL_SPACE = /(?<![ \t\r\n])[ \t]*(?:[\r\n][ \t\r\n]*)?$/;
@@ -31,8 +31,8 @@ export function appendBlock(model: Model, fileName: string | undefined, write: W
   if (!file) throw new Error('A design has at least one file.');
   const last = file.blocks.at(-1);
   if (last) {
-    const site = new Site(model, last.block);
-    return site.write([insertBelow(site, site.text.search(FINAL_SPACE), site.whole.start, write)]);
+    const writer = new BlockWriter(model, last.block);
+    return writer.write([insertBelow(writer, writer.text.search(FINAL_SPACE), writer.whole.start, write)]);
   }
   const bare = { text: file.text, style: styleAround(file, -1) };
   const end = bare.text.search(FINAL_SPACE);
@@ -44,37 +44,37 @@ export function appendBlock(model: Model, fileName: string | undefined, write: W
 }
 
 export function insertBlockAfter(model: Model, block: Block, write: Writer): FileEdit[] {
-  const site = new Site(model, block);
-  return site.write([insertBelow(site, site.whole.end, site.whole.start, write)]);
+  const writer = new BlockWriter(model, block);
+  return writer.write([insertBelow(writer, writer.whole.end, writer.whole.start, write)]);
 }
 
 export function insertBlockBefore(model: Model, block: Block, write: Writer): FileEdit[] {
-  const site = new Site(model, block);
-  const { text, style, whole } = site;
+  const writer = new BlockWriter(model, block);
+  const { text, style, whole } = writer;
   const margin = indentAt(text, whole.start);
   const lines = margin + withLineEnds(write(style), style.lineEnd + margin) + style.blockGap;
-  return site.write([insertAt(trimmingsOf(text, whole)?.above.start ?? whole.start, lines)]);
+  return writer.write([insertAt(trimmingsOf(text, whole)?.above.start ?? whole.start, lines)]);
 }
 
 /** A block with its comments, ready to be written elsewhere. */
-export function excerptBlock(site: Site): string {
-  const { text, whole } = site;
+export function excerptBlock(writer: BlockWriter): string {
+  const { text, whole } = writer;
   const trimmings = trimmingsOf(text, whole);
-  return site
+  return writer
     .excerpt({ start: trimmings?.above.start ?? whole.start, end: trimmings?.trailing.end ?? whole.end })
     .trim();
 }
 
 /** An extension must add something, so it goes with the last thing that it adds. */
-export function removeIfEmptied(site: Site, head: Head, last: Item): TextEdit[] | undefined {
+export function removeIfEmptied(writer: BlockWriter, head: Head, last: Item): TextEdit[] | undefined {
   const additions = head.members.length + head.interfaces.length + head.directives.length;
   if (!head.isExtension || additions > 1 || head.block.problems.length > 0) return undefined;
-  return [removeShell(site.text, site.whole, last, site.style.lineEnd)];
+  return [removeShell(writer.text, writer.whole, last, writer.style.lineEnd)];
 }
 
 /** Behind an offset and the comment on its line, with the indentation that is found at `like`. */
 function insertBelow(
-  { text, style }: Pick<Site, 'text' | 'style'>,
+  { text, style }: Pick<BlockWriter, 'text' | 'style'>,
   offset: number,
   like: number,
   write: Writer,

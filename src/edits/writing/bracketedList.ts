@@ -5,52 +5,52 @@ import { endOfLine, hasLineEnd, indentAt, startsLine, withLineEnds } from '../..
 import { insertAt, replaceRange, type TextEdit } from '../../text/textEdit';
 import { commaAfter, hasBlankLine, type Item, tokenBefore, trailingComment, trimmingsOf } from './neighbours';
 import { removeItem, removeShell } from './removal';
-import type { Site } from './Site';
+import type { BlockWriter } from './BlockWriter';
 
 // Lists in braces or parentheses: fields, enum values, roots and arguments.
 
 /** Adds a member after a part's last, in that one's style. The part gains brackets if it has none. */
-export function appendBracketed(site: Site, parent: Part, entry: string): TextEdit[] {
+export function appendBracketed(writer: BlockWriter, parent: Part, entry: string): TextEdit[] {
   const nodes = parent.members.map(({ node }) => node);
   if (parent.role !== 'head' || parent.kind === 'directive')
-    return appendArgument(site, parent.nameNode ?? parent.node, nodes, entry);
-  return appendAfterLast(site, nodes, [entry], site.style.separator) ?? openBraces(site, parent, entry);
+    return appendArgument(writer, parent.nameNode ?? parent.node, nodes, entry);
+  return appendAfterLast(writer, nodes, [entry], writer.style.separator) ?? openBraces(writer, parent, entry);
 }
 
 /** Adds to the arguments, declared or given, that follow a name. */
 export function appendArgument(
-  site: Site,
+  writer: BlockWriter,
   name: ASTNode,
   nodes: readonly ASTNode[],
   entry: string,
 ): TextEdit[] {
   return (
-    appendAfterLast(site, nodes, [entry], ', ') ?? [
-      insertAt(site.range(name).end, `(${inline(site, name, entry)})`),
+    appendAfterLast(writer, nodes, [entry], ', ') ?? [
+      insertAt(writer.range(name).end, `(${inline(writer, name, entry)})`),
     ]
   );
 }
 
 /** An entry that shares a line may still hold line ends, inside a description. */
-function inline(site: Site, near: ASTNode, entry: string): string {
-  return withLineEnds(entry, site.style.lineEnd + indentAt(site.text, site.range(near).start));
+function inline(writer: BlockWriter, near: ASTNode, entry: string): string {
+  return withLineEnds(entry, writer.style.lineEnd + indentAt(writer.text, writer.range(near).start));
 }
 
 /** `undefined` if the list is empty. */
 export function appendAfterLast(
-  site: Site,
+  writer: BlockWriter,
   nodes: readonly ASTNode[],
   entries: readonly string[],
   usualSeparator: string,
 ): TextEdit[] | undefined {
-  const items = nodes.map((node) => site.item(node));
+  const items = nodes.map((node) => writer.item(node));
   const [lastNode, last, beforeLast] = [nodes.at(-1), items.at(-1), items.at(-2)];
   if (!lastNode || !last) return undefined;
-  const { text, style } = site;
+  const { text, style } = writer;
   if (!startsLine(text, last.start)) {
     const gap = beforeLast && text.slice(beforeLast.end, last.start);
     const separator = gap && !hasLineEnd(gap) ? gap : usualSeparator;
-    return [insertAt(last.end, entries.map((entry) => separator + inline(site, lastNode, entry)).join(''))];
+    return [insertAt(last.end, entries.map((entry) => separator + inline(writer, lastNode, entry)).join(''))];
   }
   const newLine = style.lineEnd + indentAt(text, last.start);
   const blank = wantsBlankLine(text, items, entries[0] ?? '') ? style.lineEnd : '';
@@ -64,20 +64,20 @@ export function appendAfterLast(
 }
 
 /** Removes one node of a list, and the brackets with the last: GraphQL has no empty ones. */
-export function removeBracketed(site: Site, nodes: readonly ASTNode[], node: ASTNode): TextEdit[] {
-  const { text } = site;
-  const item = site.item(node);
+export function removeBracketed(writer: BlockWriter, nodes: readonly ASTNode[], node: ASTNode): TextEdit[] {
+  const { text } = writer;
+  const item = writer.item(node);
   const open = tokenBefore(node);
   const close = skipIgnored(text, item.end);
   const isClosed = /[})]/.test(text.charAt(close));
   if (isClosed && (open?.kind === TokenKind.BRACE_L || open?.kind === TokenKind.PAREN_L)) {
-    const shell = site.item(open);
-    return [removeShell(text, { ...shell, start: shell.floor, end: close + 1 }, item, site.style.lineEnd)];
+    const shell = writer.item(open);
+    return [removeShell(text, { ...shell, start: shell.floor, end: close + 1 }, item, writer.style.lineEnd)];
   }
   // Where commas separate and do not terminate, the new last member loses its comma.
   const previous = nodes.at(-1) === node ? nodes.at(-2) : undefined;
   const isBare = previous && trimmingsOf(text, item) && !commaAfter(text, item.end);
-  const comma = isBare ? commaAfter(text, site.range(previous).end) : undefined;
+  const comma = isBare ? commaAfter(text, writer.range(previous).end) : undefined;
   return [...(comma ? [replaceRange(comma, '')] : []), removeItem(text, item)];
 }
 
@@ -91,9 +91,9 @@ function wantsBlankLine(text: string, items: readonly Item[], entry: string): bo
   return gaps.filter(hasBlankLine).length > gaps.length / 2;
 }
 
-function openBraces(site: Site, parent: Part, entry: string): TextEdit[] {
-  const { text, style } = site;
-  const { start, end } = site.range(parent.node);
+function openBraces(writer: BlockWriter, parent: Part, entry: string): TextEdit[] {
+  const { text, style } = writer;
+  const { start, end } = writer.range(parent.node);
   const margin = style.lineEnd + indentAt(text, start);
   const line = withLineEnds(`\n${entry}`, margin + style.indent) + style.terminator;
   if (text[end - 1] === '}') {

@@ -3,14 +3,19 @@ import { hasLineEnd, indentAt, startOfLine, startsLine } from '../../text/lines'
 import { insertAt, type TextEdit } from '../../text/textEdit';
 import { tokenBefore, trailingComment } from './neighbours';
 import { removeItem, removeShell } from './removal';
-import type { Site } from './Site';
+import type { BlockWriter } from './BlockWriter';
 
 // Lists joined by `|` or `&`: union members, directive locations and interfaces.
 
 /** Adds a name after the last one, on its line or on a new one as the list does. */
-export function appendDelimited(site: Site, last: ASTNode, delimiter: '|' | '&', name: string): TextEdit[] {
-  const { text, style } = site;
-  const { start, end } = site.range(last);
+export function appendDelimited(
+  writer: BlockWriter,
+  last: ASTNode,
+  delimiter: '|' | '&',
+  name: string,
+): TextEdit[] {
+  const { text, style } = writer;
+  const { start, end } = writer.range(last);
   const before = delimiterBefore(last);
   const lineEnd = trailingComment(text, end)?.end ?? end;
   const lead = text.slice(startOfLine(text, start), start);
@@ -18,24 +23,24 @@ export function appendDelimited(site: Site, last: ASTNode, delimiter: '|' | '&',
   if (startsLine(text, start)) {
     return [insertAt(end, ` ${delimiter}`), insertAt(lineEnd, style.lineEnd + indentAt(text, start) + name)];
   }
-  const isTight = before !== undefined && site.range(before).end === start;
+  const isTight = before !== undefined && writer.range(before).end === start;
   return [insertAt(end, (isTight ? delimiter : ` ${delimiter} `) + name)];
 }
 
 /** Removes a name with one delimiter, and the `=` or `implements` with the last name. */
-export function removeDelimited(site: Site, nodes: readonly ASTNode[], node: ASTNode): TextEdit[] {
-  const { text } = site;
-  const item = site.item(node);
+export function removeDelimited(writer: BlockWriter, nodes: readonly ASTNode[], node: ASTNode): TextEdit[] {
+  const { text } = writer;
+  const item = writer.item(node);
   const before = delimiterBefore(node);
   if (nodes.length === 1) {
-    const opening = site.item(tokenBefore(before ?? node) ?? node);
+    const opening = writer.item(tokenBefore(before ?? node) ?? node);
     const shell = { ...opening, start: opening.floor, end: item.end };
-    const owner = { ...item, floor: before ? site.item(before).floor : item.floor };
-    return [removeShell(text, shell, owner, site.style.lineEnd)];
+    const owner = { ...item, floor: before ? writer.item(before).floor : item.floor };
+    return [removeShell(text, shell, owner, writer.style.lineEnd)];
   }
   const next = nodes[nodes.indexOf(node) + 1];
   const after = next && delimiterBefore(next);
-  const [left, right] = [before && site.item(before), after && site.item(after)];
+  const [left, right] = [before && writer.item(before), after && writer.item(after)];
   if (left && !hasLineEnd(text.slice(left.end, item.start)))
     return [removeItem(text, { ...left, end: item.end })];
   if (right && !hasLineEnd(text.slice(item.end, right.start)))

@@ -8,22 +8,22 @@ import { appendBracketed, removeBracketed } from './bracketedList';
 import { appendDelimited, removeDelimited } from './delimitedList';
 import { trimmingsOf } from './neighbours';
 import { commentsIn, removeItem } from './removal';
-import { Site } from './Site';
+import { BlockWriter } from './BlockWriter';
 import type { Style } from './style';
 
 export function appendMember(model: Model, parent: Part, write: Writer): FileEdit[] {
-  const site = new Site(model, parent.block);
-  const entry = write(site.style);
+  const writer = new BlockWriter(model, parent.block);
+  const entry = write(writer.style);
   if (parent.role !== 'head' || parent.kind !== 'union')
-    return site.write(appendBracketed(site, parent, entry));
+    return writer.write(appendBracketed(writer, parent, entry));
   const last = parent.members.at(-1);
-  if (last) return site.write(appendDelimited(site, last.node, '|', entry));
-  const { end } = site.range(parent.node);
-  return site.write([insertAt(end, site.text[end - 1] === '=' ? ` ${entry}` : ` = ${entry}`)]);
+  if (last) return writer.write(appendDelimited(writer, last.node, '|', entry));
+  const { end } = writer.range(parent.node);
+  return writer.write([insertAt(end, writer.text[end - 1] === '=' ? ` ${entry}` : ` = ${entry}`)]);
 }
 
 export function removeMember(model: Model, member: Member): FileEdit[] {
-  const site = new Site(model, member.block);
+  const writer = new BlockWriter(model, member.block);
   const { parent, node } = member;
   const siblings = parent.members.map((sibling) => sibling.node);
   if (
@@ -32,11 +32,11 @@ export function removeMember(model: Model, member: Member): FileEdit[] {
     member.role !== 'argument' &&
     member.role !== 'union-member'
   ) {
-    return site.write([removeItem(site.text, site.item(node))]);
+    return writer.write([removeItem(writer.text, writer.item(node))]);
   }
   const remove = member.role === 'union-member' ? removeDelimited : removeBracketed;
-  const whole = parent.role === 'head' ? removeIfEmptied(site, parent, site.item(node)) : undefined;
-  return site.write(whole ?? remove(site, siblings, node));
+  const whole = parent.role === 'head' ? removeIfEmptied(writer, parent, writer.item(node)) : undefined;
+  return writer.write(whole ?? remove(writer, siblings, node));
 }
 
 /** A member as an implementer must repeat it: no description and no directives. */
@@ -48,16 +48,16 @@ export function writeSignature(member: Member, style: Style): string {
 }
 
 export function asWritten(model: Model, { block, node }: Member): string {
-  const site = new Site(model, block);
-  return site.excerpt(site.range(node));
+  const writer = new BlockWriter(model, block);
+  return writer.excerpt(writer.range(node));
 }
 
 /** A member as it is written, below all its comments. */
 export function withComments(model: Model, member: Member): string {
-  const site = new Site(model, member.block);
-  const trimmings = trimmingsOf(site.text, site.item(member.node));
+  const writer = new BlockWriter(model, member.block);
+  const trimmings = trimmingsOf(writer.text, writer.item(member.node));
   const comments = trimmings
-    ? [trimmings.above, trimmings.trailing].flatMap((range) => commentsIn(site.text, range))
+    ? [trimmings.above, trimmings.trailing].flatMap((range) => commentsIn(writer.text, range))
     : [];
   return [...comments, asWritten(model, member)].join('\n');
 }
