@@ -13,7 +13,7 @@ export const reviewCommands = {
   ),
   problems: { label: 'Show the problems', run: () => showLowerTab('Problems') },
   changes: { label: 'Show the changes', aliases: ['Breaking changes'], run: () => showLowerTab('Changes') },
-  savedOperation: { label: 'Try a query', run: () => showLowerTab('Try a query') },
+  tryQuery: { label: 'Try a query', run: () => showLowerTab('Try a query') },
   diff: {
     label: 'Show the diff against the baseline',
     aliases: ['Show the changes in the text'],

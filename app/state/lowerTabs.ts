@@ -5,7 +5,7 @@ export const LOWER_TABS = ['Problems', 'Changes', 'Try a query'] as const;
 export type LowerTab = (typeof LOWER_TABS)[number];
 
 /** The share of its column, in percent, that each tab needs to be of use. */
-const ROOM: Readonly<Record<LowerTab, number>> = { Problems: 0, Changes: 46, 'Try a query': 78 };
+const MIN_HEIGHT: Readonly<Record<LowerTab, number>> = { Problems: 0, Changes: 46, 'Try a query': 78 };
 
 export const useLowerTab = create<LowerTab>(() => 'Problems');
 
@@ -19,6 +19,6 @@ export function showLowerTab(tab: LowerTab): void {
   if (!panel) return;
   const size = panel.getSize().asPercentage;
   const own = lent && Math.abs(lent.given - size) < 1 ? lent.own : size;
-  lent = { own, given: Math.max(own, ROOM[tab]) };
+  lent = { own, given: Math.max(own, MIN_HEIGHT[tab]) };
   panel.resize(`${lent.given}%`);
 }

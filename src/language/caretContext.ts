@@ -1,8 +1,9 @@
+import { countBelow } from '../lib/countBelow';
 import { lookUp, type Model, type ParsedFile } from '../model/model';
 import { namedTypeOf } from '../model/parts';
 import type { ReferenceRole } from '../model/references';
 import { readToken } from '../syntax/tokens';
-import { countBelow, hasLineEnd } from '../text/lines';
+import { hasLineEnd } from '../text/lines';
 
 /** What may be written at a caret. `owner` is the name of the definition that it is in. */
 export type CaretContext =

@@ -1,3 +1,4 @@
+import { countBelow } from '../lib/countBelow';
 import { writeSignature } from '../edits/writing/members';
 import { type Style, styleAround } from '../edits/writing/style';
 import { descriptionOf } from '../model/descriptions';
@@ -6,7 +7,6 @@ import { type CardKind, keywordOf, OPERATIONS, TYPE_KINDS } from '../model/kinds
 import { legalTypes } from '../model/legalTypes';
 import { type Definition, lookUp, type Model, type ParsedFile, typesOf } from '../model/model';
 import { isRequired, type Member, printType } from '../model/parts';
-import { countBelow } from '../text/lines';
 import { type CaretContext, contextAt } from './caretContext';
 
 export interface Suggestion {

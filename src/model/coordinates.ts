@@ -1,6 +1,7 @@
+import { countBelow } from '../lib/countBelow';
 import { type Block, rangeOf } from '../syntax/block';
 import type { PlacedBlock } from '../syntax/cutBlocks';
-import { countBelow, endOfLine, linesAround, startOfLine } from '../text/lines';
+import { endOfLine, linesAround, startOfLine } from '../text/lines';
 import type { Range } from '../text/textEdit';
 import { type Definition, lookUp, type Model, type ParsedFile } from './model';
 import { headOf, type Member, type Part, SCHEMA } from './parts';

@@ -29,13 +29,13 @@ it.for(corpusEntries().filter(({ entry }) => !SYNTAX_SAMPLE.test(entry)))(
     }
     skip(fields.length === 0, 'Its platform generates the roots.');
     for (const coordinate of fc.sample(fc.constantFrom(...fields), seeded(60))) {
-      const savedOperation = queryFor(schema, coordinate);
-      const { text } = await runOperation(schema, savedOperation);
+      const operation = queryFor(schema, coordinate);
+      const { text } = await runOperation(schema, operation);
       expect(
         [JSON.parse(text)].flat().flatMap(({ errors = [] }) => errors),
-        savedOperation.text,
+        operation.text,
       ).toEqual([]);
-      expect(text, savedOperation.text).toContain(`"${coordinate.split('.')[1]}":`);
+      expect(text, operation.text).toContain(`"${coordinate.split('.')[1]}":`);
     }
   },
 );

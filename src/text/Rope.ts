@@ -1,4 +1,5 @@
-import { countBelow, type LineAndColumn } from './lines';
+import { countBelow } from '../lib/countBelow';
+import { type LineAndColumn } from './lines';
 import { applyEdits, editsBetween, shiftEdit, type TextEdit } from './textEdit';
 
 const CHUNK_LENGTH = 16_384;

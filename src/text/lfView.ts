@@ -1,4 +1,4 @@
-import { countBelow } from './lines';
+import { countBelow } from '../lib/countBelow';
 import { growthOf, type Sliceable, type TextEdit } from './textEdit';
 
 /**

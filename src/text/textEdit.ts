@@ -1,4 +1,4 @@
-import { countBelow } from './lines';
+import { countBelow } from '../lib/countBelow';
 
 /** Offsets are UTF-16 code units, and `end` is exclusive. */
 export interface Range {

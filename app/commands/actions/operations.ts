@@ -26,34 +26,33 @@ export function changeOperation(change: Partial<SavedOperation>): void {
   );
 }
 
-export function addOperation(savedOperation: SavedOperation): void {
+export function addOperation(operation: SavedOperation): void {
   const others = design
     .getState()
     .operations.filter(
       ({ text, variables }) =>
-        (text + variables).trim() !== '' &&
-        (text !== savedOperation.text || variables !== savedOperation.variables),
+        (text + variables).trim() !== '' && (text !== operation.text || variables !== operation.variables),
     );
-  design.setOperations([...others, savedOperation]);
+  design.setOperations([...others, operation]);
   showOperation(others.length);
   showLowerTab('Try a query');
 }
 
 export function removeOperation(): void {
-  const [savedOperation, { index }] = [shownOperation(), useOperations.getState()];
+  const [operation, { index }] = [shownOperation(), useOperations.getState()];
   design.setOperations(design.getState().operations.toSpliced(index, 1));
   showOperation(Math.max(0, index - 1));
-  if (savedOperation.text.trim() !== '')
+  if (operation.text.trim() !== '')
     notify('note', 'Deleted the operation.', {
-      action: { label: 'Undo', run: () => addOperation(savedOperation) },
+      action: { label: 'Undo', run: () => addOperation(operation) },
     });
 }
 
 export async function queryThis(coordinate: string): Promise<void> {
   try {
-    const savedOperation = await askOperationsWorker((api) => api.queryFor(coordinate));
-    if (!savedOperation) return;
-    addOperation(savedOperation);
+    const operation = await askOperationsWorker((api) => api.queryFor(coordinate));
+    if (!operation) return;
+    addOperation(operation);
     await runShownOperation();
   } catch (error) {
     notify('refusal', messageOf(error));
@@ -64,9 +63,9 @@ let runs = 0;
 
 export async function runShownOperation(caret?: RunOptions['caret']): Promise<void> {
   if (useOperations.getState().isRunning) operationsWorker.stop();
-  const [own, savedOperation, { prefersNull, shown }] = [++runs, shownOperation(), useOperations.getState()];
+  const [own, operation, { prefersNull, shown }] = [++runs, shownOperation(), useOperations.getState()];
   useOperations.setState({ isRunning: true });
-  const response = await askOperationsWorker((api) => api.run(savedOperation, { prefersNull, caret })).catch(
+  const response = await askOperationsWorker((api) => api.run(operation, { prefersNull, caret })).catch(
     (error: unknown) => ({ text: '', notes: [messageOf(error)] }),
   );
   if (own !== runs) return;

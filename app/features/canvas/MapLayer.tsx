@@ -69,7 +69,7 @@ export function MapLayer({ scene, paint, layer }: Props): ReactNode {
       cancelAnimationFrame(request);
     };
   }, [scene, paint, layer, theme, viewportStore]);
-  // Thrown from a render, it reaches the guard around the canvas.
+  // Thrown from a render, it reaches the error boundary around the canvas.
   if (failure) throw failure;
   return (
     <canvas

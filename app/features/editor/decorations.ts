@@ -1,11 +1,11 @@
 import './tones.css';
+import { countBelow } from '../../../src/lib/countBelow';
 import type { Problem, Severity } from '../../../src/diagnostics/problem';
 import { fileNamed, kindOf } from '../../../src/model/model';
 import { headOf } from '../../../src/model/parts';
 import { referencesIn } from '../../../src/model/references';
 import type { DesignState } from '../../../src/store/state';
 import { rangeOf } from '../../../src/syntax/block';
-import { countBelow } from '../../../src/text/lines';
 import { design } from '../../state/design';
 import { editor, MarkerSeverity, type Range } from '../../ui/monaco/monaco';
 import type { Buffer } from './Buffer';

@@ -35,10 +35,7 @@ export function OperationsPanel(): ReactNode {
   const operations = saved.length > 0 ? saved : [BLANK_OPERATION];
   const errorOf = (at: number): string | undefined => faults[at]?.find(({ isError }) => isError)?.message;
   const choices = Object.fromEntries(
-    operations.map((savedOperation, at) => [
-      at,
-      nameOf(savedOperation, at) + (errorOf(at) ? ' (broken)' : ''),
-    ]),
+    operations.map((operation, at) => [at, nameOf(operation, at) + (errorOf(at) ? ' (broken)' : '')]),
   );
   const run = (): Promise<void> => runShownOperation(code.current?.caret());
   function switchNulls(): void {

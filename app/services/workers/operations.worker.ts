@@ -14,8 +14,7 @@ const api = {
   faults: (texts: readonly string[]) => texts.map((text) => validateOperation(schema(), text)),
   complete: (text: string, line: number, column: number) => completeOperation(schema(), text, line, column),
   queryFor: (coordinate: string) => queryFor(schema(), coordinate),
-  run: (savedOperation: SavedOperation, options: RunOptions) =>
-    runOperation(schema(), savedOperation, options),
+  run: (operation: SavedOperation, options: RunOptions) => runOperation(schema(), operation, options),
 };
 
 export type OperationsApi = typeof api;

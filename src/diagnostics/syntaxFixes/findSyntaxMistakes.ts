@@ -1,6 +1,6 @@
+import { countBelow } from '../../lib/countBelow';
 import type { Model } from '../../model/model';
 import type { Block } from '../../syntax/block';
-import { countBelow } from '../../text/lines';
 import type { Range } from '../../text/textEdit';
 import {
   findExtraBraces,

@@ -1,4 +1,4 @@
-import { countBelow } from '../../text/lines';
+import { countBelow } from '../../lib/countBelow';
 import { grow, type Rect } from '../geometry';
 import { type Route, segmentsOf, sideLevelsOf, STUB, TRACK, TRACK_OFFSET, type Wiring } from './wire';
 
