@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, LAUNCH_ARGS } from './e2e/browser';
+import { FULL_BROWSER, QUICK_BROWSER } from './e2e/browser';
 
 const port = Number(process.env.TYPELOOM_TEST_PORT ?? 4174);
 
@@ -7,7 +7,8 @@ export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  // A test often waits for a debounce, so a third worker is quicker even on two cores.
+  workers: 3,
   reporter: 'list',
   timeout: 120_000,
   expect: { timeout: 20_000 },
@@ -15,12 +16,16 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1600, height: 900 },
     permissions: ['clipboard-read', 'clipboard-write'],
-    launchOptions: { executablePath: findChromium(), args: LAUNCH_ARGS },
+    launchOptions: FULL_BROWSER,
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
   },
   projects: [
-    { name: 'app', testIgnore: ['*.corpus.spec.ts', 'package.spec.ts'] },
+    {
+      name: 'app',
+      testIgnore: ['*.corpus.spec.ts', 'package.spec.ts'],
+      use: { launchOptions: QUICK_BROWSER },
+    },
     { name: 'package', testMatch: 'package.spec.ts', timeout: 900_000 },
     { name: 'corpus', testMatch: '*.corpus.spec.ts' },
     { name: 'bench', testMatch: '*.bench.ts', timeout: 900_000 },

@@ -1,58 +1,55 @@
 import { App, expect, test } from './app';
-import { findViolations } from './axe';
+import { findViolations, findViolationsInBothThemes } from './axe';
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing serious in any panel or dialog, in the ${colorScheme}`, async ({ app, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    const faults: string[] = [];
-    async function audit(place: string, selector = 'body') {
-      await app.settled();
-      faults.push(...(await findViolations(page, selector)).map((fault) => `${place}: ${fault}`));
-    }
-    const tab = (name: string) => page.getByRole('tab', { name }).click();
+test('axe finds nothing serious in any panel or dialog, in the light or the dark', async ({ app, page }) => {
+  test.slow();
+  const faults: string[] = [];
+  async function audit(place: string, selector = 'body') {
+    await app.settled();
+    faults.push(...(await findViolationsInBothThemes(page, selector)).map((fault) => `${place}: ${fault}`));
+  }
+  const tab = (name: string) => page.getByRole('tab', { name }).click();
 
-    await audit('the first picture');
-    await app.rename('Track.seconds', 'Length');
-    await app.header('Album').click();
-    await audit('a type, and a problem');
-    await tab('Outline');
-    await tab('Changes');
-    await page.getByLabel('Highlight on the canvas').check();
-    await audit('the outline and the changes');
-    await tab('Details');
-    await app.at('Album.tracks').click();
-    await app.press('f', 'q');
-    await expect(page.getByRole('group', { name: 'Response' })).toContainText('data');
-    await audit('a field, a focus and a query');
+  await audit('the first picture');
+  await app.rename('Track.seconds', 'Length');
+  await app.header('Album').click();
+  await audit('a type, and a problem');
+  await tab('Outline');
+  await tab('Changes');
+  await page.getByLabel('Highlight on the canvas').check();
+  await audit('the outline and the changes');
+  await tab('Details');
+  await app.at('Album.tracks').click();
+  await app.press('f', 'q');
+  await expect(page.getByRole('group', { name: 'Response' })).toContainText('data');
+  await audit('a field, a focus and a query');
 
-    await app.button('View').click();
-    await audit('the view options', '[role=dialog]');
+  await app.button('View').click();
+  await audit('the view options', '[role=dialog]');
+  await app.press('Escape');
+  await app.button('Export').click();
+  await audit('a menu', '[role=menu]');
+  await app.press('Escape');
+  const dialogs = [
+    'Preview and export',
+    'All designs',
+    'Rename this design',
+    'Open from an endpoint',
+    'Choose lint rules',
+    'Keyboard shortcuts',
+    'Open an example',
+    'Show the diff against the baseline',
+    'Delete',
+  ];
+  for (const command of dialogs) {
+    if (command === 'Delete') await app.palette('Format');
+    await app.palette(command);
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await audit(command, '[role=dialog]');
     await app.press('Escape');
-    await app.button('Export').click();
-    await audit('a menu', '[role=menu]');
-    await app.press('Escape');
-    const dialogs = [
-      'Preview and export',
-      'All designs',
-      'Rename this design',
-      'Open from an endpoint',
-      'Choose lint rules',
-      'Keyboard shortcuts',
-      'Open an example',
-      'Show the changes in the text',
-      'Delete',
-    ];
-    for (const command of dialogs) {
-      if (command === 'Delete') await app.palette('Format');
-      await app.palette(command);
-      await expect(page.getByRole('dialog')).toBeVisible();
-      await audit(command, '[role=dialog]');
-      await app.press('Escape');
-    }
-    expect(faults).toEqual([]);
-  });
-}
+  }
+  expect(faults).toEqual([]);
+});
 
 test('focus returns to where it was when a dialog closes', async ({ app, page }) => {
   await app.button('Share').focus();

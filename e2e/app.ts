@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { type ConsoleMessage, expect, type Locator, type Page, type Request } from '@playwright/test';
+import { test as base } from './sharedTab';
 
 export { expect };
 
@@ -75,10 +76,16 @@ export class App {
       await input.send('Input.dispatchDragEvent', { type, x: type === 'drop' ? 200 : 800, y: 300, data });
   }
 
-  /** Lets the page reach a server that the test has started. Interception would also answer its preflights, so that ends. */
-  async allow(url: string) {
+  /** Lets the page reach a server that the test has started. */
+  allow(url: string) {
     this.allowed.push(new URL(url).origin);
-    await this.page.context().unrouteAll();
+  }
+
+  /** Loads the app, and waits until it has nothing left to do. */
+  async visit(url = './') {
+    await this.page.goto(url);
+    await this.ready();
+    await this.settled();
   }
 
   async palette(query: string) {
@@ -218,32 +225,38 @@ export class App {
   }
 }
 
-/** Every test runs with other origins blocked, and fails if the page asks for one or logs an error. */
-export const test = base.extend<{ app: App }>({
-  app: async ({ page, context, baseURL }, use) => {
+/**
+ * `app` is a first visit, or with `startsBlank` a page that the test loads itself. The test fails if the page asks for
+ * another origin or logs an error.
+ */
+export const test = base.extend<{ app: App; startsBlank: boolean }>({
+  startsBlank: [false, { option: true }],
+  app: async ({ page, context, baseURL, startsBlank }, use) => {
     const app = new App(page);
     const faults: string[] = [];
     const isForeign = ({ origin, protocol }: URL) =>
       !['data:', 'blob:'].includes(protocol) &&
       origin !== new URL(baseURL!).origin &&
       !app.allowed.includes(origin);
-    await context.route(isForeign, (route) => route.abort());
-    context.on(
-      'request',
-      (request) => isForeign(new URL(request.url())) && faults.push(`Request to ${request.url()}`),
-    );
-    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
-    page.on('console', (message) => {
+    const onRequest = (request: Request) =>
+      isForeign(new URL(request.url())) && faults.push(`Request to ${request.url()}`);
+    const onError = (error: Error) => faults.push(error.stack ?? error.message);
+    const onConsole = (message: ConsoleMessage) => {
       // The browser itself logs a request that CORS has blocked.
       const isOfAllowed = app.allowed.some((origin) =>
         (message.text() + message.location().url).includes(origin),
       );
       if (message.type() === 'error' && !isOfAllowed) faults.push(message.text());
-    });
-    await page.goto('./');
-    await app.ready();
-    await app.settled();
+    };
+    context.on('request', onRequest);
+    page.on('pageerror', onError).on('console', onConsole);
+    if (!startsBlank) {
+      await app.visit();
+      expect(await page.title(), 'nothing is left of the last test').toBe('Record shop · Typeloom');
+    }
     await use(app);
+    context.off('request', onRequest);
+    page.off('pageerror', onError).off('console', onConsole);
     expect(faults).toEqual([]);
   },
 });

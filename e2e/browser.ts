@@ -12,11 +12,14 @@ const NAMES = [
   'chrome.exe',
 ];
 
-function findOnPath(): string | undefined {
+/** Chromium without its own windows and services, in which the tests take a third less time. */
+const SHELL = 'chromium-headless-shell';
+
+function findOnPath(names = NAMES): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) =>
-    existsSync(path),
-  );
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
 }
 
 function install(): string | undefined {
@@ -27,7 +30,7 @@ function install(): string | undefined {
     });
   if (process.getuid?.() === 0 && isDebian()) {
     run('apt-get', 'update');
-    run('apt-get', 'install', '--yes', '--no-install-recommends', 'chromium');
+    run('apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', SHELL);
     return findOnPath();
   }
   run(process.execPath, 'node_modules/@playwright/test/cli.js', 'install', 'chromium');
@@ -40,17 +43,33 @@ function isDebian(): boolean {
 }
 
 /** The browser named in `TYPELOOM_CHROMIUM`, or one on the PATH, or else one that this installs. */
-export function findChromium(): string | undefined {
+function findChromium(): string | undefined {
   const named = process.env.TYPELOOM_CHROMIUM;
   if (named && !existsSync(named)) throw new Error(`TYPELOOM_CHROMIUM names ${named}, which does not exist.`);
   const own = chromium.executablePath();
   return named || (findOnPath() ?? (existsSync(own) ? own : install()));
 }
 
-export const LAUNCH_ARGS = [
+const ARGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
   '--disable-quic',
   '--disable-gpu',
+  // Intercepting requests would do the same, but it turns off the cache of compiled scripts.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ];
+
+/** For the benchmark: the browser as users have it. */
+export const FULL_BROWSER = { executablePath: findChromium(), args: ARGS };
+
+/** For tests. A page lives for seconds there, which is too short for optimising its scripts or tidying its heap to pay. */
+export const QUICK_BROWSER = {
+  executablePath: process.env.TYPELOOM_CHROMIUM || (findOnPath([SHELL]) ?? FULL_BROWSER.executablePath),
+  args: [
+    ...ARGS,
+    '--in-process-gpu',
+    '--disable-software-rasterizer',
+    '--js-flags=--no-opt --no-maglev --no-flush-bytecode --min-semi-space-size=32',
+  ],
+};

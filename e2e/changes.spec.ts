@@ -28,7 +28,7 @@ test('a breaking edit says so, is listed and highlighted, and offers to deprecat
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toContain('- `Date` was removed.');
-  await app.button('Show the changes in the text').click();
+  await app.button('Show the diff against the baseline').click();
   await expect(page.getByRole('dialog')).toContainText('scalar Date');
   await expect(page.getByRole('dialog')).toContainText('scalar Day');
 });
@@ -58,10 +58,16 @@ test('a breaking-change warning outlasts a second rename, and its deprecation na
   app,
 }) => {
   await app.rename('Track.title', 'first');
-  await expect(app.status).toContainText('This breaks clients');
+  await expect(app.status).toContainText('Breaking change for clients that use Track.title');
   await app.rename('Track.first', 'second');
   await app.page.getByRole('tab', { name: 'Changes' }).click();
   await expect(app.page.getByText('Track.second was added')).toBeVisible();
-  await app.status.getByRole('button', { name: 'Keep the old one' }).click();
+  await app.status.getByRole('button', { name: 'Deprecate the old one instead' }).click();
   expect(await app.sdl()).toContain('@deprecated(reason: "Use `second`.")');
+});
+
+test('the palette finds a command by its earlier name', async ({ app, page }) => {
+  await page.getByRole('tab', { name: 'Changes' }).click();
+  await app.palette('Paint the changes, or stop');
+  await expect(page.getByLabel('Highlight on the canvas')).toBeChecked();
 });

@@ -7,8 +7,9 @@ import { test as base } from './app';
 
 export const COMMAND = resolve('dist/cli/typeloom.js');
 
-/** `folder` is empty and the test's own. `serve` starts the command on it, and opens the URL that it prints. */
+/** The page starts blank. `folder` is empty and the test's own. `serve` starts the command on it, and opens the URL that it prints. */
 export const test = base.extend<{ folder: string; serve: (command?: string) => Promise<void> }>({
+  startsBlank: true,
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   folder: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'typeloom-'));
@@ -21,11 +22,11 @@ export const test = base.extend<{ folder: string; serve: (command?: string) => P
       const child = spawn(process.execPath, [command, folder, '--port', '0', '--no-open']);
       stops.push(() => child.kill());
       const url = String((await once(child.stdout, 'data'))[0]).trim();
-      await app.allow(url);
+      app.allow(url);
       await page.goto(url);
       await app.ready();
     });
-    await page.close();
+    await page.goto('about:blank');
     for (const stop of stops) stop();
   },
 });

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect } from './app';
-import { findViolations } from './axe';
+import { findViolationsInBothThemes } from './axe';
 import { COMMAND, test } from './command';
 
 const QUERY = 'type Query {\n  park: Park\n}\n';
@@ -61,10 +61,7 @@ test('a change on disk appears, and one on both sides is the user’s to settle'
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('theirs: String');
   await expect(dialog).toContainText('mine: String');
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    expect(await findViolations(page, '[role=dialog]')).toEqual([]);
-  }
+  expect(await findViolationsInBothThemes(page, '[role=dialog]')).toEqual([]);
   await app.button('Take the disk’s').click();
   await expect(app.at('Park.theirs')).toBeVisible();
   await app.press('ControlOrMeta+z');
@@ -90,7 +87,7 @@ test('a chosen file is saved in place', async ({ app, page }) => {
       return [(window.chosen = handle)];
     };
   }, PARK);
-  await page.reload();
+  await app.visit();
   await app.choose('Open', 'Open a file…');
   await app.rename('Park.name', 'title');
   await app.press('ControlOrMeta+s');
@@ -111,7 +108,7 @@ test('a chosen file is saved in place', async ({ app, page }) => {
 
 test('without a way to write in place, saving downloads', async ({ app, page, folder }) => {
   await page.addInitScript(() => delete window.showOpenFilePicker);
-  await page.reload();
+  await app.visit();
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.choose('Open', 'Open a file…')]);
   await chooser.setFiles(join(folder, 'park.graphql'));
   await app.rename('Park.name', 'title');
@@ -127,10 +124,10 @@ test('the command hands its URL to the browser', async ({ app, page, folder }) =
   try {
     await expect.poll(() => existsSync(opened) && readFileSync(opened, 'utf8')).toMatch(/^http:.*token=/);
     const url = readFileSync(opened, 'utf8');
-    await app.allow(url);
+    app.allow(url);
     await page.goto(url);
     await expect(app.at('Park.name')).toBeVisible();
-    await page.close();
+    await page.goto('about:blank');
   } finally {
     child.kill();
   }

@@ -11,6 +11,7 @@ const renamed = (bytes: Buffer, from: string, to: string) =>
 test('a guess is named, can be changed and undone, and changes no byte', async ({ app, page }) => {
   const bytes = readFileSync(pathOf('windows-1251'));
   const exported = async () => Buffer.from(await app.download(() => app.palette('Export SDL')));
+  await app.visit();
   await app.drop(pathOf('windows-1251'));
   await expect(page.getByText('was read as Windows-1251')).toBeVisible();
   await expect(app.editor).toContainText('Список');
@@ -29,6 +30,7 @@ test('a guess is named, can be changed and undone, and changes no byte', async (
 });
 
 test('a stray byte survives an edit, a reload and the design file', async ({ app, page }, info) => {
+  await app.visit();
   await app.drop(pathOf('utf8-with-stray-byte'));
   await expect(page.getByText('(line 1) has stray bytes')).toBeVisible();
   await expect(app.editor).toContainText('brûlée');

@@ -84,7 +84,7 @@ test('the app works from a static host, under a sub-path and a strict policy', a
   const url = `http://127.0.0.1:${server.address().port}/tools/loom/`;
   const faults: string[] = [];
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  await app.allow(url);
+  app.allow(url);
   await page.goto(url);
   await app.ready();
   await app.open('type Query { a: Nope, b: B } type B { c: Int }');

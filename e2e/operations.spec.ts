@@ -8,7 +8,7 @@ test('Query this writes and runs an operation, which is saved and flagged when i
   await app.at('Track.seconds').click();
   await app.details.getByRole('button', { name: 'Query this' }).click();
   await expect(response).toContainText(/"seconds": \d+/);
-  await page.getByLabel('Null wherever').check();
+  await page.getByLabel('Return null for nullable fields').check();
   await expect(response).toContainText('"album": null');
   await app.rename('Track.seconds', 'length');
   await expect(page.getByRole('tab', { name: 'Try a query 1 broken' })).toBeVisible();
@@ -25,7 +25,10 @@ test('an operation is typed with completion, and run with variables', async ({ a
   await page.getByRole('tab', { name: 'Try a query' }).click();
   await page.getByLabel('Variables').fill('{"id": "a7"}');
   await panel.locator('.monaco-editor').click();
-  await page.keyboard.type('query ($id: ID!) { album(id: $id) { id relea');
+  await page.keyboard.type('query ($id: ID!) { album(id: $id) { id rele');
+  // Monaco drops suggestions that were asked for several words ago, as they are while the worker starts.
+  await expect(panel).toContainText('Cannot query field "rele"');
+  await page.keyboard.type('a');
   await expect(page.locator('.suggest-widget.visible')).toContainText('released');
   await app.press('Tab', 'ControlOrMeta+Enter');
   await expect(page.getByRole('group', { name: 'Response' })).toContainText(/"id": "a7",\s+"released": "20/);

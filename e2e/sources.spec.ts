@@ -10,12 +10,12 @@ test('a dropped folder opens with a tree, and an edit lands in its own file', as
     'more/query.txt': 'extend type Query {\n\tb: B\n}\n',
     ...Object.fromEntries([...'ABC'].map((name) => [`types/${name}.gql`, `type ${name} { id: ID }\n`])),
   };
-  const passedOver = {
+  const skipped = {
     'node_modules/x.graphql': 'scalar X',
     '.git/y.graphql': 'scalar Y',
     'client.graphql': '{ a { id } }',
   };
-  for (const [name, text] of Object.entries({ ...files, ...passedOver })) {
+  for (const [name, text] of Object.entries({ ...files, ...skipped })) {
     mkdirSync(dirname(info.outputPath('shop', name)), { recursive: true });
     writeFileSync(info.outputPath('shop', name), text);
   }
@@ -126,7 +126,7 @@ test('an endpoint is loaded with its headers, which are not stored', async ({ ap
     if (request.method === 'OPTIONS') response.end();
     else answer(request, response);
   });
-  await app.allow(server.url);
+  app.allow(server.url);
   await app.choose('Open', 'Open from an endpoint…');
   await page.getByRole('textbox', { name: /^URL/ }).fill(server.url);
   await page.getByRole('textbox', { name: /^Headers/ }).fill('X-Key: s3cret');
