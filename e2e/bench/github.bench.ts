@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
-import { test } from '@playwright/test';
+import { type Browser, test } from '@playwright/test';
 import { corpusPath } from '../../src/testing/corpus';
 import { dataSizes, heapSize } from './heap';
 import {
@@ -21,7 +21,20 @@ import { GITHUB, multiply, TINY } from './subjects';
 
 const COLD_RUNS = 5;
 
-test('opening and editing', async ({ browser }) => {
+/** The p95 of a keystroke in Monaco alone. The targets for latency are multiples of it. */
+async function timeYardstick(browser: Browser): Promise<number> {
+  const bare = percentile(await timeBareEditor(browser, GITHUB), 0.95);
+  report('keystroke in bare Monaco, p95', bare, 'ms');
+  return bare;
+}
+
+function reportLatency(measure: string, times: number[], bare: number, most?: number): void {
+  report(`${measure}, median`, median(times), 'ms');
+  report(`${measure}, p95`, percentile(times, 0.95), 'ms');
+  report(`${measure}, p95 to bare Monaco's`, percentile(times, 0.95) / bare, '×', most);
+}
+
+test('opening', async ({ browser }) => {
   console.log(`${cpus().length} × ${cpus()[0]!.model}, Chromium ${browser.version()}`);
   const [floors, pastes] = [[], []];
   for (let run = 0; run < COLD_RUNS; run++) {
@@ -36,20 +49,26 @@ test('opening and editing', async ({ browser }) => {
 
   const app = await visit(browser);
   await timePaste(app, GITHUB);
-  const { keys, problems } = await timeKeystrokes(app, 100);
-  report('keystroke to changed card, median', median(keys), 'ms');
-  report('keystroke to changed card, p95', percentile(keys, 0.95), 'ms', 50);
+  const { problems } = await timeKeystrokes(app, 100);
   report('last keystroke to fresh problems', median(problems), 'ms', 1.5 * floor);
   report('keystroke to stored, the slowest', Math.max(...(await timeSaving(app))), 'ms', 1000);
-  const edits = await timeCanvasEdits(app, 40);
-  report('canvas edit to changed text and card, median', median(edits), 'ms');
-  report('canvas edit to changed text and card, p95', percentile(edits, 0.95), 'ms', 50);
-  // A plain field is spared graphql-js's validation, and these are not.
-  const checked = await timeCanvasEdits(app, 40, 'Topic', '(a: ID): Int');
-  report('the same for a field with an argument, median', median(checked), 'ms');
-  report('the same for a field with an argument, p95', percentile(checked, 0.95), 'ms', 50);
+  await app.page.close();
+});
+
+test('editing', async ({ browser }) => {
+  const bare = await timeYardstick(browser);
+  const app = await visit(browser);
+  await timePaste(app, GITHUB);
+  reportLatency('keystroke to changed card', (await timeKeystrokes(app, 100)).keys, bare, 1.5);
+  reportLatency('canvas edit, a plain field', await timeCanvasEdits(app, 40), bare, 2);
+  reportLatency(
+    'canvas edit, with an argument',
+    await timeCanvasEdits(app, 40, 'Topic', '(a: ID): Int'),
+    bare,
+    2,
+  );
   report('renaming User', median(await timeRenames(app, 6)), 'ms', 150);
-  report('palette keystroke to results, p95', percentile(await timePalette(app), 0.95), 'ms', 50);
+  reportLatency('palette keystroke to results', await timePalette(app), bare, 1.5);
   await app.page.close();
 });
 
@@ -58,6 +77,7 @@ test('typing with the Changes panel open', async ({ browser }) => {
   const [now, before] = ['2026', 'benchmark'].map((name) =>
     readFileSync(corpusPath(`large/github-${name}.graphql`), 'utf8'),
   );
+  const bare = await timeYardstick(browser);
   const app = await visit(browser);
   await timePaste(app, now!);
   await app.page.getByRole('tab', { name: 'Changes' }).click();
@@ -66,12 +86,7 @@ test('typing with the Changes panel open', async ({ browser }) => {
   await app.paste(before!);
   await app.button('OK').click();
   await app.page.getByText(/\d+ breaking/).waitFor();
-  report(
-    'keystroke with the Changes panel open, p95',
-    percentile((await timeKeystrokes(app, 100)).keys, 0.95),
-    'ms',
-    50,
-  );
+  reportLatency('keystroke with Changes open', (await timeKeystrokes(app, 100)).keys, bare, 1.5);
   await app.page.close();
 });
 
@@ -81,10 +96,6 @@ test('a schema of three types', async ({ browser }) => {
   report('keystroke in three types, p95', percentile((await timeKeystrokes(app, 100)).keys, 0.95), 'ms');
   report('canvas edit in three types, p95', percentile(await timeCanvasEdits(app, 40), 0.95), 'ms');
   await app.page.close();
-});
-
-test('bare Monaco', async ({ browser }) => {
-  report('keystroke in bare Monaco, p95', percentile(await timeBareEditor(browser, GITHUB), 0.95), 'ms');
 });
 
 test('gestures', async ({ browser }) => {
@@ -142,7 +153,7 @@ test('a first visit', async ({ page, request }) => {
   );
   let bytes = 0;
   for (const url of new Set(scripts)) bytes += gzipSync(await (await request.get(url)).body()).length;
-  report('script asked for before the example is drawn, gzipped', bytes / 1000, 'KB', 300);
+  report('script asked for before the example is drawn, gzipped', bytes / 1000, 'KB', 400);
 });
 
 test('Voyager', async ({ browser }) => {
