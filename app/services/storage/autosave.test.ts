@@ -6,12 +6,16 @@ import { createDesignStore } from '../../../src/store/designStore';
 import { createAutosave } from './autosave';
 import { createOpenDesign, newRecord } from './openDesign';
 import { blankBookmark, readDesign } from './records';
-import { listVersions, writeVersion } from './versionRecords';
+import { deleteVersions, listVersions, writeVersion } from './versionRecords';
 
 const FILES = [{ name: 'a.graphql', text: 'scalar A', encoding: 'UTF-8' as const }];
 const SHOP = { name: 'Shop', files: FILES, positions: new Map() };
 
-beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
+beforeEach(async () => {
+  // Test files share the database, and space is freed among the versions of all designs.
+  await deleteVersions(await listVersions());
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+});
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
