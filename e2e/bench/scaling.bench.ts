@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { checkCommand } from '../../src/cli/checkCommand';
 import { checkEdit } from '../../src/diagnostics/checkEdit';
 import { findProblems } from '../../src/diagnostics/findProblems';
@@ -12,6 +13,7 @@ import { median } from './probe';
 import { report } from './report';
 
 const COUNT = 1000;
+const COMMAND_COUNT = 2000;
 const TIMES = 10;
 const MOST_RATIO = 12;
 const ROUNDS = 5;
@@ -62,6 +64,34 @@ for (const [name, write] of Object.entries(GROWING_SCHEMAS)) {
       report(`${path}, ${COUNT * TIMES} of them`, median(times), 'ms');
       report(`${path}, against ${COUNT}`, median(ratios), '×', MOST_RATIO);
     }
+    rmSync(folder, { recursive: true });
+  });
+}
+
+/** By the clock, from the start of `typeloom check` to its end, as the median of three. */
+function timeCommand(text: string, folder: string): number {
+  const path = join(folder, 'schema.graphql');
+  writeFileSync(path, text);
+  const times = Array.from({ length: 3 }, () => {
+    const start = performance.now();
+    const { status } = spawnSync(process.execPath, ['dist/cli/typeloom.js', 'check', path], {
+      stdio: 'ignore',
+    });
+    expect([0, 1]).toContain(status);
+    return performance.now() - start;
+  });
+  return median(times);
+}
+
+for (const [name, write] of Object.entries(GROWING_SCHEMAS)) {
+  test(`the command, with ten times as many ${name}`, () => {
+    const folder = mkdtempSync(join(tmpdir(), 'typeloom-'));
+    const [one, few, many] = [1, COMMAND_COUNT, COMMAND_COUNT * TIMES].map((count) =>
+      timeCommand(write(count), folder),
+    );
+    report(`the command, ${COMMAND_COUNT * TIMES} of them`, many, 'ms');
+    // Start-up would flatter the ratio, so it is taken off both sides.
+    report(`the command, against ${COMMAND_COUNT}`, (many - one) / (few - one), '×', MOST_RATIO);
     rmSync(folder, { recursive: true });
   });
 }
