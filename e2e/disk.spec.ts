@@ -62,7 +62,7 @@ test('a change on disk appears, and one on both sides is the user’s to settle'
   await expect(dialog).toContainText('theirs: String');
   await expect(dialog).toContainText('mine: String');
   expect(await findViolationsInBothThemes(page, '[role=dialog]')).toEqual([]);
-  await app.button('Take the disk’s').click();
+  await app.button('Use the version on disk').click();
   await expect(app.at('Park.theirs')).toBeVisible();
   await app.press('ControlOrMeta+z');
   await expect(app.at('Park.mine')).toBeVisible();

@@ -183,7 +183,7 @@ test('a view says what it hides, and is saved by name', async ({ app, page }) =>
   await expect(app.at('Query.halls')).toContainText('pages of Hall');
   await app.button('Save this view…').click();
   await app.enter('Plain');
-  await app.button('Show everything').click();
+  await app.button('Clear the filters').click();
   await expect(app.at('HallEdge')).toBeVisible();
   await expect(page.getByText('Saved in this browser')).toBeVisible();
 

@@ -102,7 +102,7 @@ test('a change of branch under unsaved edits is one undo step, and a save after 
   await app.rename('Park.name', 'mine');
 
   git('checkout', '-q', 'ponds');
-  await app.button('Take the disk’s').click();
+  await app.button('Use the version on disk').click();
   for (const row of ['Query.pond', 'Pond.depth', 'Park.label']) await expect(app.at(row)).toBeVisible();
   await app.press('ControlOrMeta+z');
   await expect(app.at('Park.mine')).toBeVisible();

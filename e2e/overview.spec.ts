@@ -97,7 +97,7 @@ test('a folded input is seen, brought out, edited and put away', async ({ app, p
   await app.rename('LendInput.book', 'bookId');
   expect(await app.sdl()).toBe(LIBRARY.replace('  book: ID!\n', '  bookId: ID!\n  days: Int\n'));
   await app.header('Shelf').click();
-  await app.button('Put LendInput away').click();
+  await app.button('Hide LendInput').click();
   await app.press('Shift+F');
   await expect.poll(() => app.places()).toEqual(before);
 });
@@ -127,7 +127,7 @@ test('the caret, the palette, a problem and a change each reach a folded card', 
     .first()
     .click();
   await expect(app.at('BookFilter.title')).toBeInViewport();
-  await app.palette('Put away all');
+  await app.palette('Hide all folded');
   await expect(app.at('BookFilter')).toHaveCount(0);
 
   await page.getByRole('tab', { name: 'Changes' }).click();

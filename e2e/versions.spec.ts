@@ -42,7 +42,7 @@ test('a named version becomes the baseline, and is deleted only when confirmed',
   await app.palette('Version history…');
   await app.button('Delete').click();
   await expect(page.getByRole('radio')).toHaveCount(2);
-  await app.button('Delete for good?').click();
+  await app.button('Delete permanently?').click();
   await expect(page.getByRole('radio')).toHaveCount(1);
   await expect(page.getByRole('radio')).toHaveAccessibleName(/^As opened/);
 });

@@ -17,7 +17,7 @@ function pickTarget(): void {
     (name) => name !== edge.target,
   );
   const choices = names.map((name) => cardChoice(name, () => applyEdit(redirectEdge(edge, name))));
-  pick(`Type to take the place of ${edge.target}`, choices, 'No other type can stand there.');
+  pick(`Type to replace ${edge.target}`, choices, 'No other type is valid here.');
 }
 
 function deleteEdge(): void {
@@ -28,9 +28,15 @@ function deleteEdge(): void {
 const hasEdge = (): boolean => selectedEdge() !== undefined;
 
 export const edgeCommands = {
-  redirect: { label: 'Point the edge elsewhere…', isAvailable: hasEdge, run: pickTarget },
+  redirect: {
+    label: 'Point the line at another type…',
+    aliases: ['Point the edge elsewhere…'],
+    isAvailable: hasEdge,
+    run: pickTarget,
+  },
   remove: {
-    label: 'Delete the edge',
+    label: 'Delete the line',
+    aliases: ['Delete the edge'],
     keys: ['Delete', 'Backspace'],
     scope: 'canvas',
     isAvailable: hasEdge,

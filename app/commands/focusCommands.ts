@@ -102,7 +102,8 @@ export const focusCommands = {
     run: () => design.step(1),
   },
   showAll: {
-    label: 'Show everything',
+    label: 'Clear the filters',
+    aliases: ['Show everything'],
     isAvailable: () =>
       design.getState().diagram.viewState.options !== NO_FILTERS ||
       design.getState().diagram.viewState.only !== undefined,

@@ -55,19 +55,19 @@ export const levelCommands = {
       showLevel(design.getState().diagram.viewState.level === 'overview' ? 'everything' : 'overview'),
   },
   bringOut: {
-    label: 'Bring out the folded types',
+    label: 'Show the folded types of this row',
     keys: ['B'],
     isAvailable: () => stillFolded().length > 0,
     run: () => bringOut(stillFolded(), rowOf(selected())),
   },
   putAway: {
-    label: 'Put the card away',
+    label: 'Hide the folded type again',
     keys: ['B'],
     isAvailable: () => stillFolded().length === 0 && toPutAway().length > 0,
     run: () => design.putAway(toPutAway()),
   },
   putAllAway: {
-    label: 'Put away all that is brought out',
+    label: 'Hide all folded types again',
     isAvailable: () => broughtOut().length > 0,
     run: () => design.putAway(broughtOut()),
   },

@@ -54,7 +54,7 @@ function pickConnection({ coordinate }: Part, model: Model): void {
     (id) => typeof readLine(model, coordinate, id) !== 'string',
   );
   const choices = targets.map((id) => cardChoice(id, () => connect(coordinate, id)));
-  pick(`Type to connect ${coordinate} to`, choices, 'No type can stand there yet. Add one first.');
+  pick(`Type to connect ${coordinate} to`, choices, 'No type is valid here yet. Add one first.');
 }
 
 function copySelection(): Promise<void> {

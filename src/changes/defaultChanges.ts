@@ -18,7 +18,7 @@ export function findDefaultChange(
   if (!was.defaultValue) {
     if (now === undefined) return [];
     return isRequired(was)
-      ? [changed('safe', at, `\`${at}\` now has the default ${now}. Every old operation gives it.`)]
+      ? [changed('safe', at, `\`${at}\` now has the default ${now}. Every existing operation passes it.`)]
       : [
           changed(
             'dangerous',

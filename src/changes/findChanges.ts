@@ -42,7 +42,7 @@ export function findChanges(
         level: 'safe',
         coordinate,
         effect: 'added',
-        message: `\`${coordinate}\` was added. No old operation uses it.`,
+        message: `\`${coordinate}\` was added. No existing operation uses it.`,
       });
     else if (!now)
       changes.push({

@@ -94,7 +94,11 @@ export function findOtherChanges(
     );
   if (onType(old, 'oneOf') && !onType(now, 'oneOf'))
     changes.push(
-      changed('safe', coordinate, `\`${coordinate}\` is no longer \`@oneOf\`. Every old value still fits.`),
+      changed(
+        'safe',
+        coordinate,
+        `\`${coordinate}\` is no longer \`@oneOf\`. Every existing value is still valid.`,
+      ),
     );
   const [oldUrl, url] = [old, now].map((type) => stringArgument(onType(type, 'specifiedBy'), 'url'));
   if (oldUrl !== url)
@@ -143,5 +147,5 @@ function findHiding({ dialect }: Model, was: readonly Part[], is: readonly Part[
   if (old === now) return [];
   return now
     ? [changed('breaking', at, `\`${at}\` is now \`@${hidesWith}\`. Operations that use it fail.`)]
-    : [changed('safe', at, `\`${at}\` is no longer \`@${hidesWith}\`. No old operation uses it.`)];
+    : [changed('safe', at, `\`${at}\` is no longer \`@${hidesWith}\`. No existing operation uses it.`)];
 }

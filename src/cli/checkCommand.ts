@@ -29,7 +29,7 @@ export async function checkCommand(
     ? findChanges(before.model, model, { isIntrospected: isIntrospected || before.isIntrospected })
     : NO_DIFFERENCE;
   const passedOver = [...unreadFiles, ...(before?.unread ?? [])];
-  if (unread.length > 0) terminal.note(`Not compared, for a syntax error: ${listNames(unread)}.`);
+  if (unread.length > 0) terminal.note(`Not compared because of a syntax error: ${listNames(unread)}.`);
   if (before?.model.definitions.size === 0) {
     const [fault] = findProblems(before.model).filter(({ severity }) => severity === 'error');
     if (fault) throw new UsageError(`The baseline \`${against ?? ''}\` could not be read: ${fault.message}`);

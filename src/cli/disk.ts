@@ -43,9 +43,9 @@ export async function listFolder(
   return {
     candidates,
     notes: [
-      ...noteSkipped('as links to folders, which are read only if you name them', linked),
-      ...noteSkipped('as folders that cannot be read', unreadable),
-      ...noteSkipped('as they lead to no file', broken),
+      ...noteSkipped('links to folders, which are read only if you name them', linked),
+      ...noteSkipped('folders that cannot be read', unreadable),
+      ...noteSkipped('broken links', broken),
     ],
     unread: unreadable,
   };

@@ -262,8 +262,8 @@ it('says in one note for each kind what it leaves out of a folder', async () => 
   const { status, notes } = await typeloom('check', root);
   expect([status, ...notes.replaceAll(root + sep, '').split('\n')]).toEqual([
     0,
-    'Skipped, as links to folders, which are read only if you name them: `one` and `two`.',
-    'Skipped, as they lead to no file: `gone.graphql`.',
+    'Skipped links to folders, which are read only if you name them: `one` and `two`.',
+    'Skipped broken links: `gone.graphql`.',
   ]);
 });
 
@@ -272,7 +272,7 @@ it.each([
   [
     'type Query { a: Int }\ntpye Gone { a: Int }',
     2,
-    'Not compared, for a syntax error',
+    'Not compared because of a syntax error',
     'in the part that could be compared',
   ],
   ['', 0, 'defines nothing', '2 safe'],

@@ -13,6 +13,7 @@ const USAGE = `Usage:
   typeloom [paths…] [--port N] [--no-open]
   typeloom check <paths…> [--dialect D] [--against <path>] [--json]
   typeloom export <paths…> --format ${FORMATS.join('|')} [--view V] [--dialect D] [-o file]
+  typeloom --version
 
 The first serves the designer on those files, at port ${DEFAULT_PORT} unless told otherwise, and prints its URL.
 A path is a file of SDL or introspection JSON, or a folder. The last two commands also take a design file.

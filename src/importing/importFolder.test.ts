@@ -54,7 +54,7 @@ it('notes a file that cannot be read or holds no schema, and opens the rest', as
   }));
   const chosen = await requireFromFolder('shop', candidates);
   expect(chosen).toMatchObject({
-    notes: ['Skipped, as files that cannot be read: `locked.graphql`.'],
+    notes: ['Skipped files that cannot be read: `locked.graphql`.'],
     unread: ['locked.graphql'],
   });
   expect(importFiles(chosen.inputs)).toMatchObject({

@@ -77,15 +77,15 @@ export async function chooseFromFolder(all: readonly Candidate[]): Promise<Chose
     inputs: inputs.sort((a, b) => (a.name < b.name ? -1 : 1)),
     notes: [
       ...(binary.length > 0 ? [`Skipped as binary: ${listNames(binary)}.`] : []),
-      ...noteSkipped('as files that cannot be read', unreadable),
+      ...noteSkipped('files that cannot be read', unreadable),
     ],
     unread: [...binary, ...unreadable].filter((name) => SDL_NAME.test(name)),
   };
 }
 
 /** One note for all that were left out of a folder for one reason, or none. */
-export function noteSkipped(why: string, names: readonly string[]): string[] {
-  return names.length > 0 ? [`Skipped, ${why}: ${listNames(names.toSorted())}.`] : [];
+export function noteSkipped(what: string, names: readonly string[]): string[] {
+  return names.length > 0 ? [`Skipped ${what}: ${listNames(names.toSorted())}.`] : [];
 }
 
 /** As `chooseFromFolder`, but a folder without a schema is refused. */

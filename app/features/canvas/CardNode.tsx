@@ -114,8 +114,8 @@ function CardBody({ card }: { card: Card }): ReactNode {
           <button
             className={`${styles.putAway} nodrag`}
             tabIndex={-1}
-            aria-label={`Put ${id} away`}
-            title="Put away (B)"
+            aria-label={`Hide ${id}`}
+            title="Hide (B)"
             onClick={(event) => {
               // React Flow would select the card, which brings it out again.
               event.stopPropagation();

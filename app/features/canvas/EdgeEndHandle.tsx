@@ -12,6 +12,6 @@ export function EdgeEndHandle({ edge }: { edge: Edge }): ReactNode {
   if (!head || !corner || edge.via !== undefined) return null;
   const at = { x: head.x - corner.x, y: head.y - corner.y };
   return (
-    <ConnectHandle from={edge.coordinate} edge={edge} at={at} hint="Drag to point the edge at another type" />
+    <ConnectHandle from={edge.coordinate} edge={edge} at={at} hint="Drag to point the line at another type" />
   );
 }

@@ -45,9 +45,8 @@ export function Legend(): ReactNode {
           , and in the Overview those of the roots.
         </p>
         <p>
-          A dotted name is a folded type: click it to bring it out. On a map, click a region to enter it, and
-          Fit to return. A wider link stands for more relations, a stub counts them, and ↗ leads to another
-          region.
+          A dotted name is a folded type: click it to show its card. On a map, click a region to enter it, and
+          Fit to return. A wider link stands for more relations, and ↗ leads to another region.
         </p>
       </BarPopover>
     </div>

@@ -96,7 +96,7 @@ function pickFolded(kind: PlumbingKind): void {
     each.kind === kind && !shown.has(id) ? id : [],
   );
   pick(
-    `Folded ${NOUNS[kind]} to bring out`,
+    `Folded ${NOUNS[kind]} to show`,
     ids.sort().map((id) => cardChoice(id, () => jumpTo(id))),
     '',
   );

@@ -64,7 +64,7 @@ function Popup({
       ))}
       <p>
         {cards.length > shown.length && `And ${cards.length - shown.length} more. `}
-        Click the name, or press <kbd>B</kbd> on its row, to bring it out.
+        Click the name, or press <kbd>B</kbd> on its row, to keep it on the canvas.
       </p>
     </div>
   );

@@ -11,7 +11,7 @@ import controls from '../../ui/controls.module.css';
 import styles from './Canvas.module.css';
 
 const SWITCHES = [
-  ['foldsConnections', 'Fold Relay connections into one edge'],
+  ['foldsConnections', 'Draw Relay connections as one line'],
   ['hidesScalarFields', 'Hide scalar fields'],
   ['hidesDeprecated', 'Hide deprecated members'],
 ] as const;

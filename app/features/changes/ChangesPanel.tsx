@@ -53,7 +53,9 @@ export function ChangesPanel(): ReactNode {
         </div>
         <p role="status">
           {changes.length > 0 && tally(changes)}
-          {unread.length > 0 && <Message text={` Not compared, for a syntax error: ${listNames(unread)}.`} />}
+          {unread.length > 0 && (
+            <Message text={` Not compared because of a syntax error: ${listNames(unread)}.`} />
+          )}
         </p>
       </div>
       <VirtualList

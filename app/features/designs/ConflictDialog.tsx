@@ -26,11 +26,11 @@ export function ConflictDialog(): ReactNode {
         />
         <footer>
           <span>
-            Taking the disk’s can be undone. Keeping yours writes nothing until you save.
+            You can undo using the version on disk. If you keep yours, nothing is written until you save.
             {others.length > 0 && ` ${countOf(others.length, 'more file')} to go.`}
           </span>
           <button className={controls.button} onClick={() => choose('disk')}>
-            Take the disk’s
+            Use the version on disk
           </button>
           <button className={controls.primary} onClick={() => choose('mine')}>
             Keep mine

@@ -80,7 +80,7 @@ export function VersionPreview({ version, onRename, onDelete }: Props): ReactNod
           onClick={() => (isDeleting ? onDelete() : setDeleting(true))}
           onBlur={() => setDeleting(false)}
         >
-          {isDeleting ? 'Delete for good?' : 'Delete'}
+          {isDeleting ? 'Delete permanently?' : 'Delete'}
         </button>
         <button
           className={controls.button}

@@ -23,9 +23,9 @@ export function Locations({
     ));
   return (
     <>
-      <Section title="Repetition">
+      <Section title="Repeatable">
         <Check
-          label="Repeatable in one place"
+          label="Can be applied more than once in one place"
           isOn={node.repeatable}
           toEdit={(isOn) => setRepeatable(coordinate, isOn)}
         />

@@ -66,8 +66,8 @@ async function listEntries(tops: readonly Entry[]): Promise<Listing> {
   return {
     files: opened.flat(),
     notes: [
-      ...noteSkipped('as folders that cannot be read', folders),
-      ...noteSkipped('as files that cannot be opened', files),
+      ...noteSkipped('folders that cannot be read', folders),
+      ...noteSkipped('files that cannot be opened', files),
     ],
   };
 }

@@ -141,7 +141,7 @@ export class Folder {
       found.push({ root, candidates });
     }
     if (outside.length > 0)
-      notes.push(`Skipped, as links to outside the paths given: ${listNames(outside)}.`);
+      notes.push(`Skipped links that point outside the given paths: ${listNames(outside)}.`);
     return found;
   }
 

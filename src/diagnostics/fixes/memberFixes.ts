@@ -58,7 +58,7 @@ export const fixReservedName: Fixer = (_, { part }) => {
 
 export const fixByMakingOptional: Fixer = (_, { part }) =>
   part && part.role !== 'head' && part.type?.kind === Kind.NON_NULL_TYPE
-    ? [{ label: `Make \`${part.name}\` optional`, edit: retype(part.coordinate, printType(part.type.type)) }]
+    ? [{ label: `Make \`${part.name}\` nullable`, edit: retype(part.coordinate, printType(part.type.type)) }]
     : [];
 
 export const fixDefault: Fixer = (model, context) => {

@@ -17,7 +17,7 @@ export const commentAsDescription: LintRule = {
     `\`${coordinate}\` is documented in a \`#\` comment, which clients never see. Make it a description.`,
   summary: 'things are documented in `#` comments, which clients never see.',
   fix: (_, { part }) => [
-    { label: 'Convert all comments to descriptions', edit: commentsToDescriptions() },
+    { label: 'Convert comments to descriptions', edit: commentsToDescriptions() },
     ...(part ? [{ label: 'Convert this one', edit: commentsToDescriptions(part.coordinate) }] : []),
   ],
 };

@@ -10,8 +10,8 @@ export const looseArguments: LintRule = {
   isBrokenBy: ({ members }) => members.length > MOST_LOOSE,
   yieldsToConvention: true,
   explain: ({ coordinate, members }) =>
-    `\`${coordinate}\` takes ${members.length} loose arguments. One input is easier to pass and to extend.`,
-  summary: `mutations take more than ${MOST_LOOSE} loose arguments.`,
+    `\`${coordinate}\` takes ${members.length} arguments. One input type is easier to pass and to extend.`,
+  summary: `mutations take more than ${MOST_LOOSE} arguments.`,
   fix: (_, { part }) =>
     part ? [{ label: 'Gather them into an input', edit: gatherArguments(part.coordinate) }] : [],
 };
