@@ -1,5 +1,5 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { LAYOUT_SUFFIX } from '../design/designFile';
 import { isIgnoredName, SDL_NAME } from '../design/fileNames';
 import { type Candidate, noteSkipped } from '../importing/importFolder';
@@ -12,10 +12,11 @@ export function layoutPathOf(path: string, isFolder: boolean): string {
 
 /**
  * The files under a folder, and notes on what was left out. Links to files are followed, and links to folders are not, since
- * they may form a loop. Each folder is added to `seen`.
+ * they may form a loop. One that is among the `given` paths is read anyway, and needs no note. Each folder is added to `seen`.
  */
 export async function listFolder(
   root: string,
+  given: readonly string[],
   seen?: Set<string>,
 ): Promise<{ candidates: Candidate[]; notes: string[]; unread: string[] }> {
   const [linked, unreadable, broken]: [string[], string[], string[]] = [[], [], []];
@@ -43,7 +44,10 @@ export async function listFolder(
   return {
     candidates,
     notes: [
-      ...noteSkipped('links to folders, which are read only if you name them', linked),
+      ...noteSkipped(
+        'links to folders (name one as a path to read it)',
+        linked.filter((link) => !given.some((path) => resolve(path) === resolve(link))),
+      ),
       ...noteSkipped('folders that cannot be read', unreadable),
       ...noteSkipped('broken links', broken),
     ],

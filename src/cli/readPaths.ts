@@ -43,7 +43,7 @@ export async function readPaths(
   const passedOver: string[] = [];
   for (const { path, stats } of entries) {
     const chosen = stats.isDirectory()
-      ? await readFolder(path)
+      ? await readFolder(path, paths)
       : {
           inputs: [{ name: path, content: await reading(path, () => readFile(path)) }],
           notes: [],
@@ -68,8 +68,8 @@ export async function readPaths(
   };
 }
 
-async function readFolder(path: string): Promise<Chosen> {
-  const { candidates, notes, unread } = await listFolder(path);
+async function readFolder(path: string, given: readonly string[]): Promise<Chosen> {
+  const { candidates, notes, unread } = await listFolder(path, given);
   const chosen = await requireFromFolder(path, candidates, notes);
   return { ...chosen, unread: [...unread, ...chosen.unread] };
 }

@@ -247,6 +247,11 @@ describe('typeloom export -o', () => {
     expect(readdirSync(dirname(output))).toEqual(['out.txt']);
   });
 
+  it('says that it cannot write to a folder', async () => {
+    const result = await typeloom('export', file('atomic.graphql', SDL), '--format', 'sdl', '-o', folder);
+    expect(result).toMatchObject({ status: 2, notes: expect.stringContaining('it is a folder') });
+  });
+
   it('makes no folder that is missing', async () => {
     const output = join(folder, 'missing/out.txt');
     const result = await typeloom('export', file('atomic.graphql', SDL), '--format', 'sdl', '-o', output);
@@ -262,9 +267,11 @@ it('says in one note for each kind what it leaves out of a folder', async () => 
   const { status, notes } = await typeloom('check', root);
   expect([status, ...notes.replaceAll(root + sep, '').split('\n')]).toEqual([
     0,
-    'Skipped links to folders, which are read only if you name them: `one` and `two`.',
+    'Skipped links to folders (name one as a path to read it): `one` and `two`.',
     'Skipped broken links: `gone.graphql`.',
   ]);
+  const named = await typeloom('check', root, join(root, 'one'));
+  expect(named.notes.replaceAll(root + sep, '')).toContain('to read it): `two`.');
 });
 
 it.each([

@@ -12,6 +12,8 @@ export async function writeOutput(
   inputs: readonly string[],
 ): Promise<void> {
   const target = await stat(path, { bigint: true }).catch(() => undefined);
+  if (target?.isDirectory())
+    throw new UsageError(`Cannot write \`${path}\`: it is a folder. Give -o the name of a file.`);
   for (const input of target?.isFile() ? inputs : []) {
     const { dev, ino } = await stat(input, { bigint: true });
     if (dev === target?.dev && ino === target.ino)

@@ -123,6 +123,7 @@ export class Folder {
     notes: string[],
   ): Promise<{ root: Roots['all'][number]; candidates: Candidate[] }[]> {
     const outside: string[] = [];
+    const given = this.roots.all.map(({ path }) => path);
     const found = [];
     for (const root of this.roots.all) {
       const { path } = root;
@@ -131,7 +132,9 @@ export class Folder {
         ? [{ name: path, size: stats.size, read: () => reading(path, () => readFile(path)) }]
         : [];
       const candidates: Candidate[] = [];
-      const listed = stats?.isDirectory() ? await listFolder(path, folders) : { candidates: own, notes: [] };
+      const listed = stats?.isDirectory()
+        ? await listFolder(path, given, folders)
+        : { candidates: own, notes: [] };
       notes.push(...listed.notes);
       for (const candidate of listed.candidates) {
         const name = this.roots.nameOf(candidate.name);
