@@ -110,10 +110,15 @@ test('a change of branch under unsaved edits is one undo step, and a save after 
 
   await app.press('ControlOrMeta+s');
   await expect(page.getByRole('dialog')).toContainText('pond.graphql would be deleted');
+  await expect(page.getByText('That undid a change made on disk')).toBeHidden();
   expect(await findViolations(page, '[role=dialog]')).toEqual([]);
-  await app.button('Keep them and save the rest').click();
+  await app.button('Keep the disk’s files').click();
   await expect(page.getByText('Saved on disk')).toBeVisible();
   expect(git('status', '--porcelain')).toBe('');
+
+  await app.palette('Version history');
+  await page.getByRole('dialog').getByText('Before using the version on disk').first().click();
+  await expect(page.getByRole('dialog')).toContainText('mine');
 });
 
 test('a save deletes a file that another editor added only when that is confirmed, also after a reload', async ({

@@ -71,6 +71,7 @@ export const diskSync = createDiskSync({
   showConflicts() {
     if (useDialog.getState().open?.kind !== 'conflict') openDialog({ kind: 'conflict' });
   },
+  keepBefore: versionHistory.keepBefore,
   confirmSave: (changes) => openDialog({ kind: 'confirmSave', changes }),
 });
 

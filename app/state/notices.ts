@@ -1,12 +1,15 @@
 import { create } from 'zustand';
 import type { Command } from '../ui/command';
 import { design } from './design';
+import { type Dialog, useDialog } from './dialogs';
 
 export interface Notice {
   readonly id: number;
   /** An error or a note stays until it is dismissed. The others leave by themselves. */
   readonly kind: 'error' | 'note' | 'refusal' | 'done';
   readonly message: string;
+  /** The dialog that was open when it was given. */
+  readonly dialog: Dialog | undefined;
   readonly details?: readonly string[];
   readonly action?: Pick<Command, 'label' | 'run'> | undefined;
 }
@@ -23,9 +26,12 @@ export function notify(
   message: string,
   more: Pick<Notice, 'details' | 'action'> = {},
 ): void {
-  const id = ++lastId;
+  const [id, dialog] = [++lastId, useDialog.getState().open];
   useNotices.setState(
-    (notices) => [...notices.filter((notice) => notice.kind !== kind), { id, kind, message, ...more }],
+    (notices) => [
+      ...notices.filter((notice) => notice.kind !== kind),
+      { id, kind, message, dialog, ...more },
+    ],
     true,
   );
   const lifetime = LIFETIMES[kind];

@@ -6,7 +6,9 @@ import { unsavedChanges } from '../../services/disk/unsaved';
 import { autosave, diskLink, diskSync, downloads, server } from '../../services/services';
 import { design } from '../../state/design';
 import { commitTyping } from '../../state/focus';
-import { notify } from '../../state/notices';
+import { dismiss, notify, useNotices } from '../../state/notices';
+
+const DOWNLOAD = { label: 'Download the files', run: () => downloads.exportNow('sdl') };
 
 /** To the files that the design came from where that is possible, and else to a download or to the browser. */
 export async function save(confirmed?: readonly FileChange[]): Promise<void> {
@@ -21,10 +23,10 @@ export async function save(confirmed?: readonly FileChange[]): Promise<void> {
     await askToWrite(link, unsavedChanges(design.getState(), link));
     await diskSync.save(confirmed);
     diskLink.showState(true);
+    const failure = useNotices.getState().find(({ action }) => action === DOWNLOAD);
+    if (failure) dismiss(failure.id);
   } catch (error) {
-    notify('error', `The save did not go through. ${messageOf(error)}`, {
-      action: { label: 'Download the files', run: () => downloads.exportNow('sdl') },
-    });
+    notify('error', `The save did not go through. ${messageOf(error)}`, { action: DOWNLOAD });
   }
 }
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { countOf } from '../../../src/text/wording';
 import { diskSync } from '../../services/services';
+import { useDesign } from '../../state/design';
 import { closeDialog } from '../../state/dialogs';
 import { useConflicts } from '../../state/saving';
 import controls from '../../ui/controls.module.css';
@@ -10,8 +11,15 @@ import { DiffView } from '../../ui/monaco/DiffView';
 
 export function ConflictDialog(): ReactNode {
   const [conflict, ...others] = useConflicts();
-  if (!conflict) return <Modal title="No conflict is left">The files on disk agree with yours again.</Modal>;
-  const { name, before: mine, after: theirs } = conflict;
+  // The text may have changed since the conflict was found, as when the dialog ends a rename.
+  const mine = useDesign(({ model }) => model.files.find((file) => file.name === conflict?.name));
+  if (!conflict)
+    return (
+      <Modal title="No conflict is left">
+        The change on disk was taken back, or is now the same as yours.
+      </Modal>
+    );
+  const { name, after: theirs } = conflict;
   const choose = (choice: 'mine' | 'disk'): void => {
     if (others.length === 0) closeDialog();
     diskSync.resolveConflict(conflict, choice);
@@ -26,7 +34,7 @@ export function ConflictDialog(): ReactNode {
         />
         <footer>
           <span>
-            You can undo using the version on disk. If you keep yours, nothing is written until you save.
+            Nothing is written until you save, and Version history keeps your text.
             {others.length > 0 && ` ${countOf(others.length, 'more file')} to go.`}
           </span>
           <button className={controls.button} onClick={() => choose('disk')}>

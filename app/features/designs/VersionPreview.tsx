@@ -66,7 +66,7 @@ export function VersionPreview({ version, onRename, onDelete }: Props): ReactNod
         <input
           className={controls.field}
           aria-label="Name of this version"
-          placeholder="Name it to keep it"
+          placeholder="Name this version"
           maxLength={100}
           defaultValue={version.name}
           onBlur={({ target: { value } }) =>

@@ -37,8 +37,8 @@ export function VersionsDialog(): ReactNode {
           <form onSubmit={keep}>
             <input
               className={controls.field}
-              aria-label="Name this state of the design, to keep it"
-              placeholder="Name this state"
+              aria-label="Name a new version of the design"
+              placeholder="Name a new version"
               maxLength={100}
               value={name}
               onChange={({ target }) => setName(target.value)}

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useDialog } from '../../state/dialogs';
 import { dismiss, useNotices } from '../../state/notices';
 import controls from '../../ui/controls.module.css';
 import { Message } from '../../ui/Message';
@@ -7,14 +8,15 @@ import styles from './NoticeList.module.css';
 
 export function NoticeList(): ReactNode {
   const notices = useNotices();
+  const { open } = useDialog();
   return (
     <div className={styles.list}>
-      {notices.map(({ id, kind, message, details = [], action }) => (
+      {notices.map(({ id, kind, message, details = [], action, dialog }) => (
         <div
           key={id}
           className={styles.notice}
           data-kind={kind}
-          data-waits={kind === 'note' && !action}
+          data-waits={kind === 'note' && (!action || dialog !== open)}
           role={kind === 'error' || kind === 'refusal' ? 'alert' : 'status'}
         >
           <div className={styles.text}>

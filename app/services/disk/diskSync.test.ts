@@ -15,7 +15,7 @@ function setUp(start: Record<string, string>) {
   const design = createDesignStore({ id: '', name: '', files: read(), positions: new Map() }, checkEdit);
   const link = newLink(read());
   const conflicts = createStore(() => []);
-  const questions = [];
+  const [questions, notices] = [[], []];
   const sync = createDiskSync({
     design,
     conflicts,
@@ -33,7 +33,8 @@ function setUp(start: Record<string, string>) {
     }),
     showConflicts: () => undefined,
     confirmSave: (changes) => questions.push(changes),
-    notify: () => undefined,
+    keepBefore: (_, change) => change(),
+    notify: (_, message) => notices.push(message),
   });
   const texts = () => Object.fromEntries(filesOf(design.getState()).map(({ name, text }) => [name, text]));
   let time = 0;
@@ -41,7 +42,7 @@ function setUp(start: Record<string, string>) {
     const end = texts()[name].length;
     design.type(name, [{ start: end, end, text }], (time += 10_000));
   };
-  return { onDisk, design, conflicts, questions, sync, texts, append };
+  return { onDisk, design, conflicts, questions, notices, sync, texts, append };
 }
 
 const MAIN = { 'a.graphql': 'scalar A\n', 'b.graphql': 'scalar B\n' };
@@ -76,9 +77,10 @@ describe('a change on disk', () => {
   });
 
   it('brings back files that were all gone', async () => {
-    const { onDisk, sync, texts } = setUp(MAIN);
+    const { onDisk, notices, sync, texts } = setUp(MAIN);
     onDisk.clear();
     await sync.refresh();
+    expect(notices).toEqual([expect.stringContaining('gone from the disk')]);
     onDisk.set('a.graphql', 'scalar Back');
     await sync.refresh();
     expect(texts()).toEqual({ 'a.graphql': 'scalar Back' });
@@ -99,6 +101,18 @@ describe('a save', () => {
     expect(Object.fromEntries(onDisk)).toEqual({ ...MAIN, [name]: 'scalar Theirs' });
     await sync.save(questions[0]);
     expect(Object.fromEntries(onDisk)).toEqual({ ...MAIN, 'a.graphql': 'scalar A\nscalar Mine' });
+  });
+
+  it('leaves a file that was renamed on disk under one name, after an undo', async () => {
+    const { onDisk, design, questions, sync, texts } = setUp(MAIN);
+    onDisk.set('c.graphql', 'scalar B\nscalar C\n').delete('b.graphql');
+    const theirs = Object.fromEntries(onDisk);
+    await sync.refresh();
+    design.undo();
+    await sync.save();
+    sync.restoreFromDisk(questions[0]);
+    await sync.save();
+    expect([Object.fromEntries(onDisk), texts()]).toEqual([theirs, theirs]);
   });
 
   it('does not ask once the undo is redone', async () => {
@@ -176,7 +190,7 @@ it('destroys no text on disk unasked, in any order of edits, undos, saves and ch
       if (question) {
         asked++;
         expect(onDisk).toEqual(disk);
-        if (yes) giveUp(linesOf(...question.map(({ before }) => before.text)));
+        if (yes) giveUp(linesOf(...question.map(({ before }) => before?.text)));
         else sync.restoreFromDisk(question);
         await sync.save(yes ? question : []);
       }

@@ -11,8 +11,9 @@ import { whyUnsavable } from '../../../src/text/reencoding';
 import { listNames, messageOf } from '../../../src/text/wording';
 import type { Notify } from '../../state/notices';
 import type { Link } from '../storage/links';
+import type { VersionHistory } from '../versions/versionHistory';
 import type { Disk } from './disk';
-import { destructiveChanges, ownFiles, unsavedChanges } from './unsaved';
+import { destructiveChanges, ownFiles, recreatedFiles, unsavedChanges } from './unsaved';
 
 interface Options {
   readonly design: DesignStore;
@@ -26,6 +27,7 @@ interface Options {
   readonly showConflicts: () => void;
   /** Asks whether a save may make these changes. The answer is a call of `save` or of `restoreFromDisk`. */
   readonly confirmSave: (destructive: readonly FileChange[]) => void;
+  readonly keepBefore: VersionHistory['keepBefore'];
   readonly notify: Notify;
 }
 
@@ -66,6 +68,8 @@ export function createDiskSync(options: Options): DiskSync {
     if (found.taken.length > 0 || isNews) group = newGroup();
     take(link, found.taken);
     rebase(link, found.taken);
+    if (files.length === 0 && found.taken.length > 0)
+      notify('note', 'The schema files are gone from the disk. They will open again if they come back.');
     if (isLayoutNew) offerLayout(layout, link.layout, wasEmpty);
     link.layout = layout;
     conflicts.setState(found.conflicts, true);
@@ -113,7 +117,8 @@ export function createDiskSync(options: Options): DiskSync {
     const isConfirmed = ({ name, before }: FileChange): boolean =>
       confirmed.some((other) => other.name === name && other.before?.text === before?.text);
     if (!destructive.every(isConfirmed)) {
-      options.confirmSave(destructive);
+      // The answer is for all of what was undone, or a file renamed on disk would end up under both names.
+      options.confirmSave([...destructive, ...recreatedFiles(changes, link)]);
       return;
     }
     const { saved, notes } = await diskOf(link).write(changes);
@@ -180,7 +185,7 @@ export function createDiskSync(options: Options): DiskSync {
   function settle(changes: readonly FileChange[], takes: boolean): void {
     const link = currentLink();
     if (!link) return;
-    if (takes) take(link, changes);
+    if (takes) options.keepBefore('Before using the version on disk', () => take(link, changes));
     rebase(link, changes);
     void saveLink(link);
   }

@@ -27,3 +27,8 @@ export function destructiveChanges(
         (!after && !deleted.includes(name) && !isMoved(before))),
   );
 }
+
+/** Those of a save's changes that would create a file again which was deleted on disk, and came back by an undo. */
+export function recreatedFiles(changes: readonly FileChange[], { reverted }: Link): FileChange[] {
+  return changes.filter(({ name, before }) => !before && reverted.some((entry) => entry.name === name));
+}

@@ -26,6 +26,8 @@ export interface VersionHistory {
   readonly keep: (name: string) => Promise<Version>;
   /** As a step in the history. What it replaces is kept as a version too. */
   readonly restore: (content: DesignData) => void;
+  /** Makes a change that gives up the user's text, and keeps that text as a version however little of it there is. */
+  readonly keepBefore: (reason: string, change: () => void) => void;
   readonly rename: (version: Version, name: string) => Promise<void>;
 }
 
@@ -78,6 +80,14 @@ export function createVersionHistory({ design, designId, notify, downloadFiles }
       throw new Error(`Named versions can take ${MOST_VERSION_SIZE / 1e6} MB in all. Delete one first.`);
   }
 
+  function keepBefore(reason: string, change: () => void): void {
+    const state = design.getState();
+    change();
+    // After the step, so that of two versions with this text the one with this reason stays.
+    if (design.getState().model !== state.model && lengthOf(state) > 0)
+      store(state, stamp(reason)).catch((error: unknown) => onFailure(state, error));
+  }
+
   return {
     start() {
       watchForSnapshots(design, ({ state, reason, isUrgent }) => {
@@ -101,13 +111,8 @@ export function createVersionHistory({ design, designId, notify, downloadFiles }
       await checkRoomFor(lengthOf(state));
       return store(state, { ...head, name });
     },
-    restore(content) {
-      const state = design.getState();
-      design.restore(content);
-      // After the step, so that of two versions with this text the one with this reason stays.
-      if (design.getState().model !== state.model && lengthOf(state) > 0)
-        store(state, stamp('Before a restore')).catch((error: unknown) => onFailure(state, error));
-    },
+    keepBefore,
+    restore: (content) => keepBefore('Before a restore', () => design.restore(content)),
     async rename(version, name) {
       if (version.name === undefined) await checkRoomFor(version.size);
       await writeVersion({ ...version, name });
