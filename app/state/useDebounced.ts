@@ -5,7 +5,7 @@ import { debounce } from '../lib/debounce';
 import { useDesign } from './design';
 
 /** In a design of fewer cards everything can follow each keystroke. */
-const MANY_CARDS = 300;
+export const MANY_CARDS = 300;
 const DELAY = 500;
 
 /** In a large design, the value as it was when it last held still. For what is costly and can wait. */

@@ -8,7 +8,6 @@ import {
   visit,
 } from 'graphql';
 import { findPart, findPartIn } from '../model/coordinates';
-import { withAncestors } from '../model/inheritance';
 import { type DefinitionKind, describeKind } from '../model/kinds';
 import type { Model } from '../model/model';
 import { headAbove, memberCoordinate, type MemberRole, type Part } from '../model/parts';
@@ -108,10 +107,7 @@ export function addMember(parentCoordinate: string, typed: string, where: Where 
       )(model);
     }
     const coordinate = checkNewMember(model, parentCoordinate, role, node.name.value);
-    const add: Edit = () => ({
-      ...planOf(appendMember(model, parent, ({ colon }) => withColons(text, node, colon))),
-      isSound: isPlainField(model, parent, text, node.name.value),
-    });
+    const add: Edit = () => planOf(appendMember(model, parent, ({ colon }) => withColons(text, node, colon)));
     const isInherited =
       headAbove(parent).kind === 'interface' && !(model.dialect.inheritsFields && role === 'field');
     return selecting(
@@ -119,21 +115,6 @@ export function addMember(parentCoordinate: string, typed: string, where: Where 
       isInherited ? sequence(add, addToImplementers(coordinate, where)) : add,
     )(model);
   };
-}
-
-/** Of `name: Type` in an object type, only the name and the type can be at fault, unless an interface has a say. */
-function isPlainField(model: Model, parent: Part, text: string, name: string): boolean {
-  return (
-    parent.role === 'head' &&
-    parent.kind === 'object' &&
-    parent.block.problems.length === 0 &&
-    /^\w+ *: *(?:\w+|\[\w+!?\])!?$/.test(text) &&
-    requireDefinition(model, parent.coordinate).interfaces.every(
-      (each) =>
-        model.definitions.has(each) &&
-        withAncestors(model, each).every(({ members }) => members.every((member) => member.name !== name)),
-    )
-  );
 }
 
 function addToImplementers(coordinate: string, { after }: Where): Edit {

@@ -22,10 +22,8 @@ import {
   onPaneClick,
   onPress,
 } from './gestures';
-import { Lines } from './Lines';
-import { MapLayer } from './MapLayer';
+import { Layers } from './Layers';
 import { toNodes } from './nodes';
-import { paintAbove, paintBelow } from './paintLayers';
 import { useScene } from './useScene';
 
 const NODE_TYPES = { card: CardNode };
@@ -88,9 +86,7 @@ export function Flow(): ReactNode {
       onMove={noteMove}
       onMoveEnd={settle}
     >
-      <MapLayer scene={scene} paint={paintBelow} layer="map" />
-      <Lines scene={scene} />
-      <MapLayer scene={scene} paint={paintAbove} layer="labels" />
+      <Layers scene={scene} />
     </ReactFlow>
   );
 }

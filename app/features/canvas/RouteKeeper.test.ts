@@ -43,7 +43,7 @@ it('repairs lines at once during a drag, and asks for better ones only after it'
   expect(asked).toHaveLength(2);
 });
 
-it('drops an answer for cards that have moved since', async () => {
+it('draws no line under cards that have moved since', async () => {
   const { routes } = keeper();
   routes.update(areaWithCardAt(-300), false);
   const refining = routes.refine(() => undefined);
@@ -52,4 +52,27 @@ it('drops an answer for cards that have moved since', async () => {
   await refining;
   const found = routes.update(area, false).routes;
   expect([found.size, routesUnder(found, area.get('')!.obstacles)]).toEqual([20, []]);
+});
+
+it('holds drawn lines still while the user types, and asks for better ones after that', async () => {
+  const { routes, asked } = keeper();
+  routes.update(areaWithCardAt(-300), false, true);
+  await routes.refine(() => undefined);
+  routes.update(areaWithCardAt(500), false, true);
+  await routes.refine(() => undefined);
+  expect(asked).toHaveLength(1);
+  routes.update(areaWithCardAt(500), false);
+  await routes.refine(() => undefined);
+  expect(asked).toHaveLength(2);
+});
+
+it('repairs an answer for cards that have moved since, rather than go on without lines', async () => {
+  const { routes, asked } = keeper();
+  routes.update(areaWithCardAt(-300), false, true);
+  const refining = routes.refine(() => undefined);
+  const area = areaWithCardAt(500);
+  routes.update(area, false, true);
+  await refining;
+  const found = routes.update(area, false, true).routes;
+  expect([asked.length, found.size, routesUnder(found, area.get('')!.obstacles)]).toEqual([1, 20, []]);
 });

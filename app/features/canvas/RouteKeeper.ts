@@ -22,14 +22,22 @@ export class RouteKeeper {
   private readonly routeInWorker: (wiring: Wiring) => Promise<Routes | undefined>;
   private readonly areas = new Map<string, Area>();
   private wanted: readonly string[] = [];
+  private isTyping = false;
   private isRefining = false;
 
   constructor(routeInWorker: (wiring: Wiring) => Promise<Routes | undefined>) {
     this.routeInWorker = routeInWorker;
   }
 
-  /** The routes that can be drawn now, and whether every wire has been tried. */
-  update(wirings: ReadonlyMap<string, Wiring>, isDragging: boolean): { routes: Routes; isComplete: boolean } {
+  /**
+   * The routes that can be drawn now, and whether every wire has been tried. While the user types in a card, lines that
+   * are drawn hold still, and only missing ones are routed.
+   */
+  update(
+    wirings: ReadonlyMap<string, Wiring>,
+    isDragging: boolean,
+    isTyping = false,
+  ): { routes: Routes; isComplete: boolean } {
     const areas = Array.from(wirings, ([name, wiring]) => {
       const area = follow(this.areas.get(name), wiring, isDragging, wirings.size === 1);
       this.areas.delete(name);
@@ -38,6 +46,7 @@ export class RouteKeeper {
     });
     for (const name of [...this.areas.keys()].slice(0, -wirings.size - MOST_AREAS)) this.areas.delete(name);
     this.wanted = isDragging ? [] : [...wirings.keys()];
+    this.isTyping = isTyping;
     return {
       routes: new Map(areas.flatMap(({ routes }) => [...routes])),
       isComplete: areas.every(({ state }) => state !== 'missing'),
@@ -52,8 +61,10 @@ export class RouteKeeper {
       for (let name = this.nextToRefine(); name !== undefined; name = this.nextToRefine()) {
         const area = this.areas.get(name);
         const routes = area && (await this.routeInWorker(area.wiring));
-        if (!routes || this.areas.get(name) !== area) continue;
-        this.areas.set(name, { ...area, routes, state: 'final' });
+        const now = this.areas.get(name);
+        if (!routes || !now || (now !== area && now.state !== 'missing')) continue;
+        // If the cards have changed meanwhile, most of the routes are still right, and better than none.
+        this.areas.set(name, follow({ ...area, routes, state: 'final' }, now.wiring, false, false));
         onRefined();
       }
     } finally {
@@ -62,7 +73,10 @@ export class RouteKeeper {
   }
 
   private nextToRefine(): string | undefined {
-    return this.wanted.find((name) => this.areas.get(name)?.state !== 'final');
+    return this.wanted.find((name) => {
+      const state = this.areas.get(name)?.state;
+      return state === 'missing' || (state === 'repaired' && !this.isTyping);
+    });
   }
 }
 

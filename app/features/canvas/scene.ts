@@ -9,6 +9,8 @@ export interface Scene extends Landmarks {
   readonly cards: ReadonlyMap<string, Card>;
   readonly rects: ReadonlyMap<string, Rect & Position>;
   readonly lines: readonly Line[];
+  /** For one frame, the lines are still those of the previous cards. */
+  readonly areLinesStale: boolean;
   readonly mounted: ReadonlySet<string>;
   readonly selected: ReadonlySet<string>;
   /** The one selected card and its neighbours, while the rest is dimmed. */

@@ -16,6 +16,7 @@ export function useRoutes({ lines, rects, mounted, isMap }: Scene): Routes {
   const [keeper] = useState(() => new RouteKeeper(routeInWorker));
   const [refinements, noteRefined] = useReducer((count: number) => count + 1, 0);
   const isDragging = useCanvas(({ dragged }) => dragged.size > 0);
+  const isTyping = useCanvas(({ editing }) => editing !== undefined);
   const areas = useMemo(() => [...linesByArea(lines, rects)], [lines, rects]);
   const inView = areas
     .map(([, list]) =>
@@ -32,9 +33,9 @@ export function useRoutes({ lines, rects, mounted, isMap }: Scene): Routes {
     [areas, inView, rects],
   );
   const { routes, isComplete } = useMemo(
-    () => keeper.update(wirings, isDragging),
+    () => keeper.update(wirings, isDragging, isTyping),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- After a refinement the keeper has other routes.
-    [keeper, wirings, isDragging, refinements],
+    [keeper, wirings, isDragging, isTyping, refinements],
   );
 
   useEffect(() => {

@@ -11,11 +11,12 @@ import { chooseMounted } from '../../../src/diagram/mounting';
 import { cardOf } from '../../../src/model/coordinates';
 import type { DesignState } from '../../../src/store/state';
 import { positionsIn } from '../../../src/store/viewing';
+import { useAfterPaint } from '../../lib/useAfterPaint';
 import { visibleArea } from '../../state/camera';
 import { useCanvas } from '../../state/canvas';
 import { useChanges } from '../../state/changes';
 import { design, useDesign } from '../../state/design';
-import { useDebounced } from '../../state/useDebounced';
+import { MANY_CARDS, useDebounced } from '../../state/useDebounced';
 import { MOUNT_ZOOM, REGION_ZOOM } from '../../state/zoomLevels';
 import type { Scene } from './scene';
 import { useNearArea } from './useNearArea';
@@ -42,11 +43,15 @@ export function useScene(): Scene {
   const spotlight = useDesign(spotlightOf);
   const dragged = useCanvas((state) => state.dragged);
   const connecting = useCanvas((state) => state.connecting?.from);
+  const isTyping = useCanvas(({ editing }) => editing !== undefined);
   const area = useNearArea();
   const isReadable = useViewportStore(({ transform }) => transform[2] >= MOUNT_ZOOM);
 
+  // A new row is shown first. The lines that it disturbs can take several frames to route in a large diagram.
+  const lined = useAfterPaint(cards, isTyping && isReadable && cards.size >= MANY_CARDS);
+  const areLinesStale = lined !== cards;
   // All of the view state that bears on the lines gives the cards a new shape too.
-  const lines = useMemo(() => linesAmong(cards, design.getState().diagram.viewState), [cards]);
+  const lines = useMemo(() => linesAmong(lined, design.getState().diagram.viewState), [lined]);
   const resting = useMemo(() => rectsOf({ shown: cards }, positions), [cards, positions]);
   // Close up, regions and ranks are not seen, and can wait for a pause in the work.
   const charted = useDebounced(resting, isReadable);
@@ -78,6 +83,20 @@ export function useScene(): Scene {
   return useMemo(() => {
     const pinned = [...selected, ...dragged.keys(), cardOf(connecting ?? '')];
     const mounted = chooseMounted(cards, rects, area, isReadable, pinned, entered);
-    return { ...landmarks, cards, rects, lines, mounted, selected, lit, isMap };
-  }, [cards, rects, lines, dragged, area, isReadable, entered, selected, connecting, landmarks, lit, isMap]);
+    return { ...landmarks, cards, rects, lines, areLinesStale, mounted, selected, lit, isMap };
+  }, [
+    cards,
+    rects,
+    lines,
+    areLinesStale,
+    dragged,
+    area,
+    isReadable,
+    entered,
+    selected,
+    connecting,
+    landmarks,
+    lit,
+    isMap,
+  ]);
 }
