@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
-import { type Browser, test } from '@playwright/test';
+import { test } from '@playwright/test';
 import { corpusPath } from '../../src/testing/corpus';
 import { dataSizes, heapSize } from './heap';
 import {
@@ -20,10 +20,11 @@ import { report } from './report';
 import { GITHUB, multiply, TINY } from './subjects';
 
 const COLD_RUNS = 5;
+const EDITING_ROUNDS = 3;
 
 /** The p95 of a keystroke in Monaco alone. The targets for latency are multiples of it. */
-async function timeYardstick(browser: Browser): Promise<number> {
-  const bare = percentile(await timeBareEditor(browser, GITHUB), 0.95);
+function reportYardstick(times: number[]): number {
+  const bare = percentile(times, 0.95);
   report('keystroke in bare Monaco, p95', bare, 'ms');
   return bare;
 }
@@ -56,20 +57,25 @@ test('opening', async ({ browser }) => {
 });
 
 test('editing', async ({ browser }) => {
-  const bare = await timeYardstick(browser);
-  const app = await visit(browser);
-  await timePaste(app, GITHUB);
-  reportLatency('keystroke to changed card', (await timeKeystrokes(app, 100)).keys, bare, 1.5);
-  reportLatency('canvas edit, a plain field', await timeCanvasEdits(app, 40), bare, 2);
-  reportLatency(
-    'canvas edit, with an argument',
-    await timeCanvasEdits(app, 40, 'Topic', '(a: ID): Int'),
-    bare,
-    2,
-  );
-  report('renaming User', median(await timeRenames(app, 6)), 'ms', 150);
-  reportLatency('palette keystroke to results', await timePalette(app), bare, 1.5);
-  await app.page.close();
+  // The machine's speed drifts, so Monaco and the app take turns, each in a new page, and their times are pooled.
+  const [bare, keys, plain, withArgument, renames, palette]: number[][] = [[], [], [], [], [], []];
+  for (let round = 0; round < EDITING_ROUNDS; round++) {
+    bare.push(...(await timeBareEditor(browser, GITHUB)));
+    const app = await visit(browser);
+    await timePaste(app, GITHUB);
+    keys.push(...(await timeKeystrokes(app, 100)).keys);
+    plain.push(...(await timeCanvasEdits(app, 40)));
+    withArgument.push(...(await timeCanvasEdits(app, 40, 'Topic', '(a: ID): Int')));
+    renames.push(...(await timeRenames(app, 6)));
+    palette.push(...(await timePalette(app)));
+    await app.page.close();
+  }
+  const yardstick = reportYardstick(bare);
+  reportLatency('keystroke to changed card', keys, yardstick, 1.5);
+  reportLatency('canvas edit, a plain field', plain, yardstick, 2);
+  reportLatency('canvas edit, with an argument', withArgument, yardstick, 2);
+  report('renaming User', median(renames), 'ms', 150);
+  reportLatency('palette keystroke to results', palette, yardstick, 1.5);
 });
 
 test('typing with the Changes panel open', async ({ browser }) => {
@@ -77,7 +83,7 @@ test('typing with the Changes panel open', async ({ browser }) => {
   const [now, before] = ['2026', 'benchmark'].map((name) =>
     readFileSync(corpusPath(`large/github-${name}.graphql`), 'utf8'),
   );
-  const bare = await timeYardstick(browser);
+  const bare = reportYardstick(await timeBareEditor(browser, GITHUB));
   const app = await visit(browser);
   await timePaste(app, now!);
   await app.page.getByRole('tab', { name: 'Changes' }).click();
