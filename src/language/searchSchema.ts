@@ -19,6 +19,9 @@ interface Entry {
   readonly description: string;
 }
 
+/** A shorter query would match almost every description. */
+const LEAST_FOR_DESCRIPTIONS = 3;
+
 const indexes = new WeakMap<Definition, Entry[]>();
 
 function entriesOf(model: Model, definition: Definition): Entry[] {
@@ -44,29 +47,43 @@ function entriesOf(model: Model, definition: Definition): Entry[] {
 /** A search of types, members and descriptions, the best match first. `Album.tr` searches by coordinate. */
 export function searchOf(model: Model): (query: string, most: number) => Match[] {
   const entries = [...model.definitions.values()].flatMap((definition) => entriesOf(model, definition));
-  return (query, most) => search(entries, query, most);
+  let last = { query: '', found: entries };
+  return (query, most) => {
+    // Another letter can only narrow the matches, unless it changes what is searched.
+    const isNarrower = query.startsWith(last.query) && scopeOf(query) === scopeOf(last.query);
+    const found = search(isNarrower ? last.found : entries, query);
+    last = { query, found: [...found.keys()] };
+    return [...found.values()].sort((a, b) => b.score - a.score).slice(0, most);
+  };
 }
 
-function search(entries: readonly Entry[], query: string, most: number): Match[] {
+function scopeOf(query: string): string {
+  return [query.includes('.'), query.includes(' '), query.length < LEAST_FOR_DESCRIPTIONS].join();
+}
+
+function search(entries: readonly Entry[], query: string): Map<Entry, Match> {
   const byCoordinate = /[. ]/.test(query);
   const words =
-    query.length < 3 ? undefined : new RegExp(query.replace(/[^\w\s]/g, '\\$&').replace(/\s+/g, '\\s+'), 'i');
+    query.length < LEAST_FOR_DESCRIPTIONS
+      ? undefined
+      : new RegExp(query.replace(/[^\w\s]/g, '\\$&').replace(/\s+/g, '\\s+'), 'i');
   const scoreOf = scorerFor(query);
   const scoreAsOneWord = scorerFor(query.replaceAll(' ', ''));
-  const matches: Match[] = [];
-  for (const { coordinate, lowered, name, loweredName, isType, description } of entries) {
+  const matches = new Map<Entry, Match>();
+  for (const entry of entries) {
+    const { coordinate, lowered, name, loweredName, isType, description } = entry;
     const score = Math.max(
       byCoordinate ? scoreOf(coordinate, lowered) : 0,
       query.includes('.') ? 0 : scoreAsOneWord(name, loweredName),
     );
     const at = score < 2 && words ? description.search(words) : -1;
     if (at !== -1)
-      matches.push({
+      matches.set(entry, {
         coordinate,
         score: isType ? 1.9 : 1.8,
         excerpt: `${at > 20 ? '…' : ''}${description.slice(Math.max(0, at - 20), at + 50)}`,
       });
-    else if (score > 0) matches.push({ coordinate, score: isType ? score : score * 0.7 });
+    else if (score > 0) matches.set(entry, { coordinate, score: isType ? score : score * 0.7 });
   }
-  return matches.sort((a, b) => b.score - a.score).slice(0, most);
+  return matches;
 }
