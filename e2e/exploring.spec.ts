@@ -176,7 +176,7 @@ test('a long card folds and filters, and shows the selected row', async ({ app, 
 test('a view says what it hides, and is saved by name', async ({ app, page }) => {
   await app.open(readCase('sdl/not-quite-relay.graphql'));
   await app.button('View').click();
-  await page.getByLabel('Fold Relay connections').check();
+  await page.getByLabel('Draw Relay connections').check();
   await page.getByLabel('Names to hide').fill('Network*');
   await app.press('Enter');
   await expect(app.canvas).toContainText('Hidden: 4 cards');

@@ -120,7 +120,7 @@ test('the caret, the palette, a problem and a change each reach a folded card', 
 
   await app.clickLine('title: String');
   await page.keyboard.type('y');
-  await app.button('Put BookFilter away').click();
+  await app.button('Hide BookFilter').click();
   await expect(app.at('BookFilter')).toHaveCount(0);
   await app.problems
     .getByRole('button', { name: /Stringy/ })

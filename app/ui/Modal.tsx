@@ -19,7 +19,8 @@ export function Modal({ title, isBare = false, isWide = false, children }: Props
   return (
     <Dialog.Root open onOpenChange={close}>
       <Dialog.Portal>
-        <Dialog.Overlay className={styles.overlay} />
+        {/* Radix's own locks scrolling, which this page does not have, and so restyles every element. */}
+        <div className={styles.overlay} />
         <Dialog.Content
           className={styles.dialog}
           data-bare={isBare}

@@ -9,7 +9,8 @@ import { notify } from '../../state/notices';
 import { RouteKeeper } from './RouteKeeper';
 import type { Scene } from './scene';
 
-const DELAY = 250;
+/** Routing a region of a map takes long enough to slow the next keys, so it waits out the pause between two words. */
+const [DELAY, DELAY_IN_REGIONS] = [250, 600];
 
 /** Of the lines that are always drawn, in the areas that have a mounted card. */
 export function useRoutes({ lines, rects, mounted, isMap }: Scene): Routes {
@@ -38,6 +39,7 @@ export function useRoutes({ lines, rects, mounted, isMap }: Scene): Routes {
     [keeper, wirings, isDragging, isTyping, refinements],
   );
 
+  const delay = areas.length > 1 ? DELAY_IN_REGIONS : DELAY;
   useEffect(() => {
     const refine = (): void =>
       void keeper.refine(noteRefined).catch((error: unknown) => {
@@ -45,8 +47,8 @@ export function useRoutes({ lines, rects, mounted, isMap }: Scene): Routes {
         notify('error', `The lines could not be drawn: ${messageOf(error)}`);
       });
     // Lines that are drawn already can wait for a pause in the work.
-    return isComplete ? debounce(DELAY, refine) : refine();
-  }, [keeper, routes, isComplete]);
+    return isComplete ? debounce(delay, refine) : refine();
+  }, [keeper, routes, isComplete, delay]);
   useLayoutEffect(() => {
     useCanvas.setState({ isRouting: !isComplete });
     return () => useCanvas.setState({ isRouting: false });

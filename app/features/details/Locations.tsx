@@ -23,9 +23,9 @@ export function Locations({
     ));
   return (
     <>
-      <Section title="Repeatable">
+      <Section title="More than once in one place">
         <Check
-          label="Can be applied more than once in one place"
+          label="Repeatable"
           isOn={node.repeatable}
           toEdit={(isOn) => setRepeatable(coordinate, isOn)}
         />

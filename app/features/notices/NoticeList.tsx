@@ -16,7 +16,7 @@ export function NoticeList(): ReactNode {
           key={id}
           className={styles.notice}
           data-kind={kind}
-          data-waits={kind === 'note' && (!action || dialog !== open)}
+          data-waits={open !== undefined && kind === 'note' && (!action || dialog !== open)}
           role={kind === 'error' || kind === 'refusal' ? 'alert' : 'status'}
         >
           <div className={styles.text}>
