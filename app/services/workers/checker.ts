@@ -42,7 +42,7 @@ export function keepChecked({ design, canvas, notify }: Options): void {
           withModel(state.model, (api) => api.check(state.settings.lintRules)),
         );
         if (problems) {
-          quietTime = Math.min(LONGEST_QUIET_TIME, Math.max(QUIET_TIME, 2 * (performance.now() - since)));
+          quietTime = Math.min(LONGEST_QUIET_TIME, Math.max(QUIET_TIME, 3 * (performance.now() - since)));
           design.setProblems(state, problems);
         }
         hasFailed = false;
