@@ -24,11 +24,7 @@ export function Locations({
   return (
     <>
       <Section title="More than once in one place">
-        <Check
-          label="Repeatable"
-          isOn={node.repeatable}
-          toEdit={(isOn) => setRepeatable(coordinate, isOn)}
-        />
+        <Check label="Repeatable" isOn={node.repeatable} toEdit={(isOn) => setRepeatable(coordinate, isOn)} />
       </Section>
       <Section title="Allowed in the schema on">{checks(TYPE_SYSTEM_LOCATIONS)}</Section>
       <Section title="Allowed in operations on">{checks(EXECUTABLE_LOCATIONS)}</Section>
