@@ -55,6 +55,7 @@ test('GitHub’s schema exports in every format', async ({ app, page }) => {
   expect(subjects).toContain('Issue');
   expect(subjects).not.toContain('IssueConnection');
 
+  await app.visit();
   await app.open(readFileSync(path, 'utf8'));
   const png = await app.download(() => app.palette('Export PNG'));
   expect(png.readUInt32BE(16)).toBeGreaterThan(4000);
