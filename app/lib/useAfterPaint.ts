@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { afterPaint } from './afterPaint';
 
 /**
  * While `waits`, the value of the frame before, so that the rest of a change is painted first. React's
@@ -9,11 +10,10 @@ export function useAfterPaint<T>(value: T, waits: boolean): T {
   if (!waits && painted !== value) setPainted(value);
   useEffect(() => {
     if (painted === value) return;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const frame = requestAnimationFrame(() => (timer = setTimeout(() => setPainted(value))));
+    let isCurrent = true;
+    void afterPaint().then(() => isCurrent && setPainted(value));
     return () => {
-      cancelAnimationFrame(frame);
-      clearTimeout(timer);
+      isCurrent = false;
     };
   }, [value, painted]);
   return waits ? painted : value;

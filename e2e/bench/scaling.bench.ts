@@ -8,6 +8,7 @@ import { checkEdit } from '../../src/diagnostics/checkEdit';
 import { findProblems } from '../../src/diagnostics/findProblems';
 import { findFixes } from '../../src/diagnostics/fixes/findFixes';
 import { createDesignStore } from '../../src/store/designStore';
+import { COMMAND } from '../command';
 import { GROWING_SCHEMAS } from './growingSchemas';
 import { median } from './probe';
 import { report } from './report';
@@ -74,7 +75,7 @@ function timeCommand(text: string, folder: string): number {
   writeFileSync(path, text);
   const times = Array.from({ length: 3 }, () => {
     const start = performance.now();
-    const { status } = spawnSync(process.execPath, ['dist/cli/typeloom.js', 'check', path], {
+    const { status } = spawnSync(process.execPath, [COMMAND, 'check', path], {
       stdio: 'ignore',
     });
     expect([0, 1]).toContain(status);
