@@ -81,6 +81,7 @@ test('a blog is designed with the mouse', async ({ app, page }) => {
   };
 
   await app.choose('Open', 'New empty design');
+  await expect(app.status).toContainText(/^0 types/);
   await add('Interface', 'Node', 'id: ID!');
   await add('Type', 'User');
   await app.connect('User', 'Node');

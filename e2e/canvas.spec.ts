@@ -3,6 +3,7 @@ import { expect, test } from './app';
 
 test('adds a type of every kind to an empty design', async ({ app }) => {
   await app.choose('Open', 'New empty design');
+  await expect(app.status).toContainText(/^0 types/);
   for (const [kind, name, member] of [
     ['Type', 'Query', 'id: ID'],
     ['Interface', 'Node', 'id: ID'],
